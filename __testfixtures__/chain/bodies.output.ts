@@ -1,0 +1,65 @@
+// case: {"options": {"allSetters": true}, "expect": ["setRemote async-setter", "setPrevious returns-other", "setDone overrides-unseen", "setEcho result-used-as-void", "setQuiet suppressed"]}
+import { Widget } from 'plugins';
+
+export interface Named {
+  setName(name: string): this;
+}
+
+export class Builder implements Named {
+  private values: unknown[] = [];
+
+  setName(name: string): this {
+    if (!name) return this;
+    this.values.forEach(() => {
+      return;
+    });
+    this.values.push(name);
+    // done
+    return this;
+  }
+
+  setSize(size: number): this { this.values.push(size); return this; }
+
+  setNothing(_value: string): this { return this; }
+
+  setNever(_value: string): this {
+    throw new Error('unsupported');
+  }
+
+  setAlready(value: string): this {
+    this.values.push(value);
+    return this;
+  }
+
+  async setRemote(value: string) {
+    this.values.push(value);
+  }
+
+  setPrevious(value: string) {
+    return this.values.push(value);
+  }
+
+  setEcho(value: string): void {
+    this.values.push(value);
+  }
+
+  echo(): void {
+    return this.setEcho('echo');
+  }
+
+  /* field-to-setter-ignore setter-not-chained */
+  setQuiet(value: string): void {
+    this.values.push(value);
+  }
+}
+
+export class Derived extends Builder {
+  override setName(name: string): this {
+    super.setName(name);
+    return this;
+  }
+}
+
+export class Panel extends Widget {
+  override setDone(_done: boolean): void {}
+}

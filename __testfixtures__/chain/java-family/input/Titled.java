@@ -1,0 +1,5 @@
+package chain.java_family;
+
+public interface Titled {
+    void setTitle(String title);
+}

@@ -1,0 +1,46 @@
+// case: {"expect": ["isUnicode log4j2-fields-only", "size log4j2-fields-only", "text log4j2-fields-only", "hidden log4j2-fields-only", "quiet log4j2-fields-only", "config log4j2-fields-only", "setSize binary-break"]}
+package log4j2.conventions;
+
+import org.apache.logging.log4j.core.config.Configuration;
+import org.apache.logging.log4j.core.config.plugins.PluginBuilderAttribute;
+import org.apache.logging.log4j.core.config.plugins.PluginConfiguration;
+
+public class Builder {
+    @PluginBuilderAttribute
+    private boolean isUnicode = true;
+
+    @PluginBuilderAttribute
+    private int size;
+
+    @PluginBuilderAttribute
+    private String text;
+
+    @PluginBuilderAttribute
+    private String hidden;
+
+    @PluginBuilderAttribute
+    @SuppressWarnings("log4j.public.setter")
+    private String quiet;
+
+    @PluginConfiguration
+    private Configuration config;
+
+    public Builder setIsUnicode(final boolean isUnicode) {
+        this.isUnicode = isUnicode;
+        return this;
+    }
+
+    public void setSize(final int size) {
+        this.size = size;
+    }
+
+    public Builder withText(final String text) {
+        this.text = text;
+        return this;
+    }
+
+    Builder setHidden(final String hidden) {
+        this.hidden = hidden;
+        return this;
+    }
+}

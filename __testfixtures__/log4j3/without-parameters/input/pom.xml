@@ -1,0 +1,4 @@
+<project>
+  <!-- <maven.compiler.parameters>true</maven.compiler.parameters> -->
+  <artifactId>plugins</artifactId>
+</project>

@@ -1,0 +1,7 @@
+import { PluginBuilderAttribute as Attr, Required } from 'plugins';
+import * as plugins from 'plugins';
+
+export class Builder {
+  @Attr() @Required() name?: string;
+  @plugins.PluginBuilderAttribute() target?: string;
+}

@@ -1,0 +1,18 @@
+// case: {"options": {"bestEffort": true}, "expect": ["level setter-has-logic", "port unknown-companion", "shared static-field"]}
+import { Memoize, PluginAttribute, PluginBuilderAttribute } from 'plugins';
+
+export class Builder {
+  @PluginBuilderAttribute() static shared?: string;
+  level?: string;
+  @Memoize() port?: number;
+
+  setLevel(@PluginAttribute() level: string): this {
+    this.level = level.toUpperCase();
+    return this;
+  }
+
+  setPort(@PluginAttribute() port?: number): this {
+    this.port = port;
+    return this;
+  }
+}

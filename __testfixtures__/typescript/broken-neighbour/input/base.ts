@@ -1,0 +1,3 @@
+export class Base {
+  @PluginAttribute() name?: string;
+}

@@ -1,0 +1,5 @@
+import { Base } from './base';
+
+class Broken extends Base {
+  @PluginAttribute() target = ;
+}

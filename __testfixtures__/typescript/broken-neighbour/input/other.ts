@@ -1,0 +1,3 @@
+export class Other {
+  @PluginAttribute() target?: string;
+}

@@ -1,0 +1,8 @@
+export class Other {
+  target?: string;
+
+  setTarget(@PluginAttribute() target?: string): this {
+    this.target = target;
+    return this;
+  }
+}

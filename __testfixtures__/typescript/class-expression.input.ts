@@ -1,0 +1,11 @@
+// case: {"fragment": true}
+export const Builder = class {
+  @PluginBuilderAttribute() name?: string;
+  @PluginBuilderAttribute() #secret?: string;
+  @PluginBuilderAttribute() #size?: number;
+
+  setSize(size: number): this {
+    this.#size = size;
+    return this;
+  }
+};

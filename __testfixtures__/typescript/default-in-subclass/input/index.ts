@@ -1,0 +1,1 @@
+export { default as LayoutBuilder } from './base/builder.js';

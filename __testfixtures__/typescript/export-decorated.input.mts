@@ -1,0 +1,9 @@
+import { PluginBuilderAttribute, Plugin } from 'plugins';
+
+export @Plugin('File') class Builder {
+  @PluginBuilderAttribute() name?: string;
+
+  setOther(@Plugin('x') other: string): string {
+    return <string>other;
+  }
+}

@@ -1,0 +1,14 @@
+import { PluginAttribute, Plugin } from 'plugins';
+
+export @Plugin('File') class Builder {
+  name?: string;
+
+  setOther(@Plugin('x') other: string): string {
+    return <string>other;
+  }
+
+  setName(@PluginAttribute() name?: string): this {
+    this.name = name;
+    return this;
+  }
+}

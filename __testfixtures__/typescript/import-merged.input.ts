@@ -1,0 +1,6 @@
+import { PluginAttribute, PluginBuilderAttribute } from 'plugins';
+
+export class Builder {
+  @PluginBuilderAttribute() name?: string;
+  @PluginAttribute() target?: string;
+}

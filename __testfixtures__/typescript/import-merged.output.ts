@@ -1,0 +1,16 @@
+import { PluginAttribute } from 'plugins';
+
+export class Builder {
+  name?: string;
+  target?: string;
+
+  setName(@PluginAttribute() name?: string): this {
+    this.name = name;
+    return this;
+  }
+
+  setTarget(@PluginAttribute() target?: string): this {
+    this.target = target;
+    return this;
+  }
+}

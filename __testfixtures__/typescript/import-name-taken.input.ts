@@ -1,0 +1,5 @@
+import { PluginBuilderAttribute, Required as PluginAttribute } from 'plugins';
+
+export class Builder {
+  @PluginBuilderAttribute() @PluginAttribute() name?: string;
+}

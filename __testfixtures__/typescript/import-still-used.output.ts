@@ -1,0 +1,12 @@
+// case: {"expect": ["shared static-field"]}
+import { PluginAttribute, PluginBuilderAttribute, Required } from 'plugins';
+
+export class Builder {
+  @PluginBuilderAttribute() static shared?: string;
+  name?: string;
+
+  setName(@PluginAttribute() @Required() name?: string): this {
+    this.name = name;
+    return this;
+  }
+}

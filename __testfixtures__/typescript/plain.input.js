@@ -1,0 +1,16 @@
+// case: {"fragment": true}
+const { PluginBuilderAttribute } = require('plugins');
+
+class Builder {
+    @PluginBuilderAttribute()
+    name;
+
+    @PluginBuilderAttribute()
+    target;
+
+    setName(name) {
+        this.name = name;
+    }
+}
+
+module.exports = { Builder };

@@ -1,0 +1,5 @@
+import { PluginBuilderAttribute } from './decorators';
+
+export class Builder {
+  @PluginBuilderAttribute() name?: string;
+}

@@ -1,0 +1,5 @@
+// case: {"expect": ["follow default-unguarded"]}
+class Builder {
+  @PluginBuilderAttribute() private follow = false;
+  setFollow(follow: boolean) { this.follow = follow; return this; }
+}

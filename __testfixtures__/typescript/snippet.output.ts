@@ -1,0 +1,5 @@
+// case: {"expect": ["follow default-unguarded"]}
+class Builder {
+  private follow = false;
+  setFollow(@PluginAttribute() follow: boolean): this { this.follow = follow; return this; }
+}

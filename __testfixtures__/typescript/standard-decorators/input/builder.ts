@@ -1,0 +1,3 @@
+export class Builder {
+  @PluginBuilderAttribute() name?: string;
+}

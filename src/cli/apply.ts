@@ -1,0 +1,24 @@
+import { planMigration } from '../engine/engine';
+import { finishInterrupted } from '../review/journal';
+import { plural } from '../review/text';
+import { listFiles, refuseUncommitted, writePlan } from '../review/write';
+import { type Flags, jobOf, printOutcome, withWorkspace } from './shared';
+
+export async function apply(paths: string[], flags: Flags & { force?: boolean }): Promise<number> {
+  const job = await jobOf(paths, flags);
+  const recovery = finishInterrupted(job.root);
+  if (recovery) {
+    const edited =
+      recovery.edited.length > 0 ? ` These were edited since, and were left:${listFiles(recovery.edited)}` : '';
+    process.stderr.write(
+      `Finished an interrupted run: ${plural(recovery.finished.length, 'file')} migrated.${edited}\n`,
+    );
+  }
+  const plan = await withWorkspace(job, (workspace, progress) => {
+    const migration = planMigration(workspace, { progress });
+    if (!flags.force) refuseUncommitted(migration.plan);
+    writePlan(migration.plan, progress);
+    return migration.plan;
+  });
+  return printOutcome(plan, flags, process.stdout);
+}

@@ -1,0 +1,95 @@
+import { Command, CommanderError, Option } from 'commander';
+import { UsageError } from '../model/errors';
+import { flagName, FLAGS } from '../options/flags';
+import { printable } from '../review/text';
+import { TOOL_NAME, TOOL_VERSION } from '../version';
+import { EXIT } from './shared';
+
+const examples = (...lines: string[]): string =>
+  `\nExamples:\n${lines.map((line) => `  ${TOOL_NAME} ${line}`).join('\n')}`;
+
+function withSources(command: Command): Command {
+  command.argument('[paths...]', 'files and folders (default: the working directory)');
+  for (const flag of FLAGS) {
+    const option = new Option(`--${flagName(flag)}${flag.value ? ` <${flag.value}>` : ''}`, flag.help);
+    command.addOption(
+      flag.many ? option.argParser((value: string, earlier: string[] = []) => [...earlier, value]) : option,
+    );
+  }
+  return command;
+}
+
+const withReport = (command: Command): Command =>
+  command.option('--json', 'print the report as JSON').option('--verbose', 'list every case of each reason');
+
+/** Each command's code is loaded when it runs. */
+function createProgram(finish: (code: number) => void): Command {
+  const program = new Command(TOOL_NAME)
+    .description('Migrates field injection to setter injection in TypeScript and Java, or says why it cannot.')
+    .version(TOOL_VERSION)
+    .exitOverride()
+    .addHelpText(
+      'after',
+      examples(
+        'diff src',
+        'apply src',
+        'apply --decorators Attr,Old:New src',
+        'check --format github src',
+        'explain setter-has-logic',
+      ),
+    )
+    .addHelpText(
+      'after',
+      '\nExit codes: 0 done or clean; 1 findings or a mismatch; 2 bad usage, or a file that could not be handled.',
+    );
+
+  withReport(withSources(program.command('diff').description('print the migration as a patch; writes no source file')))
+    .option('--stat', 'print how many lines change in each file, not the patch')
+    .option('--output <file>', 'write the patch to a file')
+    .addHelpText('after', examples('diff src', 'diff src | git apply', 'diff --stat --steps chain-setters src'))
+    .action(async (paths, flags) => finish(await (await import('./diff')).diff(paths, flags)));
+
+  withReport(withSources(program.command('apply').description('rewrite the files')))
+    .option('--force', 'also rewrite files that have uncommitted changes')
+    .addHelpText(
+      'after',
+      examples('apply src', 'apply --compat binary --exclude "**/generated/**" src', 'apply --json src > report.json'),
+    )
+    .action(async (paths, flags) => finish(await (await import('./apply')).apply(paths, flags)));
+
+  withSources(program.command('check').description('fail on field injection and on setters that break the conventions'))
+    .addOption(
+      new Option('--format <format>', 'how to print the findings')
+        .choices(['text', 'json', 'sarif', 'github'])
+        .default('text'),
+    )
+    .option('--json', 'the same as --format json')
+    .addHelpText('after', examples('check src', 'check --format sarif src > findings.sarif'))
+    .action(async (paths, flags) => finish(await (await import('./check')).check(paths, flags)));
+
+  program
+    .command('explain')
+    .description('say what a reason means and what to do about it')
+    .argument('[reason]', 'a reason id (default: list them all)')
+    .addHelpText('after', examples('explain constraint-with-default'))
+    .action(async (reason) => finish((await import('./explain')).explain(reason)));
+  return program;
+}
+
+export async function main(argv: string[]): Promise<void> {
+  for (const stream of [process.stdout, process.stderr]) {
+    // A reader such as `head` may stop early, which is no failure of ours.
+    stream.on('error', (error: NodeJS.ErrnoException) => {
+      if (error.code !== 'EPIPE') process.exitCode = EXIT.error;
+    });
+  }
+  try {
+    await createProgram((code) => (process.exitCode ||= code)).parseAsync(argv);
+  } catch (error) {
+    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.done : EXIT.error;
+    if (error instanceof CommanderError) return;
+    const isExpected = error instanceof UsageError || (error as NodeJS.ErrnoException).syscall;
+    const message = isExpected ? (error as Error).message : String((error as Error).stack);
+    process.stderr.write(`error: ${message.split('\n').map(printable).join('\n')}\n`);
+  }
+}

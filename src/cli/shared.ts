@@ -1,0 +1,61 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Plan, Progress } from '../engine/plan';
+import { openWorkspace, type Workspace } from '../engine/workspace';
+import { messageOf, UsageError } from '../model/errors';
+import { requestFrom } from '../options/flags';
+import { type Job, resolveRequest } from '../options/resolve';
+import { directoriesAbove, isRepository, isWithin, relativePath } from '../project/paths';
+import { hasFileErrors, reportOf, toJson } from '../review/report';
+import { summaryOf } from '../review/summary';
+import { paintFor } from '../review/text';
+
+export const EXIT = { done: 0, findings: 1, error: 2 } as const;
+
+export type Flags = Record<string, unknown> & { json?: boolean; verbose?: boolean };
+
+export const jobOf = (paths: string[], flags: Flags): Promise<Job> => resolveRequest({ ...requestFrom(flags), paths });
+
+/** Runs the work on the job's files, with a progress line on a terminal once it takes long enough to want one. */
+export async function withWorkspace<T>(
+  job: Job,
+  work: (workspace: Workspace, progress?: Progress) => T | Promise<T>,
+): Promise<T> {
+  const { stderr } = process;
+  let nextUpdate = 500;
+  let isShown = false;
+  const progress: Progress = (activity, done, total) => {
+    if (performance.now() < nextUpdate) return;
+    nextUpdate = performance.now() + 100;
+    isShown = true;
+    stderr.write(`\r\x1b[K${activity} ${done + 1}/${total}`);
+  };
+  const shown = stderr.isTTY && process.env.TERM !== 'dumb' ? progress : undefined;
+  try {
+    return await work(await openWorkspace(job, { progress: shown }), shown);
+  } finally {
+    if (isShown) stderr.write('\r\x1b[K');
+  }
+}
+
+/** What git and CI take paths from: the top of the repository, else the working directory if it holds the files. */
+export function pathBase(root: string, paths: string[]): string {
+  const cwd = process.cwd();
+  return directoriesAbove(root).find(isRepository) ?? (paths.every((path) => isWithin(cwd, path)) ? cwd : root);
+}
+
+export function printOutcome(plan: Plan, flags: Flags, summaryStream: NodeJS.WriteStream): number {
+  if (flags.json) process.stdout.write(toJson(reportOf(plan)));
+  const stream = flags.json ? process.stderr : summaryStream;
+  const locate = (file: string): string => relativePath(process.cwd(), join(plan.root, file));
+  stream.write(summaryOf(plan, { paint: paintFor(stream), limit: flags.verbose ? Infinity : undefined, locate }));
+  return hasFileErrors(plan) ? EXIT.error : EXIT.done;
+}
+
+export function writeOutput(path: string, content: string | Buffer): void {
+  try {
+    writeFileSync(path, content);
+  } catch (error) {
+    throw new UsageError(`${path} could not be written: ${messageOf(error)}`);
+  }
+}

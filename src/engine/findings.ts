@@ -1,0 +1,47 @@
+import { compareText, memoize } from '../model/collections';
+import { displayName } from '../model/declarations';
+import type { FileProblem } from '../model/errors';
+import type { Finding } from '../model/finding';
+import { positionsIn } from '../model/lines';
+import { reasonOf } from '../model/reasons';
+import type { Project } from '../project/project';
+import type { Report } from '../steps/step';
+
+export type FindingMaker = (report: Report, step: Finding['step']) => Finding;
+
+/** `offsetBefore` takes an offset in the current text of a file back to the text that the user has. */
+export function findingMaker(
+  original: Project,
+  offsetBefore: (path: string, offset: number) => number = (_, offset) => offset,
+): FindingMaker {
+  const positions = memoize((path: string) => positionsIn(original.sources.text(path)));
+  return ({ at, outcome, reason, detail, fields }, step) => {
+    const [path, offset] = 'path' in at ? [at.path, at.offset] : [at.file.path, at.nameSpan.start];
+    const { summary, fix, risk } = reasonOf(reason);
+    return {
+      file: original.relative(path),
+      ...positions(path)(offsetBefore(path, offset)),
+      ...('owner' in at
+        ? { class: displayName(at.owner), member: at.name }
+        : 'kind' in at
+          ? { class: displayName(at) }
+          : {}),
+      step,
+      outcome,
+      reason,
+      message: [detail ?? summary, outcome === 'may-differ' ? risk : fix].filter(Boolean).join(' '),
+      ...(fields ? { fields } : {}),
+    };
+  };
+}
+
+export function problemReport(path: string, { reason, message, offset }: FileProblem): Report {
+  return { at: { path, offset }, outcome: 'error', reason, detail: message };
+}
+
+export function sortFindings(findings: Finding[]): Finding[] {
+  const seen = new Set<string>();
+  return findings
+    .toSorted((a, b) => compareText(a.file, b.file) || a.line - b.line || a.column - b.column)
+    .filter(({ reason }) => !reasonOf(reason).once || (!seen.has(reason) && seen.add(reason)));
+}

@@ -1,0 +1,36 @@
+import type { Finding } from '../model/finding';
+import type { Encoding } from '../project/encoding';
+
+export interface FileChange {
+  /** Absolute. */
+  path: string;
+  /** From the root, with `/`. */
+  file: string;
+  /** Both without a byte-order mark: `encoding` says whether there is one. */
+  before: string;
+  after: string;
+  encoding: Encoding;
+  /** Where an offset in `after` was in `before`. */
+  offsetBefore?: (offset: number) => number;
+}
+
+/** Everything a run would do. Making it writes nothing. */
+export interface Plan {
+  root: string;
+  changes: FileChange[];
+  findings: Finding[];
+  /** How many source files the paths hold, and how many injected fields. */
+  files: number;
+  fields: number;
+  /** When no field is injected: the annotations that fields do have, with their counts. */
+  seen: SeenAnnotation[];
+}
+
+export interface SeenAnnotation {
+  name: string;
+  count: number;
+  /** The flag that would have it migrated. */
+  flag: string;
+}
+
+export type Progress = (activity: string, done: number, total: number) => void;

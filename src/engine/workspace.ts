@@ -1,0 +1,77 @@
+import { basename, dirname, resolve } from 'node:path';
+import { languageOf, loadLanguage } from '../languages';
+import { groupBy } from '../model/collections';
+import { UsageError } from '../model/errors';
+import type { LanguageId } from '../model/source';
+import type { Options } from '../options/options';
+import type { Job } from '../options/resolve';
+import { type Builds, buildsOnDisk, NO_BUILDS } from '../project/builds';
+import { type Document, documentOf, readDocument } from '../project/documents';
+import { Project } from '../project/project';
+import { selectFiles } from '../project/selection';
+import { Sources } from '../project/sources';
+import { TextIndex } from '../project/text-index';
+import type { Progress } from './plan';
+
+/** The files of one language, and which of them may change. */
+export interface Part {
+  project: Project;
+  targets: string[];
+}
+
+/** A snapshot of the project: later writes to the disk do not show in it. */
+export interface Workspace {
+  root: string;
+  options: Options;
+  parts: Part[];
+  /** Folders that could not be listed, with the cause. */
+  unreadable: Map<string, string>;
+}
+
+export interface OpenSettings {
+  /** Narrows the files that may change. */
+  isTarget?: (path: string) => boolean;
+  /** Texts that stand in for what is on disk. */
+  overlay?: Map<string, string>;
+  progress?: Progress;
+}
+
+export async function openWorkspace(
+  { root, paths, options }: Job,
+  { isTarget, overlay, progress }: OpenSettings = {},
+): Promise<Workspace> {
+  const selection = await selectFiles(root, paths, options);
+  const builds = buildsOnDisk(selection.manifests);
+  const sources = groupBy(selection.sources, languageOf);
+  const parts: Part[] = [];
+  for (const [language, targets] of groupBy(selection.targets.filter(isTarget ?? Boolean), languageOf)) {
+    const all = sources.get(language) ?? [];
+    const documents = all.map((path, index) => {
+      progress?.('Reading', index, all.length);
+      const text = overlay?.get(path);
+      return text === undefined ? readDocument(path, options.encoding) : documentOf(path, text);
+    });
+    if (language) parts.push({ project: await openProject(root, language, documents, builds), targets });
+  }
+  return { root, options, parts, unreadable: selection.unreadable };
+}
+
+/** One file that need not be on disk, with no project around it. */
+export async function openText(path: string, text: string, options: Options): Promise<Workspace> {
+  const language = languageOf(path);
+  if (!language)
+    throw new UsageError(`${basename(path)} is not the name of a TypeScript, JavaScript or Java source file`);
+  const absolute = resolve(path);
+  const project = await openProject(dirname(absolute), language, [documentOf(absolute, text)], NO_BUILDS);
+  return { root: project.root, options, parts: [{ project, targets: [absolute] }], unreadable: new Map() };
+}
+
+async function openProject(root: string, language: LanguageId, list: Document[], builds: Builds): Promise<Project> {
+  const documents = new Map(list.map((document) => [document.path, document]));
+  return new Project(
+    root,
+    new Sources(await loadLanguage(language), documents),
+    new TextIndex(language, documents),
+    builds,
+  );
+}

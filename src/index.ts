@@ -1,0 +1,50 @@
+import { planCheck, planMigration } from './engine/engine';
+import type { Plan } from './engine/plan';
+import { openText, openWorkspace } from './engine/workspace';
+import type { Finding } from './model/finding';
+import type { OptionsInput } from './options/options';
+import { type Request, resolveOptions, resolveRequest } from './options/resolve';
+import { patchOf } from './review/patch';
+import { refuseUncommitted, writePlan } from './review/write';
+
+export type { FileChange, Plan } from './engine/plan';
+export { UsageError } from './model/errors';
+export type { Finding, Outcome, RuleId, StepId } from './model/finding';
+export { type Reason, type ReasonId, REASONS } from './model/reasons';
+export type { Declared, OptionsInput as Options } from './options/options';
+export type { Request } from './options/resolve';
+export { type Report, reportOf } from './review/report';
+
+/** Plans the migration of files on disk. It writes nothing. */
+export async function migrate(request: Request = {}): Promise<Plan> {
+  return planMigration(await openWorkspace(await resolveRequest(request))).plan;
+}
+
+/** Migrates one text with no project around it. The extension of `path` chooses the language. */
+export async function migrateText(
+  path: string,
+  text: string,
+  options: OptionsInput = {},
+): Promise<{ text: string; findings: Finding[] }> {
+  const {
+    changes: [change],
+    findings,
+  } = planMigration(await openText(path, text, await resolveOptions(options))).plan;
+  return { text: change ? (change.encoding.bom ? '\ufeff' : '') + change.after : text, findings };
+}
+
+/** Writes all of a plan or nothing. Files with uncommitted changes are refused unless forced. */
+export function apply(plan: Plan, { force = false }: { force?: boolean } = {}): void {
+  if (!force) refuseUncommitted(plan);
+  writePlan(plan);
+}
+
+/** The plan as a patch for `git apply`, with paths from `base`. */
+export function toPatch(plan: Plan, base: string = plan.root): Buffer {
+  return Buffer.concat(plan.changes.map((change) => patchOf(change, base)));
+}
+
+/** The broken rules, and the files that could not be read. */
+export async function check(request: Request = {}): Promise<Finding[]> {
+  return planCheck(await openWorkspace(await resolveRequest(request))).findings;
+}

@@ -1,0 +1,12 @@
+import type { LanguageId } from '../model/source';
+import type { Language } from './language';
+
+export function languageOf(path: string): LanguageId | undefined {
+  if (path.endsWith('.java')) return 'java';
+  return /\.([cm]?[jt]s|[jt]sx)$/.test(path) && !/\.d(\.\w+)?\.[cm]?ts$/.test(path) ? 'typescript' : undefined;
+}
+
+/** A parser is loaded only for a language that is present. */
+export async function loadLanguage(id: LanguageId): Promise<Language> {
+  return id === 'java' ? (await import('./java')).loadJava() : (await import('./typescript')).typescript;
+}

@@ -1,0 +1,120 @@
+import type { Node } from 'web-tree-sitter';
+import { type Body, emptyBody } from '../../model/body';
+import { textOf } from '../../model/comments';
+import { completesNormally } from '../../model/flow';
+import type { Method, Span } from '../../model/source';
+import { expressionOf, unwrap } from './expressions';
+import { flowOf } from './flow';
+import { childrenOf, part } from './nodes';
+import { withTree } from './parser';
+
+const BOX_CLASS = /^(Boolean|Byte|Character|Short|Integer|Long|Float|Double)$/;
+
+/** Parses the body again on its own, inside a constructor because that admits every statement. */
+export function readBody(method: Method, span: Span, isExpression: boolean): Body {
+  const prefix = isExpression ? 'class C{C(){Object $=' : 'class C{C()';
+  const text = prefix + textOf(method.file, span) + (isExpression ? ';}}' : '}');
+  const shift = span.start - prefix.length;
+  const located = (node: Node): Span => ({ start: node.startIndex + shift, end: node.endIndex + shift });
+
+  return withTree(text, (root) => {
+    const block = root.descendantsOfType('constructor_body')[0] ?? root;
+    const statements = childrenOf(block);
+    const body = emptyBody(statements.map(located), completesNormally(flowOf(block)));
+    const parameters = method.parameters.map((parameter) => parameter.name);
+    const declared = block.descendantsOfType('variable_declarator').map((local) => part(local, 'name')?.text);
+    const fieldOf = fieldNamer(new Set([...parameters, ...declared]));
+
+    collectEffects(body, block, fieldOf);
+    for (const statement of block.descendantsOfType('return_statement')) {
+      if (isNested(statement, block)) continue;
+      const [value] = childrenOf(statement);
+      body.returns.push({ ...located(statement), value: value && expressionOf(value), valueText: value?.text });
+    }
+
+    const [first] = statements;
+    const assignment = parameters.length === 1 ? readAssignment(first, parameters[0], fieldOf) : undefined;
+    if (first && assignment) body.assignment = { ...assignment, statement: located(first) };
+    body.forwardsTo = readForwarding(first, parameters);
+    if (statements.length === 1 && first?.type === 'return_statement')
+      body.returnsField = fieldOf(childrenOf(first)[0]);
+    return body;
+  });
+}
+
+type FieldNamer = (node: Node | undefined) => string | undefined;
+
+/** Names the field of this object that an expression is, if it is one. */
+function fieldNamer(locals: Set<string | undefined>): FieldNamer {
+  return (node) => {
+    if (node?.type === 'identifier') return locals.has(node.text) ? undefined : node.text;
+    return node?.type === 'field_access' && part(node, 'object')?.type === 'this'
+      ? part(node, 'field')?.text
+      : undefined;
+  };
+}
+
+function collectEffects(body: Body, block: Node, fieldOf: FieldNamer): void {
+  const anyField = (node: Node | undefined): string | undefined => fieldOf(node) ?? part(node, 'field')?.text;
+  for (const node of block.descendantsOfType(['assignment_expression', 'update_expression'])) {
+    const field = anyField(part(node, 'left') ?? childrenOf(node)[0]);
+    if (field) body.writes.add(field);
+  }
+  for (const node of block.descendantsOfType(['identifier', 'field_access'])) {
+    const field = anyField(node);
+    if (field) body.uses.add(field);
+  }
+  for (const node of block.descendantsOfType(['method_invocation', 'method_reference'])) {
+    body.calls.push({
+      name: (part(node, 'name') ?? node.lastChild)?.text ?? '',
+      reachesOut: childrenOf(part(node, 'arguments')).length > 0 || /^[A-Z]/.test(part(node, 'object')?.text ?? ''),
+    });
+  }
+  body.passesThis = block.descendantsOfType('this').some((node) => node.parent?.type === 'argument_list');
+}
+
+function isNested(node: Node, block: Node): boolean {
+  for (let parent = node.parent; parent && parent.id !== block.id; parent = parent.parent) {
+    if (parent.type === 'lambda_expression' || parent.type.endsWith('_body')) return true;
+  }
+  return false;
+}
+
+function readAssignment(
+  statement: Node | undefined,
+  parameter: string | undefined,
+  fieldOf: FieldNamer,
+): Omit<NonNullable<Body['assignment']>, 'statement'> | undefined {
+  if (statement?.type === 'if_statement') {
+    const condition = unwrap(part(statement, 'condition'))?.text.replace(/\s/g, '');
+    if (part(statement, 'alternative') || ![`${parameter}!=null`, `null!=${parameter}`].includes(condition ?? ''))
+      return;
+    const branch = part(statement, 'consequence');
+    const inner = branch?.type === 'block' ? childrenOf(branch) : [branch];
+    const assignment = inner.length === 1 ? readAssignment(inner[0], parameter, fieldOf) : undefined;
+    return assignment && { field: assignment.field, guard: 'null' };
+  }
+  const [expression] = statement?.type === 'expression_statement' ? childrenOf(statement) : [];
+  if (expression?.type !== 'assignment_expression' || part(expression, 'operator')?.type !== '=') return;
+  const field = fieldOf(part(expression, 'left'));
+  return field && withoutBoxing(part(expression, 'right'))?.text === parameter ? { field } : undefined;
+}
+
+/** `Boolean.valueOf(x)` is what the compiler would write for `x`. The caller's type check rules out parsing. */
+function withoutBoxing(node: Node | undefined): Node | undefined {
+  const value = unwrap(node);
+  const isBoxing = part(value, 'name')?.text === 'valueOf' && BOX_CLASS.test(part(value, 'object')?.text ?? '');
+  const args = isBoxing ? childrenOf(part(value, 'arguments')) : [];
+  return args.length === 1 ? args[0] : value;
+}
+
+function readForwarding(statement: Node | undefined, parameters: string[]): Body['forwardsTo'] {
+  if (statement?.type !== 'expression_statement' && statement?.type !== 'return_statement') return;
+  const outermost = unwrap(childrenOf(statement)[0]);
+  const call = outermost?.type === 'cast_expression' ? part(outermost, 'value') : outermost;
+  const receiver = part(call, 'object')?.type ?? 'this';
+  if (call?.type !== 'method_invocation' || (receiver !== 'this' && receiver !== 'super')) return;
+  const args = childrenOf(part(call, 'arguments')).map((argument) => argument.text);
+  if (args.join() !== parameters.join()) return;
+  return { name: part(call, 'name')?.text ?? '', onSuper: receiver === 'super' };
+}

@@ -1,0 +1,58 @@
+import type { Node } from 'web-tree-sitter';
+import { EXIT, type Flow, PLAIN, tryFlow } from '../../model/flow';
+import { childrenOf, part } from './nodes';
+
+export function flowOf(node: Node | undefined): Flow {
+  switch (node?.type) {
+    case 'return_statement':
+    case 'throw_statement':
+    case 'continue_statement':
+      return EXIT;
+    case 'break_statement':
+      return { kind: 'break', label: childrenOf(node)[0]?.text };
+    case 'block':
+    case 'constructor_body':
+    case 'switch_block_statement_group':
+    case 'switch_rule':
+    case 'finally_clause':
+      return { kind: 'sequence', parts: childrenOf(node).map(flowOf) };
+    case 'synchronized_statement':
+    case 'catch_clause':
+      return flowOf(part(node, 'body'));
+    case 'if_statement':
+      return { kind: 'either', parts: [flowOf(part(node, 'consequence')), flowOf(part(node, 'alternative'))] };
+    case 'while_statement':
+    case 'for_statement':
+    case 'do_statement':
+    case 'enhanced_for_statement':
+      return { kind: 'loop', endless: isEndless(node), body: flowOf(part(node, 'body')) };
+    case 'labeled_statement':
+      return { kind: 'labelled', label: childrenOf(node)[0]?.text ?? '', body: flowOf(childrenOf(node)[1]) };
+    case 'switch_expression': {
+      const cases = childrenOf(part(node, 'body'));
+      const exhaustive = cases.some((group) =>
+        childrenOf(group).some((label) => label.type === 'switch_label' && /\bdefault$/.test(label.text)),
+      );
+      const kind = cases[0]?.type === 'switch_rule' ? 'either' : 'sequence';
+      return { kind: 'switch', exhaustive, body: { kind, parts: cases.map(flowOf) } };
+    }
+    case 'try_statement':
+    case 'try_with_resources_statement': {
+      const clauses = childrenOf(node);
+      const handlers = clauses.filter((clause) => clause.type === 'catch_clause').map(flowOf);
+      const finalizer = clauses.find((clause) => clause.type === 'finally_clause');
+      return tryFlow(flowOf(part(node, 'body')), handlers, flowOf(finalizer));
+    }
+    default:
+      return PLAIN;
+  }
+}
+
+function isEndless(loop: Node): boolean {
+  if (loop.type === 'enhanced_for_statement') return false;
+  if (/^[\s(]*true[\s)]*$/.test(part(loop, 'condition')?.text ?? 'true')) return true;
+  // A do-while whose body always leaves never reaches its condition.
+  const body = part(loop, 'body');
+  const last = body?.type === 'block' ? childrenOf(body).at(-1) : body;
+  return loop.type === 'do_statement' && flowOf(last) === EXIT && !body?.descendantsOfType('continue_statement').length;
+}

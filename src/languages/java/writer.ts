@@ -1,0 +1,131 @@
+import { perRecord } from '../../model/collections';
+import { textOf } from '../../model/comments';
+import { annotationNamed, argumentOf, itemsOf } from '../../model/declarations';
+import { type Edit, insert, replace } from '../../model/edit';
+import { erasure } from '../../model/java-types';
+import { qualifierOf } from '../../model/names';
+import type { AnnotationDraft, NewSetter, Operation, OperationOf } from '../../model/operations';
+import type { Annotation, ClassModel, Import, Method } from '../../model/source';
+import { block, type Code, styleOf } from '../layout';
+import { Writer } from '../writer';
+import { JavaImports } from './imports';
+
+const UNCHECKED = '@SuppressWarnings("unchecked")';
+
+const usesFinalParameters = perRecord((owner: ClassModel): boolean => {
+  const methods = [
+    styleOf(owner).lastSetter ?? [],
+    owner.methods,
+    owner.file.classes.flatMap((other) => other.methods),
+  ];
+  return (
+    methods
+      .flat()
+      .find((method) => method.parameters[0])
+      ?.parameters[0]?.modifiers.has('final') ?? false
+  );
+});
+
+export class JavaWriter extends Writer {
+  private readonly imports = new JavaImports(this.file);
+
+  protected override edits(operation: Operation): Edit[] {
+    if (operation.kind !== 'make-public') return super.edits(operation);
+    const { modifiers } = operation.method;
+    const current = modifiers.get('private') ?? modifiers.get('protected');
+    return [current ? replace(current, 'public') : insert(this.signatureStart(operation.method), 'public ')];
+  }
+
+  protected nameFor(source: Annotation, target: NonNullable<AnnotationDraft['renameTo']>): string {
+    if (source.name.includes('.')) return `${target.module ?? qualifierOf(source.name)}.${target.name}`;
+    const module = target.module ?? this.file.imports.find((entry) => entry.local === source.name)?.module;
+    return module ? this.imports.nameFor(module, target.name) : target.name;
+  }
+
+  protected pinEdits(source: Annotation, { name, slot }: NonNullable<AnnotationDraft['pin']>): Edit[] {
+    const key = slot === 'first' ? 'value' : slot.key;
+    const literal = JSON.stringify(name);
+    const blank = argumentOf(source, key);
+    if (blank) return [replace(blank, literal)];
+    const [first] = source.args;
+    return [
+      this.prependArgument(source, key === 'value' && !first ? literal : `${key} = ${literal}`),
+      ...(first && !first.key ? [insert(first.start, 'value = ')] : []),
+    ];
+  }
+
+  protected importEdits(unused: Import[]): Edit[] {
+    return this.imports.edits(unused);
+  }
+
+  protected condition(name: string): string {
+    return `${name} != null`;
+  }
+
+  protected terminator(): string {
+    return ';';
+  }
+
+  protected setterHeader(setter: NewSetter, parameterAnnotations: string): Code {
+    const { field, name, parameterName, parameterType, returns, visibility = 'public' } = setter;
+    const isFinal = setter.after?.parameters[0]?.modifiers.has('final') ?? usesFinalParameters(field.owner);
+    const parameter = `${parameterAnnotations}${isFinal ? 'final ' : ''}${parameterType} ${parameterName}`;
+    return [
+      ...(returns?.unchecked ? [UNCHECKED] : []),
+      `${visibility} ${returns?.type ?? 'void'} ${name}(${parameter})`.trimStart(),
+    ];
+  }
+
+  protected forwarder(method: Method, target: string): Code {
+    const { text } = this.file;
+    const modifiers = ['public', 'protected', 'private', 'static', 'final'].filter((word) =>
+      method.modifiers.has(word),
+    );
+    if (method.owner.kind === 'interface' && !modifiers.some((word) => word === 'private' || word === 'static'))
+      modifiers.push('default');
+    const afterModifiers = Math.max(
+      method.start,
+      ...[...method.modifiers.values(), ...method.annotations].map((span) => span.end),
+    );
+    const parameters = method.parameters.map((parameter) => {
+      const start = Math.max(
+        parameter.start,
+        ...[...parameter.modifiers.values(), ...parameter.annotations].map((span) => span.end),
+      );
+      return (parameter.modifiers.has('final') ? 'final ' : '') + text.slice(start, parameter.end).trim();
+    });
+    const exceptions = /\bthrows\s[^{;/]*/.exec(
+      text.slice(method.parametersSpan.end, method.bodySpan?.start ?? method.end),
+    );
+    const header = [
+      ...modifiers,
+      text.slice(afterModifiers, method.returnType?.end).trim(),
+      `${method.name}(${parameters.join(', ')})`,
+      ...(exceptions ? [exceptions[0].trim()] : []),
+    ];
+    const call = `${target}(${method.parameters.map((parameter) => parameter.name).join(', ')});`;
+    return [
+      `/** @deprecated Use {@link #${target}(${method.parameters.map(({ type }) => erasure(type)).join(', ')})}. */`,
+      '@Deprecated',
+      ...block(method.owner, header.join(' '), [method.returnType?.text === 'void' ? call : `return ${call}`]),
+    ];
+  }
+
+  protected returnTypeEdits({ method, returns }: OperationOf<'chain'>): Edit[] {
+    if (!method.returnType) return [];
+    const edits = [replace(method.returnType, returns.type)];
+    if (!returns.unchecked || !method.bodySpan) return edits;
+    const existing = argumentOf(annotationNamed(method, 'SuppressWarnings'), 'value');
+    if (!existing) return [this.annotate(method, UNCHECKED), ...edits];
+    const warnings = itemsOf(existing);
+    if (warnings.some((warning) => warning.string === 'unchecked')) return edits;
+    const list = [...warnings.map((warning) => textOf(this.file, warning)), '"unchecked"'];
+    return [replace(existing, `{${list.join(', ')}}`), ...edits];
+  }
+
+  private signatureStart(method: Method): number {
+    const afterAnnotations = method.annotations.at(-1)?.end ?? method.start;
+    const gap = /^(?:\s|\/\/.*|\/\*[^]*?\*\/)*/.exec(this.file.text.slice(afterAnnotations, method.nameSpan.start));
+    return afterAnnotations + (gap?.[0].length ?? 0);
+  }
+}

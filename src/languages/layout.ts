@@ -1,0 +1,88 @@
+import { perRecord } from '../model/collections';
+import { commentsAfter } from '../model/comments';
+import { type Edit, insert, remove } from '../model/edit';
+import { indentAt, lineBreakAt, lineEnd, lineStart, nextLineStart, startsLine } from '../model/lines';
+import { propertyOfSetter } from '../model/names';
+import type { ClassModel, Member, Method, SourceFile, Span } from '../model/source';
+
+/** Lines of new code. A nested array is indented one level. */
+export type Code = (string | Code)[];
+
+export interface ClassStyle {
+  memberIndent: string;
+  indentUnit: string;
+  braceOnOwnLine: boolean;
+  /** The setter that new ones follow and resemble. */
+  lastSetter?: Method;
+  lastMember?: Member;
+}
+
+export const styleOf = perRecord((owner: ClassModel): ClassStyle => {
+  const { text, language } = owner.file;
+  const members = [...owner.fields, ...owner.methods.filter((method) => method.kind !== 'initializer')]
+    .filter((member) => member.start > owner.bodySpan.start && (member.kind !== 'field' || member.isOrdinary))
+    .sort((a, b) => a.start - b.start);
+  const classIndent = indentAt(text, owner.start);
+  const firstOnLine = members.find((member) => startsLine(text, member.start));
+  const found = firstOnLine && indentAt(text, firstOnLine.start);
+  const indentUnit =
+    (found?.startsWith(classIndent) && found.slice(classIndent.length)) ||
+    (/^(\t| +)(?=[^\s*])/m.exec(text)?.[1] ?? (language === 'java' ? '    ' : '  '));
+  const lastSetter = owner.methods.findLast((method) => method.bodySpan && propertyOfSetter(method.name));
+  return {
+    memberIndent: found ?? classIndent + indentUnit,
+    indentUnit,
+    braceOnOwnLine: startsLine(text, (lastSetter?.bodySpan ?? owner.bodySpan).start),
+    lastSetter,
+    lastMember: members.at(-1),
+  };
+});
+
+export function block(owner: ClassModel, header: string, statements: Code): Code {
+  return [...(styleOf(owner).braceOnOwnLine ? [header, '{'] : [`${header} {`]), statements, '}'];
+}
+
+/** Every line starts with a line break, so the result goes at the end of a line. */
+export function render(owner: ClassModel, code: Code, at: number, indent = styleOf(owner).memberIndent): string {
+  const lineBreak = lineBreakAt(owner.file.text, at);
+  const lines = (lineOrBlock: string | Code, depth: string): string =>
+    typeof lineOrBlock === 'string'
+      ? lineBreak + (lineOrBlock && depth + lineOrBlock)
+      : lineOrBlock.map((inner) => lines(inner, depth + styleOf(owner).indentUnit)).join('');
+  return code.map((line) => lines(line, indent)).join('');
+}
+
+/** The end of the line when only comments follow on it. */
+export function restOfLine(file: SourceFile, offset: number): number | undefined {
+  const afterComments = commentsAfter(file, offset).at(-1)?.end ?? offset;
+  const end = lineEnd(file.text, afterComments);
+  return file.text.slice(afterComments, end).trim() === '' ? end : undefined;
+}
+
+export function addMember(owner: ClassModel, code: Code, after?: Member): Edit {
+  const { lastSetter, lastMember } = styleOf(owner);
+  const end = (after ?? lastSetter ?? lastMember)?.end ?? owner.bodySpan.start + 1;
+  const at = restOfLine(owner.file, end) ?? end;
+  return insert(at, render(owner, ['', ...code], at));
+}
+
+export function skipBlanks(text: string, offset: number): number {
+  while (text[offset] === ' ' || text[offset] === '\t') offset++;
+  return offset;
+}
+
+/** Removes pieces of code with the blanks they leave, and their lines when nothing else is on them. */
+export function removeSpans(text: string, spans: readonly Span[]): Edit[] {
+  const runs: Span[] = [];
+  for (const span of spans.toSorted((a, b) => a.start - b.start)) {
+    const previous = runs.at(-1);
+    if (previous && previous.end >= span.start) previous.end = Math.max(previous.end, skipBlanks(text, span.end));
+    else runs.push({ start: span.start, end: skipBlanks(text, span.end) });
+  }
+  return runs.map(({ start, end }) => {
+    if (end !== lineEnd(text, end)) return remove({ start, end });
+    if (startsLine(text, start)) return remove({ start: lineStart(text, start), end: nextLineStart(text, end) });
+    while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
+    return remove({ start, end });
+  });
+}

@@ -1,0 +1,128 @@
+import type * as t from '@babel/types';
+import { type Body, emptyBody, type Guard } from '../../model/body';
+import { completesNormally } from '../../model/flow';
+import { expressionOf, parameterTarget } from './expressions';
+import { flowOf } from './flow';
+import { dottedName, isCall, isFunction, isMember, keyName, sourceOf, spanOf, walk } from './nodes';
+
+const ENUMERATORS =
+  /^(Object\.(keys|values|entries|getOwnProperty\w+|hasOwn|freeze)|JSON\.stringify|Reflect\.ownKeys|structuredClone)$/;
+
+/** `code` is the block of `owner`, or a field's initializer when there is no owner. */
+export function readBody(text: string, code: t.Node, owner?: t.Function): Body {
+  const statements = code.type === 'BlockStatement' ? code.body : [];
+  const body = emptyBody(statements.map(spanOf), completesNormally(flowOf(code)));
+  walk(code, (node, ancestors) => {
+    collectEffect(body, node, ancestors.at(-1));
+    if (node.type === 'ReturnStatement' && owner && !ancestors.some(isFunction)) {
+      const value = node.argument ? expressionOf(text, node.argument, [owner, ...ancestors]) : undefined;
+      body.returns.push({
+        ...spanOf(node),
+        value,
+        valueText: node.argument ? sourceOf(text, node.argument) : undefined,
+      });
+    }
+    return true;
+  });
+
+  const [first] = statements;
+  const parameters = (owner?.params ?? [])
+    .map(parameterTarget)
+    .map((target) => keyName(target.type === 'RestElement' ? target.argument : target) ?? '')
+    .filter((name) => name !== 'this');
+  const assignment = parameters.length === 1 ? readAssignment(text, first, parameters[0]) : undefined;
+  if (first && assignment) body.assignment = { ...assignment, statement: spanOf(first) };
+  body.forwardsTo = readForwarding(first, parameters);
+  if (statements.length === 1 && first?.type === 'ReturnStatement') body.returnsField = ownField(first.argument);
+  return body;
+}
+
+function ownField(node: t.Node | null | undefined): string | undefined {
+  return node && isMember(node) && node.object.type === 'ThisExpression'
+    ? keyName(node.property, node.computed)
+    : undefined;
+}
+
+function collectEffect(body: Body, node: t.Node, parent: t.Node | undefined): void {
+  if (isMember(node)) {
+    const name = keyName(node.property, node.computed);
+    if (!name) return;
+    body.uses.add(name);
+    const isTarget =
+      parent?.type === 'AssignmentExpression' ? parent.left === node : parent?.type === 'UpdateExpression';
+    if (isTarget) body.writes.add(name);
+    const isDeleted = parent?.type === 'UnaryExpression' && parent.operator === 'delete';
+    if (ownField(node) && (isDeleted || name === 'hasOwnProperty')) body.enumeratesThis = true;
+  } else if (isCall(node)) {
+    const name = isMember(node.callee) ? keyName(node.callee.property, node.callee.computed) : keyName(node.callee);
+    if (name) body.calls.push({ name, reachesOut: node.arguments.length > 0 });
+  } else if (node.type === 'ThisExpression' && parent) {
+    const callee = isCall(parent) ? (dottedName(parent.callee) ?? '') : undefined;
+    const isCopied = callee === 'Object.assign' && isCall(parent) && parent.arguments[0] !== node;
+    const hasRest =
+      parent.type === 'VariableDeclarator' &&
+      parent.id.type === 'ObjectPattern' &&
+      parent.id.properties.at(-1)?.type === 'RestElement';
+    body.passesThis ||= callee !== undefined || parent.type === 'NewExpression';
+    body.enumeratesThis ||=
+      isCopied ||
+      hasRest ||
+      ENUMERATORS.test(callee ?? '') ||
+      parent.type === 'SpreadElement' ||
+      parent.type === 'ForInStatement';
+  }
+}
+
+function guardOf(condition: string, parameter: string | undefined): Guard | undefined {
+  const guards = new Map<string, Guard>([
+    [`${parameter}!==undefined`, 'undefined'],
+    [`${parameter}!==null`, 'null'],
+    [`${parameter}!=null`, 'nullish'],
+    [`${parameter}!==undefined&&${parameter}!==null`, 'nullish'],
+  ]);
+  return guards.get(condition.replace(/\s/g, ''));
+}
+
+function readAssignment(
+  text: string,
+  statement: t.Node | undefined,
+  parameter: string | undefined,
+): Omit<NonNullable<Body['assignment']>, 'statement'> | undefined {
+  if (statement?.type === 'IfStatement' && !statement.alternate) {
+    const guard = guardOf(sourceOf(text, statement.test), parameter);
+    const inner = statement.consequent.type === 'BlockStatement' ? statement.consequent.body : [statement.consequent];
+    const assignment = guard && inner.length === 1 ? readAssignment(text, inner[0], parameter) : undefined;
+    return assignment && { field: assignment.field, guard };
+  }
+  const expression = statement?.type === 'ExpressionStatement' ? statement.expression : undefined;
+  if (expression?.type !== 'AssignmentExpression' || expression.operator !== '=') return undefined;
+  const field = ownField(expression.left);
+  const { right } = expression;
+  const hasFallback = right.type === 'LogicalExpression' && right.operator === '??' && ownField(right.right) === field;
+  const value = withoutAssertions(hasFallback ? right.left : right);
+  const isParameter = value.type === 'Identifier' && value.name === parameter;
+  return field && isParameter ? { field, guard: hasFallback ? 'nullish' : undefined } : undefined;
+}
+
+function withoutAssertions(node: t.Node): t.Node {
+  return node.type === 'TSAsExpression' || node.type === 'TSNonNullExpression'
+    ? withoutAssertions(node.expression)
+    : node;
+}
+
+function readForwarding(statement: t.Node | undefined, parameters: string[]): Body['forwardsTo'] {
+  const call =
+    statement?.type === 'ExpressionStatement'
+      ? statement.expression
+      : statement?.type === 'ReturnStatement'
+        ? statement.argument
+        : undefined;
+  if (call?.type !== 'CallExpression' || !isMember(call.callee)) return undefined;
+  const { object, property, computed } = call.callee;
+  const name = keyName(property, computed);
+  const args = call.arguments.map((argument) =>
+    dottedName(argument.type === 'SpreadElement' ? argument.argument : argument),
+  );
+  const isOwn = object.type === 'ThisExpression' || object.type === 'Super';
+  return name && isOwn && args.join() === parameters.join() ? { name, onSuper: object.type === 'Super' } : undefined;
+}

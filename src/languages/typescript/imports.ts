@@ -1,0 +1,104 @@
+import { groupBy } from '../../model/collections';
+import { commentsWithin, textOf } from '../../model/comments';
+import { type Edit, insert, remove, replace } from '../../model/edit';
+import { indentAt, lineBreakAt, lineStart, startsLine } from '../../model/lines';
+import type { Import, SourceFile, Span } from '../../model/source';
+import { removeSpans, skipBlanks } from '../layout';
+
+interface Wanted {
+  module: string;
+  imported: string;
+  local: string;
+}
+
+const isNamed = (entry: Import): boolean => entry.imported !== '*' && entry.imported !== 'default';
+
+export class TypeScriptImports {
+  private readonly wanted: Wanted[] = [];
+
+  constructor(
+    private readonly file: SourceFile,
+    private readonly statementFor: (specifiers: string, module: string) => string,
+  ) {}
+
+  /** Without a module, the name is taken to be in scope. */
+  nameFor(module: string | undefined, name: string): string {
+    const { imports, values, classes } = this.file;
+    const usable = [...imports.filter((entry) => !entry.modifier), ...this.wanted].filter(
+      (entry) => entry.imported === name,
+    );
+    const existing = usable.find((entry) => entry.module === module) ?? usable[0];
+    if (existing || !module) return existing?.local ?? name;
+
+    const isTaken = (local: string): boolean =>
+      values.has(local) ||
+      imports.some((entry) => entry.local === local) ||
+      classes.some((owner) => owner.name === local);
+    let local = name;
+    for (let number = 2; isTaken(local); number++) local = name + number;
+    this.wanted.push({ module, imported: name, local });
+    return local;
+  }
+
+  edits(unused: Import[]): Edit[] {
+    const edits: Edit[] = [];
+    const dropped = new Set(unused);
+    for (const [module, wanted] of groupBy(this.wanted, (entry) => entry.module)) {
+      const hosts = this.file.imports.filter((entry) => entry.module === module && isNamed(entry) && !entry.modifier);
+      for (const entry of wanted) {
+        const vacant = hosts.find((host) => dropped.has(host));
+        const host = vacant ?? hosts.find((other) => other.imported > entry.imported) ?? hosts.at(-1);
+        if (vacant) dropped.delete(vacant);
+        edits.push(host ? this.addSpecifier(entry, host, host === vacant) : this.addStatement(entry));
+      }
+    }
+    for (const entries of groupBy(this.file.imports, (entry) => entry.statement.start).values()) {
+      edits.push(...this.removeSpecifiers(entries, dropped));
+    }
+    return edits;
+  }
+
+  private addSpecifier(entry: Wanted, host: Import, replacesHost: boolean): Edit {
+    const { text } = this.file;
+    const separator = text.startsWith('import', host.statement.start) ? ' as ' : ': ';
+    const specifier = entry.local === entry.imported ? entry.local : entry.imported + separator + entry.local;
+    if (replacesHost) return replace(host, specifier);
+    const gap = startsLine(text, host.start) ? lineBreakAt(text, host.start) + indentAt(text, host.start) : ' ';
+    return host.imported > entry.imported
+      ? insert(host.start, `${specifier},${gap}`)
+      : insert(host.end, `,${gap}${specifier}`);
+  }
+
+  private addStatement({ module, imported, local }: Wanted): Edit {
+    const { text, imports, classes } = this.file;
+    const anchor = (imports.find((entry) => entry.module === module) ?? imports[0])?.statement;
+    const start = lineStart(text, anchor?.start ?? (text.startsWith('#!') ? (classes[0]?.start ?? 0) : 0));
+    const statement = this.statementFor(local === imported ? local : `${imported} as ${local}`, module);
+    return insert(start, statement + lineBreakAt(text, start));
+  }
+
+  private removeSpecifiers(entries: Import[], dropped: Set<Import>): Edit[] {
+    const { text } = this.file;
+    const gone = entries.filter((entry) => dropped.has(entry));
+    const [first] = gone;
+    if (!first) return [];
+    if (gone.length === entries.length) {
+      const comments = commentsWithin(this.file, first.statement).map((comment) => textOf(this.file, comment));
+      if (comments.length === 0) return removeSpans(text, [first.statement]);
+      const lineBreak = lineBreakAt(text, first.start);
+      return [
+        replace(first.statement, comments.join(lineBreak) + (comments.at(-1)?.startsWith('//') ? lineBreak : '')),
+      ];
+    }
+    const withComma = (entry: Import): Span => {
+      const next = skipBlanks(text, entry.end);
+      return { start: entry.start, end: text[next] === ',' ? next + 1 : entry.end };
+    };
+    // Specifiers that end a one-line list take the comma before them instead.
+    const lastKept = entries.findLast((entry) => !dropped.has(entry));
+    const tail = gone.filter((entry) => entry.start > (lastKept?.start ?? 0));
+    const between = { start: lastKept?.end ?? 0, end: tail.at(-1)?.end ?? 0 };
+    if (tail.length === 0 || /[\r\n/{]/.test(textOf(this.file, between))) return removeSpans(text, gone.map(withComma));
+    return [...removeSpans(text, gone.filter((entry) => !tail.includes(entry)).map(withComma)), remove(between)];
+  }
+}

@@ -1,0 +1,12 @@
+import type { Language } from '../language';
+import { parseModule } from './parser';
+import { readTypeScript } from './reader';
+import { typeScriptReferences } from './references';
+import { TypeScriptWriter } from './writer';
+
+export const typescript: Language = {
+  read: readTypeScript,
+  validate: (path, text) => void parseModule(path, text),
+  references: typeScriptReferences,
+  write: (file, operations) => new TypeScriptWriter(file).write(operations),
+};

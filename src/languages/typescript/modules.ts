@@ -1,0 +1,105 @@
+import type * as t from '@babel/types';
+import type { Expression } from '../../model/body';
+import type { SourceFile, TopLevelValue } from '../../model/source';
+import { expressionOf, variableExpression } from './expressions';
+import { isFunction, keyName, readType, spanOf } from './nodes';
+
+/** Records what a module imports, exports and declares at its top. */
+export function readModuleInterface(file: SourceFile, program: t.Program): void {
+  for (const statement of program.body) {
+    if (statement.type === 'ImportDeclaration') readImports(file, statement);
+    else if (statement.type === 'ExportAllDeclaration') {
+      file.exports.push({ exported: '*', local: '*', module: statement.source.value });
+    } else if (statement.type === 'ExportNamedDeclaration') readExports(file, statement);
+    else if (statement.type === 'ExportDefaultDeclaration') {
+      const { declaration } = statement;
+      const local = declare(file, declaration)[0] ?? keyName(declaration) ?? '';
+      file.exports.push({ exported: 'default', local });
+    } else if (
+      statement.type === 'TSImportEqualsDeclaration' &&
+      statement.moduleReference.type === 'TSExternalModuleReference'
+    ) {
+      const span = spanOf(statement);
+      const module = statement.moduleReference.expression.value;
+      file.imports.push({ ...span, statement: span, local: statement.id.name, imported: '*', module });
+    } else if (!readRequire(file, statement)) declare(file, statement);
+  }
+}
+
+function readImports(file: SourceFile, statement: t.ImportDeclaration): void {
+  for (const specifier of statement.specifiers) {
+    const isNamed = specifier.type === 'ImportSpecifier';
+    const isType = statement.importKind === 'type' || (isNamed && specifier.importKind === 'type');
+    file.imports.push({
+      ...spanOf(specifier),
+      statement: spanOf(statement),
+      local: specifier.local.name,
+      imported: isNamed
+        ? (keyName(specifier.imported) ?? '')
+        : specifier.type === 'ImportDefaultSpecifier'
+          ? 'default'
+          : '*',
+      module: statement.source.value,
+      modifier: isType ? 'type' : undefined,
+    });
+  }
+}
+
+/** `const { a, b: c } = require('m')` and `const m = require('m')`. */
+function readRequire(file: SourceFile, statement: t.Statement): boolean {
+  const [only, ...others] = statement.type === 'VariableDeclaration' ? statement.declarations : [];
+  if (others.length > 0 || only?.init?.type !== 'CallExpression' || keyName(only.init.callee) !== 'require')
+    return false;
+  const [source] = only.init.arguments;
+  if (source?.type !== 'StringLiteral') return false;
+  const shared = { statement: spanOf(statement), module: source.value };
+  if (only.id.type === 'Identifier')
+    file.imports.push({ ...shared, ...spanOf(only.id), local: only.id.name, imported: '*' });
+  for (const entry of only.id.type === 'ObjectPattern' ? only.id.properties : []) {
+    if (entry.type !== 'ObjectProperty' || entry.value.type !== 'Identifier') continue;
+    file.imports.push({ ...shared, ...spanOf(entry), local: entry.value.name, imported: keyName(entry.key) ?? '' });
+  }
+  return true;
+}
+
+function readExports(file: SourceFile, statement: t.ExportNamedDeclaration): void {
+  for (const name of statement.declaration ? declare(file, statement.declaration) : []) {
+    file.exports.push({ exported: name, local: name });
+  }
+  for (const specifier of statement.specifiers) {
+    file.exports.push({
+      exported: keyName(specifier.exported) ?? '',
+      local: specifier.type === 'ExportSpecifier' ? specifier.local.name : '*',
+      module: statement.source?.value,
+    });
+  }
+}
+
+/** Returns the names that the statement declares. */
+function declare(file: SourceFile, node: t.Node): string[] {
+  if (node.type === 'VariableDeclaration') {
+    return node.declarations.flatMap((variable) => {
+      if (variable.id.type !== 'Identifier') return [];
+      const returns = variable.init && isFunction(variable.init) ? resultOf(file.text, variable.init) : undefined;
+      file.values.set(variable.id.name, { value: variableExpression(file.text, variable, []), returns });
+      return variable.id.name;
+    });
+  }
+  const name = 'id' in node && node.id ? keyName(node.id) : undefined;
+  if (name && (node.type === 'FunctionDeclaration' || node.type === 'TSDeclareFunction')) {
+    const value: TopLevelValue = { returns: resultOf(file.text, node) };
+    file.values.set(name, value);
+  }
+  return name ? [name] : [];
+}
+
+function resultOf(text: string, node: t.Function | t.TSDeclareFunction): Expression | undefined {
+  const type = readType(text, node.returnType);
+  if (type) return { kind: 'typed', type };
+  if (node.type === 'TSDeclareFunction' || node.async || node.generator) return undefined;
+  if (node.body.type !== 'BlockStatement') return expressionOf(text, node.body, [node]);
+  const last = node.body.body.at(-1);
+  return last?.type === 'ReturnStatement' && last.argument
+    ? expressionOf(text, last.argument, [node, node.body])
+    : undefined;
+}

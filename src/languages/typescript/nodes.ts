@@ -1,0 +1,170 @@
+import type * as t from '@babel/types';
+import { namedType } from '../../model/java-types';
+import type { Annotation, Argument, Span, TypeRef, Value } from '../../model/source';
+
+export const spanOf = (node: t.Node | t.Comment): Span => ({ start: node.start ?? 0, end: node.end ?? 0 });
+
+export const sourceOf = (text: string, node: t.Node): string => text.slice(node.start ?? 0, node.end ?? 0);
+
+const isNode = (value: unknown): value is t.Node => typeof (value as t.Node | null)?.type === 'string';
+
+/** Depth first. `ancestors` runs from the root to the parent; returning false skips a node's children. */
+export function walk(root: t.Node, visit: (node: t.Node, ancestors: t.Node[]) => boolean | undefined): void {
+  const ancestors: t.Node[] = [];
+  const enter = (node: t.Node): void => {
+    if (visit(node, ancestors) === false) return;
+    ancestors.push(node);
+    for (const key in node) {
+      const child: unknown = node[key as keyof t.Node];
+      if (typeof child !== 'object' || key === 'loc') continue;
+      if (!Array.isArray(child)) {
+        if (isNode(child)) enter(child);
+      } else for (const item of child) if (isNode(item)) enter(item);
+    }
+    ancestors.pop();
+  };
+  enter(root);
+}
+
+export function isFunction(node: t.Node): node is t.Function {
+  return /^(Function(Declaration|Expression)|ArrowFunctionExpression|(Object|Class|ClassPrivate)Method)$/.test(
+    node.type,
+  );
+}
+
+type AnyMember = t.MemberExpression | t.OptionalMemberExpression;
+export const isMember = (node: t.Node | undefined): node is AnyMember =>
+  node?.type === 'MemberExpression' || node?.type === 'OptionalMemberExpression';
+
+export const isCall = (node: t.Node | undefined): node is t.CallExpression | t.OptionalCallExpression =>
+  node?.type === 'CallExpression' || node?.type === 'OptionalCallExpression';
+
+/** The name a key spells, with `#` for a private one. */
+export function keyName(key: t.Node, computed?: boolean | null): string | undefined {
+  if (key.type === 'StringLiteral') return key.value;
+  if (key.type === 'PrivateName') return `#${key.id.name}`;
+  return key.type === 'Identifier' && !computed ? key.name : undefined;
+}
+
+export function dottedName(node: t.Node): string | undefined {
+  if (node.type === 'Identifier') return node.name;
+  const [left, right] =
+    node.type === 'TSQualifiedName'
+      ? [node.left, node.right]
+      : isMember(node) && !node.computed
+        ? [node.object, node.property]
+        : [];
+  const qualifier = left && dottedName(left);
+  return qualifier && right?.type === 'Identifier' ? `${qualifier}.${right.name}` : undefined;
+}
+
+export function readType(text: string, wrapped: t.Node | null | undefined): TypeRef | undefined {
+  const node =
+    wrapped?.type === 'TSTypeAnnotation' || wrapped?.type === 'TypeAnnotation' ? wrapped.typeAnnotation : wrapped;
+  return node ? { ...typeShape(text, node), text: sourceOf(text, node) } : undefined;
+}
+
+function typeShape(text: string, node: t.Node): TypeRef {
+  switch (node.type) {
+    case 'TSTypeReference':
+    case 'TSExpressionWithTypeArguments': {
+      const name = dottedName(node.type === 'TSTypeReference' ? node.typeName : node.expression) ?? '';
+      const args = node.typeParameters?.params.flatMap((argument) => readType(text, argument) ?? []) ?? [];
+      const [element] = /^(Readonly)?Array$/.test(name) ? args : [];
+      return element ? { ...element, dimensions: element.dimensions + 1 } : { ...namedType(name), args };
+    }
+    case 'TSArrayType': {
+      const element = typeShape(text, node.elementType);
+      return { ...element, dimensions: element.dimensions + 1 };
+    }
+    case 'TSParenthesizedType':
+      return typeShape(text, node.typeAnnotation);
+    case 'TSTypeOperator':
+      return node.operator === 'readonly' ? typeShape(text, node.typeAnnotation) : namedType('');
+    case 'TSLiteralType':
+      return { ...namedType(''), literals: node.literal.type === 'StringLiteral' ? [node.literal.value] : undefined };
+    case 'TSUnionType': {
+      const members = node.types
+        .map((member) => typeShape(text, member))
+        .filter(({ name }) => !/^(null|undefined)$/.test(name));
+      if (members.length === 1 && members[0]) return members[0];
+      const isEnumeration = members.every((member) => member.literals);
+      return {
+        ...namedType(''),
+        literals: isEnumeration ? members.flatMap((member) => member.literals ?? []) : undefined,
+      };
+    }
+    default:
+      return namedType(/Keyword$|ThisType$/.test(node.type) ? sourceOf(text, node) : '');
+  }
+}
+
+/** The type of an initializer, where it shows without a type checker. */
+export function evidentType(text: string, node: t.Node | null | undefined): TypeRef | undefined {
+  switch (node?.type) {
+    case 'BooleanLiteral':
+      return namedType('boolean');
+    case 'NumericLiteral':
+      return namedType('number');
+    case 'BigIntLiteral':
+      return namedType('bigint');
+    case 'StringLiteral':
+    case 'TemplateLiteral':
+      return namedType('string');
+    case 'UnaryExpression':
+      return node.operator === '-' ? evidentType(text, node.argument) : undefined;
+    case 'BinaryExpression':
+      return /^[-+*/]$/.test(node.operator) &&
+        [node.left, node.right].every((side) => evidentType(text, side)?.name === 'number')
+        ? namedType('number')
+        : undefined;
+    case 'TSAsExpression': {
+      const type = readType(text, node.typeAnnotation);
+      return type?.name === 'const' ? undefined : type;
+    }
+    case 'NewExpression': {
+      // Without written arguments the class may be generic, so the type has a name but no text.
+      const name = dottedName(node.callee);
+      return name
+        ? { ...namedType(name), text: node.typeParameters ? name + sourceOf(text, node.typeParameters) : '' }
+        : undefined;
+    }
+    default:
+      return undefined;
+  }
+}
+
+export function readValue(text: string, node: t.Node): Value {
+  const value: Value = { ...spanOf(node), text: sourceOf(text, node), reference: dottedName(node) };
+  if (node.type === 'StringLiteral') value.string = node.value;
+  else if (node.type === 'TemplateLiteral' && node.expressions.length === 0)
+    value.string = node.quasis[0]?.value.cooked ?? undefined;
+  else if (node.type === 'ArrayExpression')
+    value.items = node.elements.flatMap((item) => (item ? readValue(text, item) : []));
+  else if (node.type === 'ObjectExpression') {
+    value.entries = node.properties.map((entry): Argument => ({
+      ...spanOf(entry),
+      key: entry.type === 'SpreadElement' ? undefined : keyName(entry.key, entry.computed),
+      value: readValue(text, entry.type === 'ObjectProperty' ? entry.value : entry),
+    }));
+  }
+  return value;
+}
+
+export function readDecorators(text: string, node: t.Node): Annotation[] {
+  const decorators = 'decorators' in node ? (node.decorators ?? []) : [];
+  return decorators.map((decorator) => {
+    const call = decorator.expression.type === 'CallExpression' ? decorator.expression : undefined;
+    const callee = call?.callee ?? decorator.expression;
+    return {
+      ...spanOf(decorator),
+      name: dottedName(callee) ?? sourceOf(text, callee),
+      nameSpan: spanOf(callee),
+      parentheses: call && {
+        start: text.indexOf('(', spanOf(call.typeParameters ?? callee).end),
+        end: spanOf(call).end,
+      },
+      args: call?.arguments.map((argument) => ({ ...spanOf(argument), value: readValue(text, argument) })) ?? [],
+    };
+  });
+}

@@ -1,0 +1,119 @@
+import type * as t from '@babel/types';
+import { countUpTo } from '../../model/edit';
+import { namedType } from '../../model/java-types';
+import type { ClassModel, SourceFile, TypeRef } from '../../model/source';
+import { readDeclaration, readMember, readTypeParameters } from './members';
+import { readModuleInterface } from './modules';
+import { dottedName, isFunction, keyName, readType, spanOf, walk } from './nodes';
+import { parseModule } from './parser';
+
+export function readTypeScript(path: string, text: string): SourceFile {
+  const { program, comments } = parseModule(path, text);
+  const file: SourceFile = {
+    path,
+    language: 'typescript',
+    text,
+    packageName: '',
+    imports: [],
+    exports: [],
+    values: new Map(),
+    classes: [],
+    comments: comments?.map(spanOf) ?? [],
+  };
+  readModuleInterface(file, program);
+
+  const keywords = [...text.matchAll(/\b(?:class|interface|enum|type)\b/g)].map(({ index }) => ({ start: index }));
+  walk(program, (node, ancestors) => {
+    const { start, end } = spanOf(node);
+    if (countUpTo(keywords, start - 1) === countUpTo(keywords, end - 1)) return false;
+    const shape = shapeOf(text, node);
+    if (shape) file.classes.push(readClass(file, node, ancestors, shape));
+    return true;
+  });
+  return file;
+}
+
+type Shape = Pick<ClassModel, 'kind'> & Partial<ClassModel> & { body: t.Node; members: t.Node[] };
+
+function shapeOf(text: string, node: t.Node): Shape | undefined {
+  const types = (list: t.Node[] | null | undefined): TypeRef[] =>
+    list?.flatMap((type) => readType(text, type) ?? []) ?? [];
+  switch (node.type) {
+    case 'ClassDeclaration':
+    case 'ClassExpression': {
+      const args =
+        node.superTypeParameters?.type === 'TSTypeParameterInstantiation' ? types(node.superTypeParameters.params) : [];
+      const superclasses = node.superClass
+        ? baseNames(node.superClass).map((name) => ({ ...namedType(name), args }))
+        : [];
+      return {
+        kind: 'class',
+        body: node.body,
+        members: node.body.body,
+        superclasses,
+        interfaces: types(node.implements),
+      };
+    }
+    case 'TSInterfaceDeclaration':
+      return { kind: 'interface', body: node.body, members: node.body.body, interfaces: types(node.extends) };
+    case 'TSEnumDeclaration': {
+      const constants = node.members.map((member) => ({
+        ...spanOf(member),
+        name: (member.initializer?.type === 'StringLiteral' ? member.initializer.value : keyName(member.id)) ?? '',
+      }));
+      return { kind: 'enum', body: node, members: [], constants };
+    }
+    case 'TSTypeAliasDeclaration': {
+      const type = node.typeAnnotation;
+      if (type.type === 'TSTypeLiteral') return { kind: 'interface', body: type, members: type.members };
+      const constants = readType(text, type)?.literals?.map((name) => ({ ...spanOf(type), name }));
+      return constants && { kind: 'enum', body: type, members: [], constants };
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** A mixin call extends its arguments, and something that cannot be seen. */
+function baseNames(node: t.Node): string[] {
+  if (node.type === 'TSAsExpression') return baseNames(node.expression);
+  if (node.type !== 'CallExpression') return [dottedName(node) ?? '(expression)'];
+  return [...node.arguments.flatMap(baseNames), `${dottedName(node.callee) ?? ''}()`];
+}
+
+function readClass(
+  file: SourceFile,
+  node: t.Node,
+  ancestors: t.Node[],
+  { body, members, ...shape }: Shape,
+): ClassModel {
+  const parent = ancestors.at(-1);
+  const bodySpan = spanOf(body);
+  const id = (parent?.type === 'VariableDeclarator' && parent.id) || ('id' in node && node.id) || undefined;
+  const name = (id && keyName(id)) ?? '';
+  const nameSpan =
+    id && spanOf(id).start > spanOf(node).start ? spanOf(id) : { start: bodySpan.start, end: bodySpan.start };
+  const declaration = readDeclaration(file, node, name, nameSpan);
+  const statement = ancestors.findLast(
+    (ancestor, index) => ancestor.type.startsWith('Export') && index >= ancestors.length - 3,
+  );
+  const owner: ClassModel = {
+    ...declaration,
+    start: Math.min(
+      declaration.start,
+      statement && !ancestors.some(isFunction) && parent?.type !== 'TSModuleBlock' ? spanOf(statement).start : Infinity,
+    ),
+    isLocal: ancestors.some(isFunction),
+    outer: file.classes.findLast((other) => other.bodySpan.start < bodySpan.start && bodySpan.end <= other.end),
+    typeParameters: readTypeParameters(file.text, 'typeParameters' in node ? node.typeParameters : undefined),
+    superclasses: [],
+    interfaces: [],
+    fields: [],
+    methods: [],
+    constants: [],
+    bodySpan,
+    ...shape,
+  };
+  for (const member of members) readMember(owner, member);
+  return owner;
+}

@@ -1,0 +1,126 @@
+import type { Guard } from '../../model/body';
+import { once } from '../../model/collections';
+import { textOf } from '../../model/comments';
+import { argumentOf } from '../../model/declarations';
+import { type Edit, insert, replace } from '../../model/edit';
+import { indentAt, lineBreakAt, startsLine } from '../../model/lines';
+import { qualifierOf } from '../../model/names';
+import type { AnnotationDraft, NewSetter, OperationOf } from '../../model/operations';
+import type { Annotation, Field, Import, Method, Parameter } from '../../model/source';
+import { block, type Code, styleOf } from '../layout';
+import { Writer } from '../writer';
+import { TypeScriptImports } from './imports';
+import { isTyped } from './parser';
+
+export class TypeScriptWriter extends Writer {
+  private readonly isTyped = isTyped(this.file.path);
+  private readonly imports = new TypeScriptImports(
+    this.file,
+    (specifiers, module) => `import { ${specifiers} } from ${this.quoted(module)}${this.terminator()}`,
+  );
+
+  private readonly quote = once((): string => {
+    const { text, imports, classes } = this.file;
+    const fields = classes.flatMap((owner) => owner.fields);
+    const samples = [...imports.map((entry) => entry.statement), ...fields].map(({ start, end }) =>
+      text.slice(start, end),
+    );
+    return /['"]/.exec(samples.join(''))?.[0] ?? /[(=] ?(['"])/.exec(text)?.[1] ?? "'";
+  });
+
+  private readonly usesSemicolons = once((): boolean => {
+    const { text, imports, classes } = this.file;
+    const fields = classes.flatMap((owner) =>
+      owner.kind === 'class' ? owner.fields.filter((field) => field.isOrdinary) : [],
+    );
+    const statements = [...fields, ...imports.map((entry) => entry.statement)];
+    return statements.length === 0
+      ? text.includes(';')
+      : statements.filter(({ end }) => text[end - 1] === ';').length * 2 >= statements.length;
+  });
+
+  protected nameFor(source: Annotation, target: NonNullable<AnnotationDraft['renameTo']>): string {
+    if (source.name.includes('.') && !target.module) return `${qualifierOf(source.name)}.${target.name}`;
+    const module = target.module ?? this.file.imports.find((entry) => entry.local === source.name)?.module;
+    return this.imports.nameFor(module, target.name);
+  }
+
+  protected pinEdits(source: Annotation, { name, slot }: NonNullable<AnnotationDraft['pin']>): Edit[] {
+    const { text } = this.file;
+    const literal = this.quoted(name);
+    const blank = slot === 'first' ? source.args[0]?.value : argumentOf(source, slot.key);
+    if (blank) return [replace(blank, literal)];
+    if (slot === 'first') return [this.prependArgument(source, literal)];
+
+    const entry = `${slot.key}: ${literal}`;
+    const options = source.args.find((argument) => argument.value.entries);
+    const first = options?.value.entries?.[0];
+    if (!options) return [this.prependArgument(source, `{ ${entry} }`)];
+    if (!first) return [insert(options.start + 1, ` ${entry} `)];
+    const gap = startsLine(text, first.start) ? lineBreakAt(text, first.start) + indentAt(text, first.start) : ' ';
+    return [insert(first.start, `${entry},${gap}`)];
+  }
+
+  protected importEdits(unused: Import[]): Edit[] {
+    return this.imports.edits(unused);
+  }
+
+  protected condition(name: string, guard: Guard): string {
+    return guard === 'nullish' ? `${name} !== undefined && ${name} !== null` : `${name} !== ${guard}`;
+  }
+
+  protected terminator(): string {
+    return this.usesSemicolons() ? ';' : '';
+  }
+
+  protected setterHeader({ field, name, parameterName, returns }: NewSetter, parameterAnnotations: string): Code {
+    const neighbour = styleOf(field.owner).lastSetter ?? field.owner.methods.find((method) => method.kind === 'method');
+    const parameter = parameterName + (field.optional ? '?' : '') + this.typeSuffix(typeOf(field));
+    const visibility = neighbour?.modifiers.has('public') ? 'public ' : '';
+    return [`${visibility}${name}(${parameterAnnotations}${parameter})${this.typeSuffix(returns?.type ?? 'void')}`];
+  }
+
+  protected forwarder(method: Method, target: string): Code {
+    const { text } = this.file;
+    const modifiers = ['public', 'protected', 'private', 'static'].filter((word) => method.modifiers.has(word));
+    const names = method.parameters.map((parameter, index) => parameter.name || `argument${index}`);
+    const parameters = method.parameters.map((parameter, index) => this.undecorated(parameter, names[index] ?? ''));
+    const generics = text.slice(method.nameSpan.end, method.parametersSpan.start);
+    const signature = `${method.name}${generics}(${parameters.join(', ')})${this.typeSuffix(method.returnType?.text)}`;
+    const header = [...modifiers, signature].join(' ');
+    const doc = `/** @deprecated Use {@link ${target}}. */`;
+    const isAbstract = method.modifiers.has('abstract');
+    if (!method.bodySpan && !isAbstract) return [doc, header + this.terminator()];
+
+    const args = method.parameters.map((parameter, index) => (parameter.isRest ? '...' : '') + names[index]);
+    const isOverloaded = method.owner.methods.some((other) => other !== method && other.name === method.name);
+    // An implementation's parameters need not match any one of its overloads.
+    const list = args.map((argument) =>
+      isOverloaded && !argument.startsWith('...') ? `${argument} as never` : argument,
+    );
+    const call = `this.${target}(${list.join(', ')})${this.terminator()}`;
+    return [doc, ...block(method.owner, header, [method.returnType?.text === 'void' ? call : `return ${call}`])];
+  }
+
+  protected returnTypeEdits({ method, returns }: OperationOf<'chain'>): Edit[] {
+    if (method.returnType) return [replace(method.returnType, returns.type)];
+    return [insert(method.parametersSpan.end, this.typeSuffix(returns.type))];
+  }
+
+  private undecorated(parameter: Parameter, name: string): string {
+    if (!parameter.name) return name + this.typeSuffix(parameter.type?.text);
+    return (parameter.isRest ? '...' : '') + textOf(this.file, { start: parameter.nameSpan.start, end: parameter.end });
+  }
+
+  private typeSuffix(type: string | undefined): string {
+    return this.isTyped && type ? `: ${type}` : '';
+  }
+
+  private quoted(text: string): string {
+    return this.quote() + text + this.quote();
+  }
+}
+
+function typeOf(field: Field): string | undefined {
+  return field.type?.text || (field.initializer && `typeof this.${field.name}`);
+}

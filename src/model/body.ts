@@ -1,0 +1,69 @@
+import type { Span, TypeRef } from './source';
+
+/** Just enough of an expression to find its type. */
+export type Expression =
+  | { kind: 'this' | 'super' | 'unknown' }
+  | { kind: 'typed'; type: TypeRef }
+  | { kind: 'name'; name: string }
+  | { kind: 'member'; of: Expression; name: string }
+  | { kind: 'call'; of?: Expression; name: string; arity: number };
+
+export const UNKNOWN: Expression = { kind: 'unknown' };
+
+/** The values for which a setter leaves its field alone. */
+export type Guard = 'null' | 'undefined' | 'nullish';
+
+export interface Return extends Span {
+  value?: Expression;
+  valueText?: string;
+}
+
+export interface Call {
+  name: string;
+  /** Whether it takes arguments or is made on a class, so that other code may build or fill an object. */
+  reachesOut: boolean;
+}
+
+/** What a method does, by name. The sets err on the side of holding too much. */
+export interface Body {
+  statements: Span[];
+  /** Set when the first statement stores the sole parameter in a field. */
+  assignment?: { field: string; statement: Span; guard?: Guard };
+  /** Set when the first statement passes the parameters on unchanged to another method of the object. */
+  forwardsTo?: { name: string; onSuper: boolean };
+  /** Set when the only statement returns a field. */
+  returnsField?: string;
+  writes: Set<string>;
+  /** Every member name that is read or written. */
+  uses: Set<string>;
+  calls: Call[];
+  passesThis: boolean;
+  /** Whether it spreads, lists or serializes the object's own properties. */
+  enumeratesThis: boolean;
+  /** Not those of nested functions. */
+  returns: Return[];
+  completesNormally: boolean;
+}
+
+/** A use of a method's name other than its declaration in a class or interface. */
+export interface Reference extends Span {
+  /** `key` declares the name in an object or a type; `text` is a string or a destructuring. */
+  kind: 'call' | 'doc' | 'key' | 'text';
+  /** Absent when the call has no receiver. */
+  receiver?: Expression;
+  /** The call's result is returned from a function declared `void`. */
+  returnedAsVoid?: boolean;
+}
+
+export function emptyBody(statements: Span[], completesNormally: boolean): Body {
+  return {
+    statements,
+    writes: new Set(),
+    uses: new Set(),
+    calls: [],
+    passesThis: false,
+    enumeratesThis: false,
+    returns: [],
+    completesNormally,
+  };
+}

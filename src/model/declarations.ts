@@ -1,0 +1,72 @@
+import { groupBy, perRecord } from './collections';
+import { docOf } from './comments';
+import { simpleName } from './names';
+import type { Annotation, ClassModel, Declaration, Field, Member, Method, SourceFile, Value } from './source';
+
+export const isJava = (declaration: Declaration): boolean => declaration.file.language === 'java';
+export const isStatic = (declaration: Declaration): boolean => declaration.modifiers.has('static');
+export const isPrivate = (member: Declaration): boolean => member.modifiers.has('private') || member.name[0] === '#';
+
+export function isPublic(member: Member): boolean {
+  if (isPrivate(member) || member.modifiers.has('protected')) return false;
+  return !isJava(member) || member.modifiers.has('public') || member.owner.kind === 'interface';
+}
+
+export function annotationNamed(declaration: Declaration, name: string): Annotation | undefined {
+  return declaration.annotations.find((annotation) => simpleName(annotation.name) === name);
+}
+
+export function isDeprecated(declaration: Declaration): boolean {
+  return !!annotationNamed(declaration, 'Deprecated') || /@deprecated\b/.test(docOf(declaration) ?? '');
+}
+
+export const isMarkedOverride = (member: Member): boolean =>
+  member.modifiers.has('override') || !!annotationNamed(member, 'Override');
+
+/** A Java element, or a key of a TypeScript options object. `value` is also Java's unnamed element. */
+export function argumentOf(annotation: Annotation | undefined, key: string): Value | undefined {
+  for (const argument of annotation?.args ?? []) {
+    const { entries } = argument.value;
+    const found = entries
+      ? entries.find((entry) => entry.key === key)
+      : (argument.key ?? 'value') === key
+        ? argument
+        : undefined;
+    if (found) return found.value;
+  }
+  return undefined;
+}
+
+export const itemsOf = (value: Value | undefined): Value[] => value?.items ?? (value ? [value] : []);
+
+/** The class itself first. */
+export function enclosingClasses(owner: ClassModel | undefined): ClassModel[] {
+  return owner ? [owner, ...enclosingClasses(owner.outer)] : [];
+}
+
+export const topLevelOf = (owner: ClassModel): ClassModel => (owner.outer ? topLevelOf(owner.outer) : owner);
+
+/** `Outer.Inner`, without the package. */
+export function displayName(owner: ClassModel): string {
+  return (owner.outer ? `${displayName(owner.outer)}.` : '') + (owner.name || '(anonymous)');
+}
+
+export const qualifiedName = (owner: ClassModel): string =>
+  (owner.file.packageName && `${owner.file.packageName}.`) + displayName(owner);
+
+export const memberName = (member: Member): string => `${displayName(member.owner)}.${member.name}`;
+
+export function classAt(file: SourceFile, offset: number): ClassModel | undefined {
+  return file.classes.findLast((candidate) => candidate.bodySpan.start <= offset && offset < candidate.end);
+}
+
+const methodsByName = perRecord((owner: ClassModel) => groupBy(owner.methods, (method) => method.name));
+const fieldsByName = perRecord((owner: ClassModel) => new Map(owner.fields.map((field) => [field.name, field])));
+
+export const methodsNamed = (owner: ClassModel, name: string): Method[] => methodsByName(owner).get(name) ?? [];
+export const fieldNamed = (owner: ClassModel, name: string): Field | undefined => fieldsByName(owner).get(name);
+
+export function membersNamed(owner: ClassModel, name: string): Member[] {
+  const field = fieldNamed(owner, name);
+  return field ? [field, ...methodsNamed(owner, name)] : methodsNamed(owner, name);
+}

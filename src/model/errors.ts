@@ -1,0 +1,19 @@
+/** A mistake in the command line, the options or the state of the repository. The message is for the user. */
+export class UsageError extends Error {
+  override name = 'UsageError';
+}
+
+/** Why one file cannot be used. The other files go on. */
+export class FileProblem extends Error {
+  override name = 'FileProblem';
+
+  constructor(
+    readonly reason: 'parse-error' | 'unreadable-file' | 'unsupported-encoding' | 'limit-exceeded' | 'invalid-output',
+    message: string,
+    readonly offset: number = 0,
+  ) {
+    super(message);
+  }
+}
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

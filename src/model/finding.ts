@@ -1,0 +1,33 @@
+import type { ReasonId } from './reasons';
+
+export const STEP_IDS = ['strip-is-prefix', 'chain-setters', 'move-annotations'] as const;
+export type StepId = (typeof STEP_IDS)[number];
+
+export const RULE_IDS = ['missing-setter', 'misnamed-setter', 'setter-not-chained', 'field-injection'] as const;
+export type RuleId = (typeof RULE_IDS)[number];
+
+/** `may-differ` is a change that only `--best-effort` makes; `error` and `warning` are also the levels of `check`. */
+export type Outcome = 'changed' | 'may-differ' | 'left' | 'note' | 'warning' | 'error';
+
+export interface Finding {
+  /** Relative to the root, with `/`. */
+  file: string;
+  /** From 1, in the file as it was before the run. */
+  line: number;
+  column: number;
+  class?: string;
+  member?: string;
+  step: StepId | 'read' | 'check';
+  outcome: Outcome;
+  reason: ReasonId;
+  message: string;
+  /** How many fields it speaks for, when that is more than its own. */
+  fields?: number;
+}
+
+/** A reason, with what is particular to one case of it. */
+export interface Remark {
+  reason: ReasonId;
+  /** A full sentence. It replaces the reason's summary. */
+  detail?: string;
+}

@@ -1,0 +1,36 @@
+import { simpleName } from './names';
+import type { TypeRef } from './source';
+
+const BOXES = new Map([
+  ['boolean', 'Boolean'],
+  ['byte', 'Byte'],
+  ['char', 'Character'],
+  ['short', 'Short'],
+  ['int', 'Integer'],
+  ['long', 'Long'],
+  ['float', 'Float'],
+  ['double', 'Double'],
+]);
+const PRIMITIVES = new Map([...BOXES].map(([primitive, box]) => [box, primitive]));
+
+export const namedType = (name: string): TypeRef => ({ text: name, name, args: [], dimensions: 0 });
+
+export const isPrimitive = (type: TypeRef | undefined): boolean => type?.dimensions === 0 && BOXES.has(type.name);
+
+export function boxed(type: TypeRef): TypeRef {
+  const box = type.dimensions === 0 && BOXES.get(type.name);
+  return box ? namedType(box) : type;
+}
+
+export function unboxed(type: TypeRef): TypeRef {
+  const primitive = type.dimensions === 0 && PRIMITIVES.get(type.name.replace(/^java\.lang\./, ''));
+  return primitive ? namedType(primitive) : type;
+}
+
+/** A spelling under which two ways of writing one type agree: no packages, annotations or spaces. */
+export function typeKey(type: TypeRef | undefined): string {
+  return (type?.text ?? '').replace(/@[\w.]+(\([^)]*\))?|[\w$]+\s*\.\s*(?=[\w$@])|\s+/g, '');
+}
+
+export const erasure = (type: TypeRef | undefined): string =>
+  type ? simpleName(type.name) + '[]'.repeat(type.dimensions) : '';

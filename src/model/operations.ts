@@ -1,0 +1,55 @@
+import type { Guard } from './body';
+import type { Annotation, Declaration, Field, Method, SourceFile, Span } from './source';
+
+/** Where an annotation takes a configuration name: as its first argument, or under a key. */
+export type NameSlot = 'first' | { key: string };
+
+/** An annotation as it is to be written. */
+export interface AnnotationDraft {
+  source: Annotation;
+  /** Another annotation to write in its place. Without a module, it comes from where the source does. */
+  renameTo?: { name: string; module?: string };
+  pin?: { name: string; slot: NameSlot };
+}
+
+/** What a chaining setter returns. */
+export interface SelfReturn {
+  type: string;
+  expression: string;
+  /** The expression is a cast that javac cannot check. */
+  unchecked?: boolean;
+}
+
+export interface NewSetter {
+  field: Field;
+  name: string;
+  parameterName: string;
+  /** Absent when the field's type has no name that could be written. */
+  parameterType?: string;
+  /** Public when absent; empty for package-private. */
+  visibility?: string;
+  guard?: Guard;
+  /** Absent for a void setter. */
+  returns?: SelfReturn;
+  onMethod: AnnotationDraft[];
+  onParameter: AnnotationDraft[];
+  /** The overload it belongs next to. */
+  after?: Method;
+}
+
+/** A decision of a step. The file's writer turns it into edits. */
+export type Operation = { file: SourceFile } & (
+  | { kind: 'remove-annotations'; annotations: readonly Annotation[] }
+  | { kind: 'rewrite-annotation'; draft: AnnotationDraft }
+  | { kind: 'annotate-parameter'; method: Method; drafts: AnnotationDraft[] }
+  | { kind: 'annotate'; declaration: Declaration; drafts: AnnotationDraft[] }
+  | { kind: 'drop-readonly'; field: Field }
+  | { kind: 'make-public'; method: Method }
+  | { kind: 'guard'; method: Method; statement: Span; guard: Guard }
+  | { kind: 'add-setter'; setter: NewSetter }
+  | { kind: 'rename'; span: Span; name: string }
+  | { kind: 'add-forwarder'; method: Method; target: string; after: Method }
+  | { kind: 'chain'; method: Method; returns: SelfReturn }
+);
+
+export type OperationOf<Kind extends Operation['kind']> = Extract<Operation, { kind: Kind }>;

@@ -1,0 +1,73 @@
+import { type RuleId, STEP_IDS, type StepId } from '../model/finding';
+
+export const COMPAT_LEVELS = ['source', 'binary', 'none'] as const;
+export const SEVERITIES = ['error', 'warning', 'off'] as const;
+export const ABSENT_BEHAVIOURS = ['skips', 'passes-undefined', 'passes-null'] as const;
+
+/** A decorator or annotation of the user's own framework. */
+export interface Declared {
+  /** A decorator's exported name, or a Java annotation's qualified name. */
+  name: string;
+  /** What to write in its place. */
+  to?: string;
+  /** The module that exports `to`, when it is not the one that `name` comes from. */
+  from?: string;
+  /** `parameter` unless said otherwise. */
+  place?: 'parameter' | 'method';
+  /** Where it takes the configuration name: `first` (the default), `none`, or the key of an option. */
+  nameArgument?: string;
+  /** What moves with it. */
+  companions?: string[];
+  /** What the runtime does with the setter when there is no value. */
+  whenAbsent?: (typeof ABSENT_BEHAVIOURS)[number];
+}
+
+/** The same for the command line, jscodeshift, the API and the config file. */
+export interface Options {
+  /** Profile ids; `default` stands for all that are on by default. */
+  profile: string[];
+  steps: StepId[];
+  compat: (typeof COMPAT_LEVELS)[number];
+  bestEffort: boolean;
+  pinNames: boolean;
+  /** Apply the two conventions to every setter, not only those of injected fields. */
+  allSetters: boolean;
+  /** Limits `allSetters` to these classes, and implies it. */
+  classes: string[];
+  include: string[];
+  exclude: string[];
+  decorators: Declared[];
+  annotations: Declared[];
+  /** Further annotations that move with any injection. */
+  travel: string[];
+  /** Further annotations that stay on the field. */
+  stay: string[];
+  rules: Partial<Record<RuleId, (typeof SEVERITIES)[number]>>;
+  /** The code page of files that are not Unicode. */
+  encoding?: string;
+  /** A shell command that `commit` runs on the changed files. */
+  formatter?: string;
+}
+
+/** As users may write them: `Old:New` stands for `{ name: 'Old', to: 'New' }`. */
+export type OptionsInput = Partial<Omit<Options, 'decorators' | 'annotations'>> & {
+  decorators?: (string | Declared)[];
+  annotations?: (string | Declared)[];
+};
+
+export const DEFAULT_OPTIONS: Options = {
+  profile: ['default'],
+  steps: [...STEP_IDS],
+  compat: 'source',
+  bestEffort: false,
+  pinNames: false,
+  allSetters: false,
+  classes: [],
+  include: [],
+  exclude: [],
+  decorators: [],
+  annotations: [],
+  travel: [],
+  stay: [],
+  rules: {},
+};

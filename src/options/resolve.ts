@@ -1,0 +1,91 @@
+import { dirname, join, resolve } from 'node:path';
+import { messageOf, UsageError } from '../model/errors';
+import { readDocument } from '../project/documents';
+import { directoriesAbove, isWithin, readIfPresent } from '../project/paths';
+import { CONFIG_FILE, existingPath, findRoot } from '../project/root';
+import { type Declared, DEFAULT_OPTIONS, type Options, type OptionsInput } from './options';
+
+export interface Request extends OptionsInput {
+  /** Files and folders that may change. By default the working directory. */
+  paths?: string[];
+  /** Where subclasses and callers are sought. By default the enclosing repository or build. */
+  root?: string;
+  /** A config file to read, or false for none. By default the nearest one in the project. */
+  config?: string | false;
+  cwd?: string;
+}
+
+/** A request with everything decided. Paths are real and absolute. */
+export interface Job {
+  root: string;
+  paths: string[];
+  options: Options;
+}
+
+export async function resolveRequest({
+  paths = [],
+  root,
+  config,
+  cwd = process.cwd(),
+  ...given
+}: Request): Promise<Job> {
+  const base = existingPath(cwd, '.');
+  const realPaths = (paths.length > 0 ? paths : ['.']).map((path) => existingPath(base, path));
+  const foundRoot = root === undefined ? findRoot(realPaths, base) : existingPath(base, root);
+  const configPath = config === undefined ? findConfig(realPaths, foundRoot) : config && existingPath(base, config);
+  const { root: configuredRoot, ...configured } = configPath ? await readConfig(configPath) : { root: undefined };
+  return {
+    root:
+      root === undefined && configPath && configuredRoot
+        ? existingPath(dirname(configPath), configuredRoot)
+        : foundRoot,
+    paths: realPaths,
+    options: await resolveOptions(given, configured),
+  };
+}
+
+/** Given options replace configured ones, key by key. */
+export async function resolveOptions(given: OptionsInput, configured: OptionsInput = {}): Promise<Options> {
+  const entries = Object.entries(given).filter(([, value]) => value !== undefined);
+  const merged = { ...DEFAULT_OPTIONS, ...configured };
+  if (entries.length > 0) {
+    const { checkEncoding, optionsSchema, parseWith } = await import('./schema');
+    Object.assign(merged, checkEncoding(parseWith(optionsSchema, Object.fromEntries(entries), 'options'), 'options'));
+  }
+  return { ...merged, decorators: merged.decorators.map(expand), annotations: merged.annotations.map(expand) };
+}
+
+function expand(declared: string | Declared): Declared {
+  if (typeof declared !== 'string') return declared;
+  const [name = '', to] = declared.split(':');
+  return to ? { name, to } : { name };
+}
+
+function findConfig(paths: string[], root: string): string | undefined {
+  return directoriesAbove(paths[0] ?? root)
+    .filter((directory) => isWithin(root, directory) && paths.every((path) => isWithin(directory, path)))
+    .map((directory) => join(directory, CONFIG_FILE))
+    .find((path) => readIfPresent(path) !== undefined);
+}
+
+async function readConfig(path: string): Promise<OptionsInput & { root?: string }> {
+  const { checkEncoding, configSchema, parseWith } = await import('./schema');
+  const config = checkEncoding(parseWith(configSchema, readJson(path), path), path);
+  delete config.$schema;
+  delete config.version;
+  return config;
+}
+
+export function readJson(path: string): unknown {
+  const document = readDocument(resolve(path));
+  if (document.problem) throw new UsageError(`${path}: ${document.problem.message}`);
+  return parseJson(document.text, path);
+}
+
+export function parseJson(text: string, source: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new UsageError(`${source}: not valid JSON: ${messageOf(error)}`);
+  }
+}

@@ -1,0 +1,119 @@
+import type { Guard } from '../model/body';
+import { argumentOf } from '../model/declarations';
+import type { Remark } from '../model/finding';
+import { boxed, isPrimitive } from '../model/java-types';
+import { qualifierOf, simpleName, withoutHash } from '../model/names';
+import type { AnnotationDraft } from '../model/operations';
+import type { LanguageId } from '../model/source';
+import type { Declared } from '../options/options';
+import type { Origin } from '../project/names';
+import { isNamed } from './common';
+import {
+  type AnnotationUse,
+  type Delivery,
+  draftOf,
+  type Injection,
+  moving,
+  type Naming,
+  type Profile,
+} from './profile';
+
+/** A framework that is known only by what a table says of its annotations. */
+export function declaredProfile(language: LanguageId, table: Declared[]): Profile {
+  const rowOf = (origin: Origin): Declared | undefined =>
+    table.find(({ name }) => isNamed(origin, name)) ??
+    table.flatMap((row) => (row.to && isNamed(origin, row.to) ? { ...row, to: undefined } : []))[0];
+  return {
+    id: language === 'java' ? 'annotations' : 'decorators',
+    title: language === 'java' ? 'your annotations' : 'your decorators',
+    language,
+    byDefault: true,
+    markers: () => table.flatMap(({ name, to }) => (to ? [name, to] : name)).map(simpleName),
+    roleOf(origin) {
+      if (rowOf(origin)) return 'injects';
+      return table.some(({ companions }) => companions?.some((name) => isNamed(origin, name))) ? 'travels' : undefined;
+    },
+    form: {
+      kind: 'setter',
+      deliver: (injection) => deliver(injection, rowOf),
+      callsBridges: false,
+      injectsOverridden: language === 'typescript',
+      runsAfterSetters: () => false,
+      namingOf(uses, name) {
+        const main = uses.find(({ role }) => role === 'injects');
+        return main && namingOf(main, rowOf(main.origin), name, language);
+      },
+    },
+  };
+}
+
+function deliver(injection: Injection, rowOf: (origin: Origin) => Declared | undefined): Delivery {
+  const { field, main, project } = injection;
+  const { language } = field.file;
+  const row = rowOf(main.origin);
+  const hazards: Remark[] = [];
+  const drafts = moving(injection).map((use): AnnotationDraft => {
+    const { to, from } = rowOf(use.origin) ?? {};
+    if (!to) return draftOf(use);
+    if (!from && project.names.offersBeside?.(to, use.annotation.name, field.file) === false) {
+      hazards.push({
+        reason: 'replacement-not-found',
+        detail: `@${to} is not exported from where @${use.annotation.name} comes from.`,
+      });
+    }
+    return {
+      source: use.annotation,
+      renameTo: { name: simpleName(to), module: from ?? (qualifierOf(to) || undefined) },
+    };
+  });
+
+  const config = project.builds.typeScriptConfig(field.file.path);
+  const isTyped = /\.[cm]?tsx?$/.test(field.file.path);
+  if (row?.place !== 'method' && isTyped && config && !(config.experimentalDecorators ?? config.isPartial)) {
+    hazards.unshift({ reason: 'standard-decorators' });
+  }
+
+  const passes = row?.whenAbsent?.startsWith('passes');
+  const hasDefault = project.effects.hasDefault(field);
+  const needsBox = passes && language === 'java' && isPrimitive(field.type);
+  const absent: Guard = language === 'java' || row?.whenAbsent === 'passes-null' ? 'null' : 'undefined';
+  // In TypeScript an unset field is undefined, which a null would overwrite.
+  const needsGuard = passes && (hasDefault || needsBox || (language === 'typescript' && absent === 'null'));
+  const onMethod = drafts.filter((_, index) => row?.place === 'method' && moving(injection)[index]?.role !== 'copied');
+  return {
+    onMethod,
+    onParameter: drafts.filter((draft) => !onMethod.includes(draft)),
+    parameterType: needsBox && field.type ? boxed(field.type) : undefined,
+    guard: needsGuard ? absent : undefined,
+    naming: namingOf(main, row, withoutHash(field.name), language),
+    hazards,
+    notes: hasDefault && !row?.whenAbsent ? [{ reason: 'default-unguarded' }] : [],
+  };
+}
+
+function namingOf(
+  { annotation }: AnnotationUse,
+  row: Declared | undefined,
+  name: string,
+  language: LanguageId,
+): Naming | undefined {
+  const key = row?.nameArgument ?? 'first';
+  if (key === 'none') return undefined;
+  const naming: Naming = { source: annotation, name, from: row?.place === 'method' ? 'setter' : 'both' };
+  const first = annotation.args[0]?.value;
+  if (key !== 'first' || language === 'java') {
+    const given = argumentOf(annotation, key === 'first' ? 'value' : key);
+    if (given && given.string !== '') return undefined;
+    const isOpaque =
+      language === 'typescript' &&
+      first &&
+      annotation.args.every(({ value }) => !value.entries || value.entries.some((entry) => !entry.key));
+    return isOpaque ? naming : { ...naming, slot: key === 'first' ? key : { key } };
+  }
+  if (!first || first.string === '') return { ...naming, slot: 'first' };
+  const isName =
+    first.string !== undefined ||
+    first.reference ||
+    first.entries?.some((entry) => entry.key === 'name' || entry.key === 'value');
+  return isName ? undefined : naming;
+}

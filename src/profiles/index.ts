@@ -1,0 +1,28 @@
+import type { Options } from '../options/options';
+import type { Origin } from '../project/names';
+import type { Project } from '../project/project';
+import { declaredProfile } from './declared';
+import { log4j2 } from './log4j2';
+import { log4j3 } from './log4j3';
+import { pluginDecorators } from './plugin-decorators';
+import type { Profile } from './profile';
+
+/** When several could claim a field, the first does. */
+const PROFILES: Profile[] = [log4j3, log4j2, pluginDecorators];
+
+export const PROFILE_IDS = PROFILES.map((profile) => profile.id);
+
+export function activeProfiles({ profile: chosen, decorators, annotations }: Options): Profile[] {
+  return [
+    ...(decorators.length > 0 ? [declaredProfile('typescript', decorators)] : []),
+    ...(annotations.length > 0 ? [declaredProfile('java', annotations)] : []),
+    ...PROFILES.filter(({ id, byDefault }) => chosen.includes(id) || (byDefault && chosen.includes('default'))),
+  ];
+}
+
+/** The built-in profile, active or not, for which the annotation injects. */
+export function profileOffering(origin: Origin, project: Project): Profile | undefined {
+  return PROFILES.find(
+    (profile) => profile.language === project.index.language && profile.roleOf(origin, project) === 'injects',
+  );
+}

@@ -1,0 +1,77 @@
+import { perRecord, unique } from '../model/collections';
+import { isStatic } from '../model/declarations';
+import type { Annotation, ClassModel, Field, Method, SourceFile } from '../model/source';
+import type { Options } from '../options/options';
+import type { Project } from '../project/project';
+import { commonRole } from './common';
+import { activeProfiles } from './index';
+import type { AnnotationUse, Injection, Profile } from './profile';
+
+export interface InjectedMethod {
+  method: Method;
+  profile: Profile;
+  /** Of the method and of its parameters. */
+  uses: AnnotationUse[];
+}
+
+/** Tells which framework, if any, injects a field or a method. */
+export class Injections {
+  readonly profiles: Profile[];
+
+  constructor(
+    private readonly project: Project,
+    private readonly options: Options,
+  ) {
+    this.profiles = activeProfiles(options).filter((profile) => profile.language === project.index.language);
+  }
+
+  /** Matches the text of every file in which something may be injected. */
+  markerPattern(): RegExp {
+    return this.project.index.annotationPattern(
+      unique(this.profiles.flatMap((profile) => profile.markers(this.project))),
+    );
+  }
+
+  readonly ofField = perRecord((field: Field): Injection | undefined => {
+    const claim = this.claim(field, field.annotations);
+    return claim && { ...claim, field, project: this.project };
+  });
+
+  readonly ofMethod = perRecord((method: Method): InjectedMethod | undefined => {
+    if (isStatic(method) || (method.kind !== 'method' && method.kind !== 'set')) return undefined;
+    const claim = this.claim(
+      method,
+      [method, ...method.parameters].flatMap((holder) => holder.annotations),
+    );
+    return claim && { ...claim, method };
+  });
+
+  inClass(owner: ClassModel): Injection[] {
+    return owner.fields.flatMap((field) => this.ofField(field) ?? []);
+  }
+
+  inFiles(files: SourceFile[]): Injection[] {
+    return files.flatMap((file) => file.classes).flatMap((owner) => this.inClass(owner));
+  }
+
+  private claim(
+    holder: Field | Method,
+    annotations: Annotation[],
+  ): Pick<Injection, 'profile' | 'uses' | 'main'> | undefined {
+    if (annotations.length === 0) return undefined;
+    const { project, options } = this;
+    const origins = annotations.map((annotation) => ({ annotation, origin: project.originOf(annotation, holder) }));
+    for (const profile of this.profiles) {
+      if (!origins.some(({ origin }) => profile.roleOf(origin, project) === 'injects')) continue;
+      const uses = origins.map((use) => ({
+        ...use,
+        role: profile.roleOf(use.origin, project) ?? commonRole(use.origin, profile.language, options),
+      }));
+      const main = uses.find(({ role }) => role === 'injects');
+      const isChosen =
+        options.profile.includes(profile.id) && !this.profiles.some((other) => other !== profile && other.claims);
+      if (main && (isChosen || (profile.claims?.(holder, uses, project) ?? true))) return { profile, uses, main };
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,115 @@
+import { closure, perRecord, unique } from '../model/collections';
+import { isStatic, methodsNamed } from '../model/declarations';
+import { propertyOfSetter, simpleName } from '../model/names';
+import type { ClassModel, Field, Method } from '../model/source';
+import type { Hierarchy } from './hierarchy';
+import type { Sources } from './sources';
+import type { TextIndex } from './text-index';
+
+interface Presets {
+  writers: Map<string, Method[]>;
+  /** The object reaches code that is not followed, so any field may be set. */
+  escapes: boolean;
+}
+
+/** What code does to a class's fields, followed through the calls within its hierarchy. */
+export class Effects {
+  constructor(
+    private readonly sources: Sources,
+    private readonly index: TextIndex,
+    private readonly hierarchy: Hierarchy,
+  ) {}
+
+  /** Whether the field may hold a value before anything is injected. */
+  hasDefault(field: Field): boolean {
+    if (field.hasInitialValue) return true;
+    const { writers, escapes } = this.presets(field.owner);
+    return escapes || (writers.get(field.name)?.some((method) => this.sees(method, field)) ?? false);
+  }
+
+  /** The methods, and those of the classes that they may call. Calls are matched by name. */
+  reach(methods: Method[], classes: ClassModel[]): Method[] {
+    return closure(
+      methods,
+      (method) =>
+        method.body()?.calls.flatMap(({ name }) => classes.flatMap((owner) => methodsNamed(owner, name))) ?? [],
+    );
+  }
+
+  /** False when the name means another class's field in that method. */
+  sees(method: Method, field: Field): boolean {
+    if (isStatic(method) || field.file.language !== 'java') return true;
+    return (this.hierarchy.findField(method.owner, field.name) ?? field) === field;
+  }
+
+  private readonly presets = perRecord((owner: ClassModel): Presets => {
+    const line = this.hierarchy.line(owner);
+    const constructors = line.flatMap((member) =>
+      member.methods.filter(({ kind, name }) => kind === 'constructor' || (kind === 'initializer' && !name)),
+    );
+    const constructing = this.reach(constructors, line);
+    const factories = this.factoriesOf(owner);
+    const visible = unique([...line, ...factories.map((factory) => factory.owner)]);
+    const producing = this.reach(factories, visible);
+
+    const writers = new Map<string, Method[]>();
+    for (const method of unique([...constructing, ...producing])) {
+      for (const name of method.body()?.writes ?? []) writers.set(name, [...(writers.get(name) ?? []), method]);
+    }
+    // A method that hands `this` to a cast and returns it, like `asBuilder()`, sets nothing.
+    const leaks = constructing.some((method) => {
+      const body = method.body();
+      return body?.passesThis && !(body.statements.length === 1 && body.returns[0]?.value);
+    });
+    const delegates = producing
+      .filter(isStatic)
+      .some((method) =>
+        method
+          .body()
+          ?.calls.some(
+            ({ name, reachesOut }) =>
+              reachesOut &&
+              !propertyOfSetter(name) &&
+              visible.every((holder) => methodsNamed(holder, name).length === 0),
+          ),
+      );
+    return { writers, escapes: leaks || delegates };
+  });
+
+  /** Static methods that may hand the container an instance. */
+  private factoriesOf(owner: ClassModel): Method[] {
+    const instances = [owner, ...this.hierarchy.subclasses(owner)];
+    const files = unique(instances.flatMap((instance) => [instance.file.path, ...this.foreignFactories(instance)]));
+    const names = new Set(instances.map((instance) => instance.name));
+    return files
+      .flatMap((path) => this.sources.file(path)?.classes ?? [])
+      .flatMap((holder) => holder.methods)
+      .filter((method) => isStatic(method) && method.kind === 'method' && this.mayReturn(method, instances, names));
+  }
+
+  private foreignFactories(instance: ClassModel): string[] {
+    const outer = instance.outer?.name;
+    return outer
+      ? this.index.withFactoryUsing(`${outer}.${instance.name}`)
+      : this.index.withFactoryUsing(instance.name);
+  }
+
+  private mayReturn(method: Method, instances: ClassModel[], names: Set<string>): boolean {
+    const written = method.returnType;
+    const type = method.typeParameters.find(({ name }) => name === written?.name)?.bound ?? written;
+    const { file, bodySpan } = method;
+    const createsOne = (file.text.slice(bodySpan?.start, bodySpan?.end).match(/(?<=\bnew\s+)[\w$.]+/g) ?? []).some(
+      (name) => names.has(simpleName(name)),
+    );
+    if (!type) return createsOne;
+    if (names.has(simpleName(type.name))) return true;
+    // Declared as a supertype, such as `Supplier<Plugin>`.
+    const supertypes = instances
+      .flatMap((instance) => [instance, ...this.hierarchy.ancestors(instance)])
+      .flatMap((holder) => [...holder.superclasses, ...holder.interfaces]);
+    return (
+      createsOne &&
+      [...supertypes.map(({ name }) => simpleName(name)), 'Supplier', 'Object'].includes(simpleName(type.name))
+    );
+  }
+}

@@ -1,0 +1,116 @@
+import { addTo, closure, memoize, perRecord, unique } from '../model/collections';
+import { fieldNamed, methodsNamed, topLevelOf } from '../model/declarations';
+import { wordPattern } from '../model/names';
+import type { ClassModel, Field, Method, SourceFile, TypeRef } from '../model/source';
+import type { Names } from './names';
+import type { Sources } from './sources';
+import type { TextIndex } from './text-index';
+
+/** Who inherits from whom, across the whole project. Lists never hold the class itself unless they say so. */
+export class Hierarchy {
+  private readonly children = new Map<ClassModel, ClassModel[]>();
+  private readonly linked = new Set<ClassModel>();
+
+  constructor(
+    private readonly sources: Sources,
+    private readonly index: TextIndex,
+    private readonly names: Names,
+  ) {}
+
+  resolveSupertype(owner: ClassModel, type: TypeRef): ClassModel | undefined {
+    const { file, outer } = owner;
+    const found = this.names.resolveClass(type.name, { file, owner: file.language === 'java' ? outer : owner });
+    return found === owner ? undefined : found;
+  }
+
+  readonly supertypes = perRecord((owner: ClassModel): ClassModel[] =>
+    [...owner.superclasses, ...owner.interfaces].flatMap((type) => this.resolveSupertype(owner, type) ?? []),
+  );
+
+  readonly ancestors = perRecord((owner: ClassModel): ClassModel[] => closure([owner], this.supertypes).slice(1));
+
+  private readonly extended = perRecord((owner: ClassModel): ClassModel[] =>
+    owner.superclasses.flatMap((type) => this.resolveSupertype(owner, type) ?? []),
+  );
+
+  /** The class and what it extends, nearest first, without interfaces. */
+  readonly lineage = perRecord((owner: ClassModel): ClassModel[] => closure([owner], this.extended));
+
+  readonly descendants = perRecord((owner: ClassModel): ClassModel[] =>
+    closure([owner], (parent) => this.subtypes(parent)).slice(1),
+  );
+
+  /** Those that inherit the class's code: a TypeScript class can also be implemented. */
+  readonly subclasses = perRecord((owner: ClassModel): ClassModel[] =>
+    this.descendants(owner).filter((descendant) => this.lineage(descendant).includes(owner)),
+  );
+
+  /** Every class whose code can run on an instance of this one, itself included. */
+  readonly line = perRecord((owner: ClassModel): ClassModel[] => [...this.lineage(owner), ...this.subclasses(owner)]);
+
+  /** Every type that shares a namespace of members with this one, itself included. */
+  readonly relatives = perRecord((owner: ClassModel): ClassModel[] =>
+    closure([owner, ...this.descendants(owner)], this.supertypes),
+  );
+
+  isSubtype(owner: ClassModel, ancestor: ClassModel): boolean {
+    return owner === ancestor || this.ancestors(owner).includes(ancestor);
+  }
+
+  /** Supertypes, direct or not, whose source is not in the project. */
+  unseen(owner: ClassModel, clause?: 'superclasses' | 'interfaces'): TypeRef[] {
+    return [owner, ...this.ancestors(owner)].flatMap((holder) =>
+      (clause ? holder[clause] : [...holder.superclasses, ...holder.interfaces]).filter(
+        (type) => type.name !== 'Object' && !this.resolveSupertype(holder, type),
+      ),
+    );
+  }
+
+  /** Files that look as if they extend the class or a subclass, but cannot be parsed. */
+  readonly unreadableSubtypes = perRecord((owner: ClassModel): string[] =>
+    [owner, ...this.descendants(owner)].flatMap((parent) =>
+      this.names
+        .spellingsOf(parent)
+        .flatMap(this.unreadableExtending)
+        .filter((path) => wordPattern(topLevelOf(parent).name).test(this.sources.text(path))),
+    ),
+  );
+
+  findField(owner: ClassModel, name: string): Field | undefined {
+    return fieldNamed(owner, name) ?? this.ancestors(owner).flatMap((holder) => fieldNamed(holder, name) ?? [])[0];
+  }
+
+  /** Declared or inherited, nearest first. */
+  findMethods(owner: ClassModel, name: string): Method[] {
+    return [owner, ...this.ancestors(owner)].flatMap((holder) => methodsNamed(holder, name));
+  }
+
+  private subtypes(owner: ClassModel): ClassModel[] {
+    this.linkFile(owner.file);
+    if (!owner.isLocal) this.names.spellingsOf(owner).forEach(this.linkExtending);
+    return unique(this.children.get(owner) ?? []).sort((a, b) =>
+      a.file === b.file ? a.start - b.start : a.file.path < b.file.path ? -1 : 1,
+    );
+  }
+
+  private readonly linkFile = perRecord((file: SourceFile): void => file.classes.forEach((owner) => this.link(owner)));
+
+  private readonly linkExtending = memoize((name: string): void => {
+    for (const path of this.index.extending(name)) {
+      for (const owner of this.sources.file(path)?.classes ?? []) {
+        const supertypes = [...owner.superclasses, ...owner.interfaces];
+        if (supertypes.some((type) => type.name === name || type.name.endsWith(`.${name}`))) this.link(owner);
+      }
+    }
+  });
+
+  private readonly unreadableExtending = memoize((name: string): string[] =>
+    this.index.extending(name).filter((path) => !this.sources.file(path)),
+  );
+
+  private link(owner: ClassModel): void {
+    if (this.linked.has(owner)) return;
+    this.linked.add(owner);
+    for (const parent of this.supertypes(owner)) addTo(this.children, parent, owner);
+  }
+}

@@ -1,0 +1,31 @@
+import type { ClassModel, SourceFile, TopLevelValue } from '../model/source';
+
+/** What an annotation's name stands for. */
+export interface Origin {
+  /** Its own name, behind any alias. */
+  name: string;
+  /** The packages or modules it may come from. Empty when nothing imports or declares it. */
+  modules: string[];
+  /** The annotation type, when the project declares it in Java. */
+  declaration?: ClassModel;
+}
+
+/** Where a name is read. */
+export interface Scope {
+  file: SourceFile;
+  owner?: ClassModel;
+}
+
+/** A language's rules for what a name means. */
+export interface Names {
+  resolveClass(name: string, scope: Scope): ClassModel | undefined;
+  originOf(name: string, scope: Scope): Origin;
+  /** Whether a type that does not resolve is certainly none of the project's. */
+  isForeign(name: string, scope: Scope): boolean;
+  /** The names under which other files can extend the class. */
+  spellingsOf(owner: ClassModel): string[];
+  /** A function or variable at the top of a module. */
+  resolveValue?(name: string, file: SourceFile): (TopLevelValue & Scope) | undefined;
+  /** Whether `name` can be had from where the annotation `beside` comes from. */
+  offersBeside?(name: string, beside: string, file: SourceFile): boolean;
+}

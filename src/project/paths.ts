@@ -1,0 +1,43 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+
+export const toPosix = (path: string): string => (sep === '/' ? path : path.replaceAll(sep, '/'));
+
+export const relativePath = (root: string, path: string): string =>
+  toPosix(path.startsWith(root + sep) ? path.slice(root.length + 1) : relative(root, path));
+
+export const isWithin = (directory: string, path: string): boolean =>
+  path === directory || path.startsWith(directory.endsWith(sep) ? directory : directory + sep);
+
+/** The directory itself first. */
+export function directoriesAbove(directory: string): string[] {
+  const parent = dirname(directory);
+  return parent === directory ? [directory] : [directory, ...directoriesAbove(parent)];
+}
+
+export const isRepository = (directory: string): boolean => existsSync(join(directory, '.git'));
+
+/** Stops at the top of the repository: a build file outside it is not there for a reviewer. */
+export function directoriesInRepository(directory: string): string[] {
+  const all = directoriesAbove(directory);
+  return all.slice(0, all.findIndex(isRepository) + 1 || undefined);
+}
+
+export function readIfPresent(path: string): string | undefined {
+  try {
+    return readFileSync(path, 'utf8').replace(/^\ufeff/, '');
+  } catch (error) {
+    if (['ENOENT', 'ENOTDIR', 'EISDIR'].includes((error as NodeJS.ErrnoException).code ?? '')) return undefined;
+    throw error;
+  }
+}
+
+/** Of several files that fit a name, the one that shares the longest path with the asking file. */
+export function nearest<T>(candidates: T[], pathOf: (candidate: T) => string, from: string): T | undefined {
+  if (candidates.length <= 1) return candidates[0];
+  for (const directory of directoriesAbove(dirname(from))) {
+    const found = candidates.find((candidate) => isWithin(directory, pathOf(candidate)));
+    if (found) return found;
+  }
+  return candidates[0];
+}

@@ -1,0 +1,185 @@
+import type { Expression, Reference } from '../model/body';
+import { isDocComment, textOf } from '../model/comments';
+import { classAt, enclosingClasses } from '../model/declarations';
+import { namedType } from '../model/java-types';
+import { escapeRegExp, NAME_CHARACTER } from '../model/names';
+import type { ClassModel, Method, SourceFile, TypeRef } from '../model/source';
+import type { Hierarchy } from './hierarchy';
+import type { Names, Scope } from './names';
+import type { Sources } from './sources';
+import type { TextIndex } from './text-index';
+
+/** `foreign` is a type that is certainly not the project's; undefined is one that cannot be told. */
+type Resolved = ClassModel | 'foreign' | undefined;
+
+export interface Use extends Reference {
+  file: SourceFile;
+  /** The methods it may mean: empty for another library's, undefined when that cannot be told. */
+  targets?: Method[];
+}
+
+const MAX_DEPTH = 500;
+
+/** Finds the uses of a method name, and the declarations they provably mean. */
+export class Receivers {
+  constructor(
+    private readonly sources: Sources,
+    private readonly index: TextIndex,
+    private readonly names: Names,
+    private readonly hierarchy: Hierarchy,
+  ) {}
+
+  private readonly known = new Map<string, { uses: Use[]; unreadable: string[] }>();
+
+  usesOf(name: string): { uses: Use[]; unreadable: string[] } {
+    const found = this.known.get(name) ?? { uses: [], unreadable: [] };
+    if (this.known.has(name)) return found;
+    for (const path of this.index.mentioningSetter(name)) {
+      const file = this.sources.file(path);
+      if (!file) found.unreadable.push(path);
+      for (const reference of file ? [...this.sources.language.references(file, name), ...docLinks(file, name)] : []) {
+        if (file) found.uses.push({ ...reference, file, targets: this.targetsOf(reference, file, name) });
+      }
+    }
+    this.known.set(name, found);
+    return found;
+  }
+
+  private targetsOf(reference: Reference, file: SourceFile, name: string): Method[] | undefined {
+    if (reference.kind === 'key' || reference.kind === 'text') return undefined;
+    const documented = reference.kind === 'doc' ? documentedClass(file, reference.start) : undefined;
+    const scope = { file, owner: documented ?? classAt(file, reference.start) };
+    const receiver = reference.receiver ? this.typeOf(reference.receiver, scope, 0) : this.holderOf(name, scope);
+    if (receiver === 'foreign') return [];
+    const methods = receiver ? this.hierarchy.findMethods(receiver, name) : [];
+    return methods.length > 0 ? methods : undefined;
+  }
+
+  private holderOf(methodName: string, { owner }: Scope): ClassModel | undefined {
+    return enclosingClasses(owner).find((holder) => this.hierarchy.findMethods(holder, methodName).length > 0);
+  }
+
+  private typeOf(expression: Expression, scope: Scope, depth: number): Resolved {
+    if (depth > MAX_DEPTH) return undefined;
+    switch (expression.kind) {
+      case 'this':
+        return scope.owner;
+      case 'super':
+        return scope.owner && this.hierarchy.lineage(scope.owner)[1];
+      case 'typed':
+        return this.classOf(expression.type, scope);
+      case 'name':
+        return this.typeOfName(expression.name, scope, depth);
+      case 'member': {
+        const holder = this.typeOf(expression.of, scope, depth + 1);
+        const field = typeof holder === 'object' ? this.hierarchy.findField(holder, expression.name) : undefined;
+        if (field) return field.type && this.classOf(field.type, field);
+        const dotted = dottedName(expression);
+        return dotted ? this.typeOfName(dotted, scope, depth) : undefined;
+      }
+      case 'call':
+        return this.typeOfCall(expression, scope, depth);
+      default:
+        return undefined;
+    }
+  }
+
+  private typeOfName(name: string, scope: Scope, depth: number): Resolved {
+    for (const holder of scope.file.language === 'java' ? enclosingClasses(scope.owner) : []) {
+      const field = this.hierarchy.findField(holder, name);
+      if (field) return field.type && this.classOf(field.type, field);
+    }
+    const variable = this.names.resolveValue?.(name, scope.file);
+    return (
+      this.names.resolveClass(name, scope) ?? (variable?.value && this.typeOf(variable.value, variable, depth + 1))
+    );
+  }
+
+  private typeOfCall(
+    { of, name, arity }: Extract<Expression, { kind: 'call' }>,
+    scope: Scope,
+    depth: number,
+  ): Resolved {
+    const dotted = of ? dottedName({ kind: 'member', of, name }) : name;
+    const callee = dotted ? this.names.resolveValue?.(dotted, scope.file) : undefined;
+    if (callee) return callee.returns && this.typeOf(callee.returns, callee, depth + 1);
+
+    const implicit = (): Resolved =>
+      scope.file.language === 'java' ? (this.holderOf(name, scope) ?? this.staticImport(name, scope)) : undefined;
+    const receiver = of ? this.typeOf(of, scope, depth + 1) : implicit();
+    if (typeof receiver !== 'object') return undefined;
+    const fitting = this.hierarchy
+      .findMethods(receiver, name)
+      .filter(
+        ({ parameters }) => scope.file.language !== 'java' || parameters.length === arity || parameters.at(-1)?.isRest,
+      );
+    const results = fitting
+      .filter((method) => method.owner === fitting[0]?.owner)
+      .map((method) => this.resultOf(method, receiver, depth));
+    return results.every((result) => result === results[0]) ? results[0] : undefined;
+  }
+
+  private staticImport(name: string, scope: Scope): Resolved {
+    return scope.file.imports
+      .filter((entry) => entry.modifier === 'static' && [name, '*'].includes(entry.imported))
+      .map((entry) => this.names.resolveClass(entry.module, scope))
+      .find((holder) => holder && this.hierarchy.findMethods(holder, name).length > 0);
+  }
+
+  private resultOf(method: Method, receiver: ClassModel, depth: number): Resolved {
+    const { returnType, owner } = method;
+    if (!returnType) {
+      const value = method.modifiers.has('async') ? undefined : method.body()?.returns[0]?.value;
+      return value?.kind === 'this' ? receiver : value && this.typeOf(value, method, depth + 1);
+    }
+    if (returnType.name === 'this') return receiver;
+    const ownVariable = method.typeParameters.find(({ name }) => name === returnType.name);
+    if (ownVariable) return ownVariable.bound && this.classOf(ownVariable.bound, method);
+    const result = this.classOf(returnType, method);
+    const isSelfType = result === owner && owner.typeParameters.some(({ name }) => name === returnType.name);
+    return isSelfType ? receiver : result;
+  }
+
+  private classOf(type: TypeRef, scope: Scope): Resolved {
+    if (type.dimensions > 0) return undefined;
+    if (type.name === 'this') return scope.owner;
+    const variable = enclosingClasses(scope.owner)
+      .flatMap((holder) => holder.typeParameters)
+      .find(({ name }) => name === type.name);
+    const name = variable ? variable.bound?.name : type.name;
+    if (!name) return undefined;
+    return this.names.resolveClass(name, scope) ?? (this.names.isForeign(name, scope) ? 'foreign' : undefined);
+  }
+}
+
+function dottedName(expression: Expression): string | undefined {
+  if (expression.kind !== 'member') return expression.kind === 'name' ? expression.name : undefined;
+  const qualifier = dottedName(expression.of);
+  return qualifier && `${qualifier}.${expression.name}`;
+}
+
+/** A class's own doc comment stands outside its body. */
+function documentedClass(file: SourceFile, offset: number): ClassModel | undefined {
+  const end = file.comments.find((comment) => comment.start <= offset && offset < comment.end)?.end ?? offset;
+  return file.classes.find((owner) => owner.start >= end && !file.text.slice(end, owner.start).trim());
+}
+
+function docLinks(file: SourceFile, name: string): Reference[] {
+  const link = new RegExp(
+    `(@(?:link\\w*|see)[\\s*]+(?:((?:${NAME_CHARACTER}|\\.)*)[#.])?)${escapeRegExp(name)}(?!${NAME_CHARACTER})`,
+    'g',
+  );
+  return file.comments
+    .filter((comment) => isDocComment(file, comment))
+    .flatMap((comment) =>
+      [...textOf(file, comment).matchAll(link)].map(({ 1: prefix = '', 2: holder, index }): Reference => {
+        const start = comment.start + index + prefix.length;
+        return {
+          start,
+          end: start + name.length,
+          kind: 'doc',
+          receiver: holder ? { kind: 'typed', type: namedType(holder) } : undefined,
+        };
+      }),
+    );
+}

@@ -1,0 +1,64 @@
+import type { Language } from '../languages/language';
+import { FileProblem } from '../model/errors';
+import type { SourceFile } from '../model/source';
+import type { Document } from './documents';
+import { checkNesting } from './limits';
+
+/** The files of one language at one moment, each parsed when first asked for. */
+export class Sources {
+  constructor(
+    readonly language: Language,
+    readonly documents: ReadonlyMap<string, Document>,
+    private readonly parsed: Map<string, SourceFile | FileProblem> = new Map(),
+  ) {}
+
+  text(path: string): string {
+    return this.documents.get(path)?.text ?? '';
+  }
+
+  file(path: string): SourceFile | undefined {
+    const result = this.parsed.get(path) ?? this.parse(path);
+    return result instanceof FileProblem ? undefined : result;
+  }
+
+  /** The problems of the files that were asked for so far. */
+  problems(): [path: string, problem: FileProblem][] {
+    return [...this.parsed].filter((entry): entry is [string, FileProblem] => entry[1] instanceof FileProblem);
+  }
+
+  /** The next moment. Files that did not change keep their models. */
+  withTexts(texts: ReadonlyMap<string, string>): Sources {
+    const documents = new Map(this.documents);
+    const parsed = new Map(this.parsed);
+    for (const [path, text] of texts) {
+      const document = documents.get(path);
+      if (document) documents.set(path, { ...document, text });
+      parsed.delete(path);
+    }
+    return new Sources(this.language, documents, parsed);
+  }
+
+  private parse(path: string): SourceFile | FileProblem | undefined {
+    const document = this.documents.get(path);
+    if (!document) return undefined;
+    const result =
+      document.problem ??
+      catchProblem(() => {
+        checkNesting(document.text);
+        return this.language.read(path, document.text);
+      });
+    this.parsed.set(path, result);
+    return result;
+  }
+}
+
+export function catchProblem<T>(parse: () => T): T | FileProblem {
+  try {
+    return parse();
+  } catch (error) {
+    if (error instanceof FileProblem) return error;
+    if (error instanceof RangeError)
+      return new FileProblem('limit-exceeded', 'An expression nests too deeply to parse.');
+    throw error;
+  }
+}

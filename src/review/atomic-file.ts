@@ -1,0 +1,44 @@
+import {
+  closeSync,
+  fchmodSync,
+  fchownSync,
+  fsyncSync,
+  openSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+
+/** The name is fixed, so that the run after a kill finds and removes it. */
+export const stagedPath = (path: string): string =>
+  join(dirname(path), `.${basename(path).slice(-100)}.field-to-setter`);
+
+export function writeDurably(path: string, bytes: Buffer, mode: number, owner?: { uid: number; gid: number }): void {
+  rmSync(path, { force: true });
+  const descriptor = openSync(path, 'wx', 0o600);
+  try {
+    writeFileSync(descriptor, bytes);
+    // Only root can give a file away, and only root would otherwise take it over.
+    if (owner && process.getuid?.() === 0) fchownSync(descriptor, owner.uid, owner.gid);
+    fchmodSync(descriptor, mode & 0o7777);
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** At every moment the file is wholly old or wholly new. `lastCheck` runs just before the switch, and may throw. */
+export function replaceFile(path: string, bytes: Buffer, lastCheck?: () => void): void {
+  const staged = stagedPath(path);
+  const stats = statSync(path);
+  try {
+    writeDurably(staged, bytes, stats.mode, stats);
+    lastCheck?.();
+    renameSync(staged, path);
+  } catch (error) {
+    rmSync(staged, { force: true });
+    throw error;
+  }
+}

@@ -1,0 +1,97 @@
+import { join } from 'node:path';
+import type { Plan } from '../engine/plan';
+import { memoize, unique } from '../model/collections';
+import type { Finding } from '../model/finding';
+import { reasonOf } from '../model/reasons';
+import { relativePath } from '../project/paths';
+import { TOOL_NAME, TOOL_VERSION } from '../version';
+import { reportOf, toJson } from './report';
+import { nothingMatched } from './summary';
+import { type Paint, plural, printable } from './text';
+
+export interface CheckView {
+  plan: Plan;
+  /** What paths are shown from. */
+  base: string;
+  textOf(file: string): string;
+  paint: Paint;
+}
+
+const pathOf = ({ plan, base }: CheckView, finding: Finding): string =>
+  relativePath(base, join(plan.root, finding.file));
+
+function codeFrame(lines: string[], { line, column, member }: Finding, paint: Paint): string[] {
+  const width = String(line + 1).length;
+  return [line - 1, line, line + 1].flatMap((number) => {
+    const text = lines[number - 1];
+    if (text === undefined || text.length > 500) return [];
+    const row =
+      `${number === line ? '>' : ' '} ${paint('dim', `${String(number).padStart(width)} |`)} ${printable(text)}`.trimEnd();
+    const marker =
+      printable(text.slice(0, column - 1)).replace(/[^\t]/g, ' ') + paint('red', '^'.repeat(member?.length ?? 1));
+    return number === line ? [row, `  ${paint('dim', `${' '.repeat(width)} |`)} ${marker}`] : [row];
+  });
+}
+
+function text(view: CheckView): string {
+  const { plan, paint } = view;
+  const linesOf = memoize((file: string) => view.textOf(file).split(/\r\n?|\n/));
+  const blocks = plan.findings.flatMap((finding) => [
+    `${paint('bold', `${printable(pathOf(view, finding))}:${finding.line}:${finding.column}`)} ${paint(finding.outcome === 'error' ? 'red' : 'yellow', finding.outcome)} ${finding.reason}: ${printable(finding.message)}`,
+    ...codeFrame(linesOf(finding.file), finding, paint),
+    '',
+  ]);
+  const count = (outcome: Finding['outcome']): string =>
+    plural(plan.findings.filter((finding) => finding.outcome === outcome).length, outcome);
+  return `${[...blocks, ...nothingMatched(plan), `${count('error')}, ${count('warning')} in ${plural(plan.files, 'file')}`].join('\n')}\n`;
+}
+
+function github(view: CheckView): string {
+  const data = (value: string): string => value.replace(/[%\r\n]/g, encodeURIComponent);
+  const property = (value: string): string => data(value).replace(/[:,]/g, encodeURIComponent);
+  return view.plan.findings
+    .map(
+      (finding) =>
+        `::${finding.outcome} file=${property(pathOf(view, finding))},line=${finding.line},col=${finding.column},title=${finding.reason}::${data(finding.message)}\n`,
+    )
+    .join('');
+}
+
+function sarif(view: CheckView): string {
+  const ids = unique(view.plan.findings.map(({ reason }) => reason));
+  const rules = ids.map((id) => {
+    const { summary, why, fix = why } = reasonOf(id);
+    return { id, shortDescription: { text: summary }, fullDescription: { text: why }, help: { text: fix } };
+  });
+  const results = view.plan.findings.map((finding) => ({
+    ruleId: finding.reason,
+    ruleIndex: ids.indexOf(finding.reason),
+    level: finding.outcome,
+    // Brackets would make a link, and braces a placeholder.
+    message: { text: finding.message.replace(/[\\[\]]/g, '\\$&').replace(/[{}]/g, '$&$&') },
+    locations: [
+      {
+        physicalLocation: {
+          artifactLocation: {
+            uri: pathOf(view, finding).split('/').map(encodeURIComponent).join('/'),
+            uriBaseId: '%SRCROOT%',
+          },
+          region: {
+            startLine: finding.line,
+            startColumn: finding.column,
+            endColumn: finding.column + (finding.member?.length ?? 1),
+          },
+        },
+      },
+    ],
+  }));
+  return toJson({
+    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+    version: '2.1.0',
+    runs: [
+      { tool: { driver: { name: TOOL_NAME, version: TOOL_VERSION, rules } }, columnKind: 'utf16CodeUnits', results },
+    ],
+  });
+}
+
+export const CHECK_FORMATS = { text, json: ({ plan }: CheckView): string => toJson(reportOf(plan)), sarif, github };

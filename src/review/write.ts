@@ -1,0 +1,74 @@
+import { readFileSync } from 'node:fs';
+import type { Plan, Progress } from '../engine/plan';
+import { messageOf, UsageError } from '../model/errors';
+import { encode } from '../project/encoding';
+import { relativePath } from '../project/paths';
+import { replaceFile } from './atomic-file';
+import { Git, repositoryOf } from './git';
+import { closeJournal, openJournal, type Write } from './journal';
+
+export function listFiles(files: string[], limit = 10): string {
+  const more = files.length > limit ? [`and ${files.length - limit} more`] : [];
+  return [...files.slice(0, limit), ...more].map((file) => `\n  ${file}`).join('');
+}
+
+/** Outside a repository there is nothing to compare with, and nothing is refused. */
+export function refuseUncommitted({ root, changes }: Plan): void {
+  const top = changes.length > 0 ? repositoryOf(root) : undefined;
+  const uncommitted = new Set(top ? new Git(top).uncommitted() : []);
+  const files = changes.filter(({ path }) => uncommitted.has(path)).map(({ file }) => file);
+  if (files.length > 0) {
+    throw new UsageError(
+      `Nothing was written: these files have uncommitted changes. Commit them, or pass --force.${listFiles(files)}`,
+    );
+  }
+}
+
+function expectBytes(path: string, expected: Buffer): void {
+  if (!readFileSync(path).equals(expected)) throw new Error('it changed since it was read');
+}
+
+/** Writes every file of the plan, or none. */
+export function writePlan({ root, changes }: Pick<Plan, 'root' | 'changes'>, progress?: Progress): void {
+  if (changes.length === 0) return;
+  const writes = changes.map(({ path, before, after, encoding }): Write => ({
+    path,
+    before: encode(before, encoding),
+    after: encode(after, encoding),
+  }));
+  try {
+    openJournal(root, writes);
+  } catch (error) {
+    throw new UsageError(`Nothing was written: ${messageOf(error)}`);
+  }
+
+  for (const [index, { path, before, after }] of writes.entries()) {
+    progress?.('Writing', index, writes.length);
+    try {
+      replaceFile(path, after, () => expectBytes(path, before));
+    } catch (error) {
+      throw new UsageError(
+        `${relativePath(root, path)} could not be written: ${messageOf(error)}. ${restore(root, writes.slice(0, index))}`,
+      );
+    }
+  }
+  closeJournal(root);
+}
+
+/** Returns what to tell the user. */
+function restore(root: string, written: Write[]): string {
+  const stuck = written.filter(({ path, before, after }) => {
+    try {
+      replaceFile(path, before, () => expectBytes(path, after));
+      return false;
+    } catch {
+      return true;
+    }
+  });
+  if (stuck.length === 0) {
+    closeJournal(root);
+    return 'Every file is as it was.';
+  }
+  const files = stuck.map(({ path }) => relativePath(root, path));
+  return `These files could not be restored. Remove the cause and run apply again to finish.${listFiles(files)}`;
+}

@@ -1,0 +1,67 @@
+import { perRecord } from '../model/collections';
+import { argumentOf, isJava, methodsNamed } from '../model/declarations';
+import { simpleName } from '../model/names';
+import type { ClassModel, Declaration, Method } from '../model/source';
+import type { Project } from '../project/project';
+import { fieldAssignedBy } from './setters';
+
+const BEAN_PACKAGES =
+  /^((javax|jakarta)\.(persistence|xml\.bind|faces|servlet\.jsp)|java\.beans|javax\.management|org\.springframework\.(jmx|boot\.context\.properties))(\.|$)/;
+const BEAN_MARKERS =
+  /^(Entity|Embeddable|MappedSuperclass|Access|Id|Column|Xml[A-Z]\w+|JavaBean|BeanProperty|Managed(Bean|Resource|Attribute)|MXBean|ConfigurationProperties)$/;
+const JACKSON = /^(com\.fasterxml|tools)\.jackson(\.|$)/;
+
+function uses(declaration: Declaration, owner: ClassModel, project: Project, packages: RegExp, names: RegExp): boolean {
+  return declaration.annotations.some((annotation) => {
+    if (!names.test(simpleName(annotation.name))) return false;
+    const { modules } = project.originOf(annotation, { file: owner.file, owner });
+    return modules.length === 0 || modules.some((module) => packages.test(module));
+  });
+}
+
+const beanClasses = perRecord((project: Project) =>
+  perRecord((owner: ClassModel): boolean =>
+    project.hierarchy
+      .relatives(owner)
+      .some(
+        (relative) =>
+          (relative.kind === 'interface' && /MX?Bean$/.test(relative.name)) ||
+          project.index.declaring(`${relative.name}BeanInfo`).length > 0 ||
+          relative.file.imports.some(
+            ({ module, imported }) => module === 'java.beans' && /^(Introspector|Property\w+|\*)$/.test(imported),
+          ) ||
+          [relative, ...relative.fields, ...relative.methods].some((declaration) =>
+            uses(declaration, relative, project, BEAN_PACKAGES, BEAN_MARKERS),
+          ),
+      ),
+  ),
+);
+
+/** Whether a framework finds the class's setters by the JavaBeans rules, which want them void. */
+export const isJavaBean = (owner: ClassModel, project: Project): boolean =>
+  isJava(owner) && beanClasses(project)(owner);
+
+/** What reads the setter's name as the name of a property, if anything does. */
+export function wireNameReader(method: Method, project: Project): string | undefined {
+  if (!isJava(method)) return undefined;
+  const { owner, name } = method;
+  const property = name.replace(/^(set|with)/, '');
+  const hasGetter = project.hierarchy
+    .line(owner)
+    .some((holder) => ['get', 'is'].some((prefix) => methodsNamed(holder, prefix + property).length > 0));
+  if (hasGetter || isJavaBean(owner, project)) return 'JavaBeans';
+
+  const isNamedByHand = method.annotations.some(
+    (annotation) => /^Json(Property|Setter)$/.test(simpleName(annotation.name)) && argumentOf(annotation, 'value'),
+  );
+  const holders = [...project.hierarchy.line(owner), ...(owner.outer ? [owner.outer] : [])];
+  const declarations = [
+    method,
+    fieldAssignedBy(method) ?? method,
+    ...holders.flatMap((holder) => [holder, ...holder.fields, ...holder.methods]),
+  ];
+  return !isNamedByHand &&
+    declarations.some((declaration) => uses(declaration, owner, project, JACKSON, /^Json|^Jackson/))
+    ? 'Jackson'
+    : undefined;
+}

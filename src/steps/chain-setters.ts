@@ -1,0 +1,195 @@
+import type { Return } from '../model/body';
+import { fieldNamed, isJava, isPrivate, isStatic, memberName } from '../model/declarations';
+import type { Remark } from '../model/finding';
+import type { Operation } from '../model/operations';
+import type { Method } from '../model/source';
+import type { Project } from '../project/project';
+import { isJavaBean } from './beans';
+import { type CoveredSetter, coveredSetters, perFamily } from './covered-setters';
+import { familyOf, isExposed, overriddenBy, unseenDeclaration } from './family';
+import { familyBlocker } from './family-blockers';
+import { chains, passesSelfTypeUp, returnsOwnType, selfReturnOf, selfTypeOf } from './self-type';
+import { returnsSelf } from './setters';
+import { type Decisions, leave, merge, type Report, type Step, type StepContext } from './step';
+
+/** Makes setters return their object: a method with all its overrides and declarations, or nothing. */
+export const chainSetters: Step = (context) => {
+  const { project } = context;
+  const wanting = coveredSetters(context).filter(({ method }) => needsChange(method, project));
+  return merge(
+    perFamily(
+      wanting,
+      (method) => familyOf(method, project, 'overrides'),
+      (family, covered) => chain(family, covered, context),
+    ),
+  );
+};
+
+function needsChange(method: Method, project: Project): boolean {
+  return method.returnType
+    ? !chains(method, project) && !returnsInheritedType(method, project)
+    : isTyped(method) || !chains(method, project);
+}
+
+const isTyped = (method: Method): boolean => /\.[cm]?tsx?$/.test(method.file.path);
+
+/** An override that returns its supertype, seen or not, chains as far as its declaration does. */
+function returnsInheritedType(method: Method, project: Project): boolean {
+  const exits = method.body()?.returns ?? [];
+  return (
+    method.returnType?.text !== 'void' &&
+    exits.length > 0 &&
+    exits.every((exit) => returnsSelf(exit, method.owner, project))
+  );
+}
+
+const returnsNothing = (method: Method): boolean =>
+  (method.returnType?.text ?? 'void') === 'void' && !(method.body()?.returns.some(({ value }) => value) ?? false);
+
+function chain(family: Method[], covered: CoveredSetter[], context: StepContext): Decisions {
+  const { project } = context;
+  const [first] = family as [Method];
+  const changing = family.filter((method) => needsChange(method, project));
+  const blocker =
+    familyBlocker('setter-not-chained', changing, covered, context) ??
+    changing.flatMap((method) => methodBlocker(method, family, context) ?? [])[0] ??
+    (changing.some(returnsNothing) ? signatureBlocker(family, covered, context) : undefined);
+  if (blocker) return leave(first, blocker);
+
+  const broken = changing.filter((method) => isJava(method) && isExposed(method, project));
+  return {
+    operations: changing.map((method): Operation => ({
+      kind: 'chain',
+      file: method.file,
+      method,
+      returns: selfReturnOf(method.owner, project),
+    })),
+    reports: [
+      { at: first, outcome: 'changed', reason: 'chained' },
+      ...broken.map((method): Report => ({
+        at: method,
+        outcome: 'note',
+        reason: 'binary-break',
+        detail: `${memberName(method)} no longer returns void.`,
+      })),
+    ],
+  };
+}
+
+function methodBlocker(method: Method, family: Method[], { project, injections }: StepContext): Remark | undefined {
+  const name = memberName(method);
+  if (method.modifiers.has('async') || method.modifiers.has('*'))
+    return { reason: 'async-setter', detail: `${name} is async or a generator.` };
+  if (!returnsNothing(method)) {
+    const givesOnlyThis =
+      (method.returnType?.text ?? 'void') === 'void' &&
+      method
+        .body()
+        ?.returns.every((exit) => !exit.value || returnsOwnType(exit, method, project) || callsSuper(exit, method));
+    return givesOnlyThis && !isStatic(method)
+      ? undefined
+      : { reason: 'returns-other', detail: `${name} returns something other than its object.` };
+  }
+
+  const unseen = unseenDeclaration(method, project);
+  if (unseen)
+    return {
+      reason: 'overrides-unseen',
+      detail: `${name} may be declared by ${unseen.type.text}, which is not in the project.`,
+    };
+  if (!isJava(method)) return undefined;
+
+  const parents = overriddenBy(method, project);
+  const form = injections.ofMethod(method)?.profile.form;
+  if (parents.length > 0 && form?.kind === 'setter' && form.callsBridges) {
+    return {
+      reason: 'bridge-method',
+      detail: `A return type of its own would give ${name} a bridge method, and the container would call it twice.`,
+    };
+  }
+  const type = selfReturnOf(method.owner, project).type;
+  const misfit =
+    parents.find(({ owner }) => selfTypeOf(owner) && !passesSelfTypeUp(method.owner, owner, project)) ??
+    family.find((other) => standsInFor(method, other, family, project));
+  if (misfit || !type || type.includes('<>'))
+    return {
+      reason: 'no-common-return-type',
+      detail: `${name} has no return type that fits ${misfit ? memberName(misfit) : 'its class'}.`,
+    };
+  return undefined;
+}
+
+const callsSuper = ({ value }: Return, method: Method): boolean =>
+  value?.kind === 'call' && value.of?.kind === 'super' && value.name === method.name;
+
+/** A subclass may implement an interface with a method that it inherits from an unrelated class. */
+function standsInFor(method: Method, declared: Method, family: Method[], { hierarchy }: Project): boolean {
+  if (hierarchy.isSubtype(method.owner, declared.owner) || hierarchy.isSubtype(declared.owner, method.owner))
+    return false;
+  return hierarchy
+    .descendants(method.owner)
+    .some(
+      (heir) =>
+        hierarchy.isSubtype(heir, declared.owner) &&
+        !hierarchy
+          .lineage(heir)
+          .some(
+            (holder) =>
+              holder !== method.owner &&
+              hierarchy.isSubtype(holder, declared.owner) &&
+              hierarchy.isSubtype(holder, method.owner) &&
+              family.some(({ owner }) => owner === holder),
+          ),
+    );
+}
+
+/** What depends on the family's being void. */
+function signatureBlocker(
+  family: Method[],
+  covered: CoveredSetter[],
+  { project, options }: StepContext,
+): Remark | undefined {
+  const [first] = family as [Method];
+  if (covered.some(({ mustBeVoid }) => mustBeVoid) || family.some(({ owner }) => isJavaBean(owner, project)))
+    return { reason: 'java-bean' };
+  const interfaces = family.filter(({ owner }) => owner.kind === 'interface').map(({ owner }) => owner);
+  if (isJava(first)) {
+    if (options.compat === 'binary' && !family.every(isPrivate))
+      return { reason: 'binary-compat', detail: `${memberName(first)} must stay void for compiled callers.` };
+    const functional = interfaces.filter((owner) => owner.methods.filter((method) => !method.bodySpan).length === 1);
+    const lambda = functional
+      .flatMap(({ name }) => project.index.mentioning(name))
+      .find((path) => /->|::/.test(project.sources.text(path)));
+    return lambda
+      ? {
+          reason: 'implemented-by-literal',
+          detail: `A lambda in ${project.relative(lambda)} may implement the interface.`,
+        }
+      : undefined;
+  }
+  const redeclared = project.hierarchy
+    .relatives(first.owner)
+    .flatMap((relative) => fieldNamed(relative, first.name) ?? [])[0];
+  if (redeclared)
+    return { reason: 'implemented-by-literal', detail: `${memberName(redeclared)} declares the setter as a property.` };
+  const uses = project.receivers
+    .usesOf(first.name)
+    .uses.filter(({ targets }) => !targets || targets.some((target) => family.includes(target)));
+  const literal = interfaces.length > 0 ? uses.find(({ kind }) => kind === 'key') : undefined;
+  if (literal)
+    return {
+      reason: 'implemented-by-literal',
+      detail: `An object in ${project.relative(literal.file.path)} may implement the interface.`,
+    };
+  const returned = uses.find(
+    (use) =>
+      use.returnedAsVoid &&
+      !family.some(({ file, start, end }) => file === use.file && start <= use.start && use.end <= end),
+  );
+  return (
+    returned && {
+      reason: 'result-used-as-void',
+      detail: `A void function in ${project.relative(returned.file.path)} returns the setter's result.`,
+    }
+  );
+}

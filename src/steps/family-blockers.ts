@@ -1,0 +1,37 @@
+import { memberName } from '../model/declarations';
+import type { Remark, RuleId } from '../model/finding';
+import type { ClassModel, Method } from '../model/source';
+import type { Project } from '../project/project';
+import type { CoveredSetter } from './covered-setters';
+import type { StepContext } from './step';
+import { isSuppressed } from './suppression';
+
+export function unreadableSubclass(owner: ClassModel, project: Project): Remark | undefined {
+  const [path] = project.hierarchy.unreadableSubtypes(owner);
+  return path
+    ? {
+        reason: 'unreadable-subclass',
+        detail: `${project.relative(path)} seems to extend the class, but cannot be read.`,
+      }
+    : undefined;
+}
+
+/** What stops any change to a family of methods. */
+export function familyBlocker(
+  rule: RuleId,
+  family: Method[],
+  covered: CoveredSetter[],
+  context: StepContext,
+): Remark | undefined {
+  const [first] = family;
+  if (!first) return undefined;
+  if (isSuppressed(rule, ...family, ...covered.map(({ field }) => field))) return { reason: 'suppressed' };
+  const fixed = family.find(({ file }) => !context.canEdit(first.file, file));
+  if (fixed) {
+    return {
+      reason: 'outside-paths',
+      detail: `${memberName(fixed)} in ${context.project.relative(fixed.file.path)} would have to change too.`,
+    };
+  }
+  return family.flatMap(({ owner }) => unreadableSubclass(owner, context.project) ?? [])[0];
+}

@@ -1,0 +1,106 @@
+import { addTo, closure, groupBy } from '../model/collections';
+import { memberName } from '../model/declarations';
+import type { Remark } from '../model/finding';
+import { reasonOf } from '../model/reasons';
+import type { Field } from '../model/source';
+import type { Injection } from '../profiles/profile';
+import { addMissingSetter } from './move/add-setters';
+import type { Move } from './move/move';
+import { openedPackages } from './move/opened-packages';
+import { moveToSetter } from './move/to-setter';
+import { type Decisions, leave, merge, type Report, type Step, type StepContext } from './step';
+
+/** Moves injection from fields to setters, each field wholly or not at all. */
+export const moveAnnotations: Step = (context) => {
+  const injections = context.injections.inFiles(context.targets);
+  const moves = injections.flatMap((injection) => planMove(injection, context) ?? []);
+  const refusals = refuse(moves, context);
+  const made = moves.filter((move) => !refusals.has(move) && move.result.reason === 'moved');
+  return merge([
+    ...moves.map((move) => {
+      const refusal = refusals.get(move);
+      if (!refusal) return accept(move);
+      return {
+        operations: [],
+        reports: [{ ...refusal, at: move.field, outcome: isMove(move, context) ? 'left' : 'note' } as const],
+      };
+    }),
+    ...injections.flatMap(({ field, profile: { form } }) =>
+      form.kind === 'fields-only' ? leave(field, form.reason) : [],
+    ),
+    { operations: [], reports: openedPackages(made, context) },
+  ]);
+};
+
+const isMove = ({ field }: Move, { injections }: StepContext): boolean =>
+  injections.ofField(field)?.profile.form.kind !== 'fields-only';
+
+function planMove(injection: Injection, context: StepContext): Move | undefined {
+  const { form } = injection.profile;
+  switch (form.kind) {
+    case 'setter':
+      return moveToSetter(injection, form, context);
+    case 'fields-only':
+      return addMissingSetter(injection);
+  }
+}
+
+/** The moves that cannot be made: for a hazard, for a clash with another move, or for want of one they require. */
+function refuse(moves: Move[], context: StepContext): Map<Move, Remark> {
+  const refusals = new Map<Move, Remark>();
+  for (const move of moves) {
+    const isFatal = ({ reason }: Remark): boolean => !reasonOf(reason).risk;
+    const hazard = move.hazards.find(isFatal) ?? (context.options.bestEffort ? undefined : move.hazards[0]);
+    if (hazard) refusals.set(move, hazard);
+  }
+
+  const additions = moves
+    .filter((move) => !refusals.has(move))
+    .flatMap((move) => move.adds.map((name) => ({ name, move })));
+  for (const [name, entries] of groupBy(additions, (addition) => addition.name)) {
+    const byOwner = groupBy(
+      entries.map(({ move }) => move),
+      ({ field }) => field.owner,
+    );
+    for (const { move } of entries.length > 1 ? entries : []) {
+      const rival = context.project.hierarchy
+        .line(move.field.owner)
+        .flatMap((owner) => byOwner.get(owner) ?? [])
+        .find((other) => other !== move);
+      if (rival)
+        refusals.set(move, { reason: 'name-clash', detail: `${memberName(rival.field)} needs a new ${name} too.` });
+    }
+  }
+
+  const byField = new Map(moves.map((move) => [move.field, move]));
+  const dependants = new Map<Field, Move[]>();
+  const waitFor = (move: Move, field: Field): void => {
+    if (!refusals.has(move))
+      refusals.set(move, {
+        reason: 'moves-with-another',
+        detail: `It can only move together with ${memberName(field)}, which stays.`,
+      });
+  };
+  for (const move of moves) {
+    for (const field of move.requires) {
+      addTo(dependants, field, move);
+      if (!byField.has(field) || !context.canEdit(move.field.file, field.file)) waitFor(move, field);
+    }
+  }
+  closure(refusals.keys(), ({ field }) => {
+    const waiting = dependants.get(field) ?? [];
+    waiting.forEach((move) => waitFor(move, field));
+    return waiting;
+  });
+  return refusals;
+}
+
+function accept({ field, operations, result, hazards, notes }: Move): Decisions {
+  const report =
+    (outcome: Report['outcome']) =>
+    (remark: Remark): Report => ({ ...remark, at: field, outcome });
+  return {
+    operations,
+    reports: [report('changed')(result), ...hazards.map(report('may-differ')), ...notes.map(report('note'))],
+  };
+}

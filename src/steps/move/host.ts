@@ -1,0 +1,131 @@
+import { groupBy, perRecord } from '../../model/collections';
+import { isJava, isPublic, memberName, membersNamed, qualifiedName } from '../../model/declarations';
+import type { Remark } from '../../model/finding';
+import { erasure, isPrimitive, typeKey } from '../../model/java-types';
+import { setterNameFor, withoutHash } from '../../model/names';
+import type { ClassModel, Field, Method, TypeRef } from '../../model/source';
+import type { Project } from '../../project/project';
+import { familyOf, unseenDeclaration } from '../family';
+import { type ImpliedSetter, lombokSetterOf } from '../lombok';
+import { isPlainSetter, settersOf } from '../setters';
+import { isSuppressed } from '../suppression';
+
+/** The setter that receives the injection: one that exists, or one to add. */
+export interface Host {
+  name: string;
+  parameterName: string;
+  existing?: Method;
+  /** The setter that a new one overloads. */
+  beside?: Method;
+  /** The setter of Lombok's that a new one replaces. */
+  implied?: ImpliedSetter;
+  hazards: Remark[];
+}
+
+/** Words that can name a TypeScript field but not a parameter. */
+const RESERVED =
+  /^(arguments|await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|eval|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|undefined|var|void|while|with|yield)$/;
+
+export function parameterNameFor(field: Field): string {
+  return !isJava(field) && RESERVED.test(withoutHash(field.name)) ? 'value' : withoutHash(field.name);
+}
+
+export function chooseHost(field: Field, type: TypeRef | undefined, project: Project): Host {
+  const setters = settersOf(field);
+  const plain = setters.filter((setter) => isPlainSetter(setter, field, project));
+  const takesType = ({ parameters: [parameter] }: Method): boolean =>
+    isJava(field) ? typeKey(parameter?.type) === typeKey(type) : !parameter?.isRest;
+  // Between two reference types an overload would make `setX(null)` ambiguous.
+  const canOverload = ({ parameters: [parameter] }: Method): boolean =>
+    isJava(field) && (isPrimitive(parameter?.type) || isPrimitive(type) || isPrimitive(field.type));
+
+  const pool = plain.length > 0 ? plain : setters;
+  const existing = pool.find(takesType);
+  const beside = existing ? undefined : pool.find(canOverload);
+  const chosen = existing ?? beside ?? pool[0];
+  const hazards: Remark[] = [];
+  if (chosen && plain.length === 0)
+    hazards.push({ reason: 'setter-has-logic', detail: `${chosen.name} does more than assign the field.` });
+  if (existing) return { name: existing.name, parameterName: existing.parameters[0]?.name ?? '', existing, hazards };
+  if (chosen && !beside)
+    hazards.push({
+      reason: 'setter-type-mismatch',
+      detail: `${chosen.name} takes ${chosen.parameters[0]?.type?.text ?? 'a list'}, not ${type?.text ?? 'the value'}.`,
+    });
+
+  const implied = chosen ? undefined : lombokSetterOf(field, project);
+  if (implied?.hasExtras)
+    hazards.push({ reason: 'setter-has-logic', detail: `Lombok's ${implied.name} has a null check or annotations.` });
+  const name = beside?.name ?? implied?.name ?? setterNameFor(field.name);
+  return {
+    name,
+    parameterName: parameterNameFor(field),
+    beside,
+    implied,
+    hazards: [...hazards, ...additionHazards(field, name, type, project)],
+  };
+}
+
+/** Why a setter of this name cannot be added to the field's class. */
+export function additionHazards(field: Field, name: string, type: TypeRef | undefined, project: Project): Remark[] {
+  if (isSuppressed('missing-setter', field)) return [{ reason: 'suppressed' }];
+  for (const relative of project.hierarchy.relatives(field.owner)) {
+    const member = membersNamed(relative, name).find((other) => {
+      if (!isJava(field)) return true;
+      const [parameter, second] = other.kind === 'method' ? other.parameters : [];
+      if (!parameter || second) return false;
+      return erasure(parameter.type) === erasure(type) || !(isPrimitive(parameter.type) || isPrimitive(type));
+    });
+    const implied = lombokFields(project)(relative)
+      .get(name)
+      ?.find((other) => other !== field);
+    const obstacle = member ?? implied;
+    if (obstacle)
+      return [
+        {
+          reason: 'name-clash',
+          detail: `A new ${name} would collide with ${member ? '' : "Lombok's setter of "}${memberName(obstacle)}.`,
+        },
+      ];
+  }
+  return [];
+}
+
+const lombokFields = perRecord((project: Project) =>
+  perRecord((owner: ClassModel) => groupBy(owner.fields, (field) => lombokSetterOf(field, project)?.name)),
+);
+
+/** javac copies a parameter's annotations to the bridge methods that it writes for the setter. */
+export function hasBridge({ existing, implied }: Host, field: Field, project: Project): boolean {
+  const { owner } = field;
+  const isVisible = existing ? isPublic(existing) : (implied?.visibility ?? 'public') === 'public';
+  const subclasses = project.hierarchy.subclasses(owner);
+  if (
+    isVisible &&
+    !owner.modifiers.has('public') &&
+    owner.outer?.kind !== 'interface' &&
+    subclasses.some(({ modifiers }) => modifiers.has('public'))
+  )
+    return true;
+  if (!existing) return false;
+
+  // A subclass that implements an interface with the inherited setter gets the bridge.
+  const declarations = familyOf(existing, project, 'overrides').filter(
+    (other) => other !== existing && !subclasses.includes(other.owner),
+  );
+  const descriptor = (method: Method): string =>
+    [method.returnType, method.parameters[0]?.type]
+      .map((type) => {
+        const variable = [...method.typeParameters, ...method.owner.typeParameters].find(
+          ({ name }) => name === type?.name,
+        );
+        const erased = variable ? variable.bound : type;
+        const resolved = erased && project.names.resolveClass(erased.name, method);
+        return resolved ? qualifiedName(resolved) : erasure(erased);
+      })
+      .join();
+  return (
+    declarations.some((other) => descriptor(other) !== descriptor(existing)) ||
+    (unseenDeclaration(existing, project)?.certain ?? false)
+  );
+}

@@ -1,0 +1,48 @@
+import { isStatic } from '../../model/declarations';
+import type { Remark } from '../../model/finding';
+import type { Operation } from '../../model/operations';
+import type { Field } from '../../model/source';
+import type { Injection } from '../../profiles/profile';
+import { unreadableSubclass } from '../family-blockers';
+import { isSuppressed } from '../suppression';
+
+/** How one field would move. Its operations apply only if nothing stands against it or a field it requires. */
+export interface Move {
+  field: Field;
+  operations: Operation[];
+  /** What the report says when it has moved. */
+  result: Remark;
+  hazards: Remark[];
+  notes: Remark[];
+  requires: Field[];
+  /** The names of the members that it adds to its class. */
+  adds: string[];
+}
+
+export function blocked(field: Field, ...hazards: Remark[]): Move {
+  return { field, operations: [], result: { reason: 'moved' }, hazards, notes: [], requires: [], adds: [] };
+}
+
+/** What rules out a setter for the field in any framework. */
+export function fieldBlocker(field: Field): Remark | undefined {
+  if (isStatic(field) || field.owner.kind === 'interface') return { reason: 'static-field' };
+  if (field.modifiers.has('final')) return { reason: 'final-field' };
+  const modifier = ['abstract', 'accessor'].find((word) => field.modifiers.has(word));
+  return !field.isOrdinary || modifier ? { reason: 'unsupported-field' } : undefined;
+}
+
+export function moveBlocker({ field }: Injection): Remark | undefined {
+  return isSuppressed('field-injection', field) ? { reason: 'suppressed' } : fieldBlocker(field);
+}
+
+/** What may make a move differ in any framework. */
+export function commonHazards({ field, uses, project }: Injection): Remark[] {
+  const unknown = uses.filter(({ role }) => !role).map(({ annotation }) => `@${annotation.name}`);
+  const unreadable = unreadableSubclass(field.owner, project);
+  return [
+    ...(unknown.length > 0
+      ? [{ reason: 'unknown-companion', detail: `Nothing says whether ${unknown.join(', ')} must move too.` } as const]
+      : []),
+    ...(unreadable ? [unreadable] : []),
+  ];
+}

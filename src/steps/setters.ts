@@ -1,0 +1,89 @@
+import type { Return } from '../model/body';
+import { addTo, perRecord, unique } from '../model/collections';
+import { fieldNamed, isDeprecated, isJava, isPublic, isStatic, methodsNamed } from '../model/declarations';
+import { boxed, typeKey } from '../model/java-types';
+import { properSetterNames, propertyOfSetter, setterNamesOf } from '../model/names';
+import type { ClassModel, Field, Method } from '../model/source';
+import type { Project } from '../project/project';
+
+export const takesOneValue = (method: Method): boolean =>
+  method.kind === 'method' && !isStatic(method) && method.parameters.length === 1;
+
+/** A deprecated method that only calls its new name. It is nobody's setter. */
+export function isForwarder(method: Method): boolean {
+  if (!isDeprecated(method)) return false;
+  const body = method.body();
+  return !body || (body.statements.length === 1 && !!body.forwardsTo && !body.forwardsTo.onSuper);
+}
+
+/** `this`, a cast of it, or a helper such as `asBuilder()` that does nothing else. */
+export function returnsSelf({ value, valueText }: Return, owner: ClassModel, project: Project): boolean {
+  if (value?.kind === 'this' || /^(\([^()]*\)\s*this|[\w.<>]*\bcast\(this\)|this as [^()]+)$/i.test(valueText ?? ''))
+    return true;
+  if (value?.kind !== 'call' || value.arity > 0 || (value.of && value.of.kind !== 'this')) return false;
+  const helpers = project.hierarchy.findMethods(owner, value.name).filter((method) => method.parameters.length === 0);
+  const body = helpers[0]?.body();
+  if (!body) return /^(asBuilder|self|getThis|thisBuilder|me)$/.test(value.name);
+  return (
+    body.statements.length === 1 &&
+    /\bthis\b(?!\s*\.)/.test(body.returns[0]?.valueText ?? '') &&
+    !/\bnew\b/.test(body.returns[0]?.valueText ?? '')
+  );
+}
+
+/** Whether, after its first statement, a method at most returns the object. */
+export function endsPlainly(method: Method, project: Project): boolean {
+  const body = method.body();
+  const last = body?.returns.at(-1);
+  if (!body || body.statements.length > 2) return false;
+  return (
+    body.statements.length === 1 ||
+    (!!last && last.start === body.statements[1]?.start && (!last.value || returnsSelf(last, method.owner, project)))
+  );
+}
+
+/** Whether calling the method is the same as assigning the field. */
+export function isPlainSetter(method: Method, field: Field, project: Project): boolean {
+  const [parameter] = method.parameters;
+  const body = method.body();
+  if (body?.assignment?.field !== field.name || !parameter || parameter.initializer) return false;
+  // `Integer.valueOf(text)` parses, where `Integer.valueOf(number)` only boxes.
+  const converts =
+    body.calls.some(({ name }) => name === 'valueOf') &&
+    typeKey(parameter.type && boxed(parameter.type)) !== typeKey(field.type && boxed(field.type));
+  return !converts && !method.modifiers.has('async') && !method.modifiers.has('*') && endsPlainly(method, project);
+}
+
+const settersByField = perRecord((owner: ClassModel) => {
+  const setters = new Map<string, Method[]>();
+  for (const method of owner.methods.filter(takesOneValue)) {
+    const field = fieldAssignedBy(method);
+    if (field) addTo(setters, field.name, method);
+  }
+  return setters;
+});
+
+/** The one field that a method stores its parameter in, as it is or after some work. */
+export function fieldAssignedBy(method: Method): Field | undefined {
+  const body = method.body();
+  const isNamedSetter = !!propertyOfSetter(method.name);
+  if (body?.assignment && (isNamedSetter || body.statements.length <= 2))
+    return fieldNamed(method.owner, body.assignment.field);
+  const [written, ...others] = isNamedSetter ? (body?.writes ?? []) : [];
+  const field = written && others.length === 0 ? fieldNamed(method.owner, written) : undefined;
+  return typeKey(field?.type) === typeKey(method.parameters[0]?.type) ? field : undefined;
+}
+
+/** The class's own setters of a field, found by what they assign or by their name. The likeliest comes first. */
+export function settersOf(field: Field): Method[] {
+  const named = setterNamesOf(field.name)
+    .flatMap((name) => methodsNamed(field.owner, name))
+    .filter((method) => takesOneValue(method) && (fieldAssignedBy(method) ?? field) === field && !isForwarder(method));
+  const rank = (method: Method): number =>
+    (isDeprecated(method) ? 4 : 0) +
+    (isPublic(method) ? 0 : 2) +
+    (properSetterNames(field.name).includes(method.name) ? 0 : 1);
+  return unique([...(settersByField(field.owner).get(field.name) ?? []), ...named])
+    .filter((method) => isJava(method) || method.bodySpan || method.modifiers.has('abstract'))
+    .sort((a, b) => rank(a) - rank(b) || a.start - b.start);
+}

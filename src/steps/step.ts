@@ -1,0 +1,44 @@
+import type { Outcome, Remark } from '../model/finding';
+import type { Operation } from '../model/operations';
+import type { ClassModel, Member, SourceFile } from '../model/source';
+import type { Options } from '../options/options';
+import type { Injections } from '../profiles/injections';
+import type { Project } from '../project/project';
+
+export interface StepContext {
+  project: Project;
+  options: Options;
+  injections: Injections;
+  /** The files to look for work in. */
+  targets: SourceFile[];
+  /** Whether a change that starts in one file may also edit another. */
+  canEdit(from: SourceFile, other: SourceFile): boolean;
+}
+
+/** A finding before it has a line and a message. */
+export interface Report extends Remark {
+  outcome: Outcome;
+  at: Member | ClassModel | { path: string; offset: number };
+  /** Only the first report with this key is shown. */
+  once?: string;
+  fields?: number;
+}
+
+export interface Decisions {
+  operations: Operation[];
+  reports: Report[];
+}
+
+export type Step = (context: StepContext) => Decisions;
+
+export function merge(decisions: Decisions[]): Decisions {
+  return {
+    operations: decisions.flatMap((decision) => decision.operations),
+    reports: decisions.flatMap((decision) => decision.reports),
+  };
+}
+
+export const leave = (at: Report['at'], remark: Remark): Decisions => ({
+  operations: [],
+  reports: [{ ...remark, at, outcome: 'left' }],
+});

@@ -1,0 +1,67 @@
+import { perRecord } from '../model/collections';
+import { commentsAfter, leadingComments, textOf } from '../model/comments';
+import { annotationNamed, argumentOf, enclosingClasses, itemsOf } from '../model/declarations';
+import { RULE_IDS, type RuleId } from '../model/finding';
+import type { Declaration, Member, SourceFile, Span } from '../model/source';
+
+const DIRECTIVE = /field-to-setter-ignore(-file)?(?![\w-])((?:[ \t,]+[a-z][a-z-]*)*)/g;
+
+/** A step's name stands for the rules that the step fixes. */
+const RULES_BY_NAME = new Map<string, RuleId[]>([
+  ['log4j.public.setter', ['missing-setter', 'misnamed-setter']],
+  ['log4j.return.type', ['setter-not-chained']],
+  ['strip-is-prefix', ['misnamed-setter']],
+  ['chain-setters', ['setter-not-chained']],
+  ['move-annotations', ['field-injection', 'missing-setter']],
+  ...RULE_IDS.map((rule): [string, RuleId[]] => [rule, [rule]]),
+]);
+
+function rulesIn(comments: string[], wholeFile: boolean): RuleId[] {
+  return comments
+    .flatMap((comment) => [...comment.matchAll(DIRECTIVE)])
+    .filter((directive) => !!directive[1] === wholeFile)
+    .flatMap(([, , words = '']) => {
+      const named = words.split(/[\s,]+/).flatMap((word) => RULES_BY_NAME.get(word) ?? []);
+      return named.length > 0 ? named : [...RULE_IDS];
+    });
+}
+
+const hasDirective = perRecord((file: SourceFile): boolean => file.text.includes('field-to-setter-ignore'));
+
+const suppressedInFile = perRecord((file: SourceFile): RuleId[] =>
+  hasDirective(file)
+    ? rulesIn(
+        file.comments.map((comment) => textOf(file, comment)),
+        true,
+      )
+    : [],
+);
+
+const suppressedOn = perRecord((declaration: Declaration & { bodySpan?: Span }): RuleId[] => {
+  const { file, end, bodySpan } = declaration;
+  const warnings = itemsOf(argumentOf(annotationNamed(declaration, 'SuppressWarnings'), 'value'));
+  const comments = hasDirective(file)
+    ? [
+        ...leadingComments(declaration),
+        ...commentsAfter(file, end),
+        ...(bodySpan ? commentsAfter(file, bodySpan.start + 1) : []),
+      ]
+    : [];
+  return [
+    ...warnings.flatMap(({ string }) => (string?.startsWith('log4j.') && RULES_BY_NAME.get(string)) || []),
+    ...rulesIn(
+      comments.map((comment) => textOf(file, comment)),
+      false,
+    ),
+  ];
+});
+
+/** Whether the rule is switched off on one of the members, their classes or their files. */
+export function isSuppressed(rule: RuleId, ...members: (Member | undefined)[]): boolean {
+  return members.some(
+    (member) =>
+      member &&
+      (suppressedInFile(member.file).includes(rule) ||
+        [member, ...enclosingClasses(member.owner)].some((declaration) => suppressedOn(declaration).includes(rule))),
+  );
+}

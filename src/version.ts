@@ -1,0 +1,4 @@
+import { version } from '../package.json';
+
+export const TOOL_NAME = 'field-to-setter';
+export const TOOL_VERSION: string = version;

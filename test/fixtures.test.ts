@@ -1,0 +1,73 @@
+import { basename, dirname } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { apply, migrate, type Options } from '../src';
+import { languageOf, loadLanguage } from '../src/languages';
+import { STEP_IDS } from '../src/model/finding';
+import { readTree, scratch, writeTree } from './support/files';
+import { type Fixture, fixtures, isJavaFixture, POM_WITH_PARAMETERS } from './support/fixtures';
+
+const mapTexts = (tree: Record<string, string>, change: (text: string) => string) =>
+  Object.fromEntries(Object.entries(tree).map(([file, text]) => [file, languageOf(file) ? change(text) : text]));
+
+function open(fixture: Fixture, tree = fixture.input) {
+  const needsBuild =
+    isJavaFixture(fixture) && !fixture.lone && !Object.keys(tree).some((file) => /pom\.xml|gradle/.test(file));
+  const root = scratch(needsBuild ? { ...tree, 'pom.xml': POM_WITH_PARAMETERS } : tree);
+  return {
+    async run(options: Options = {}) {
+      const plan = await migrate({ cwd: root, root, paths: fixture.paths, ...fixture.options, ...options });
+      apply(plan);
+      return plan;
+    },
+    texts: () => Object.fromEntries(Object.entries(readTree(root)).filter(([file]) => file in tree)),
+  };
+}
+
+async function commentsOf(file: string, text: string) {
+  const language = await loadLanguage(languageOf(file)!);
+  return language
+    .read(file, text)
+    .comments.map(({ start, end }) => text.slice(start, end).replace(/(set|with)Is(?=[A-Z])/g, '$1'));
+}
+
+/** `UPDATE_FIXTURES=1 npm test` writes what the tool gives, for you to read before committing. */
+function update(fixture: Fixture, texts: Record<string, string>) {
+  for (const [file, text] of Object.entries(texts).filter(([name, actual]) => actual !== fixture.output[name])) {
+    writeTree(dirname(fixture.outputPath(file)), { [basename(fixture.outputPath(file))]: text });
+    fixture.output[file] = text;
+  }
+}
+
+describe.each(fixtures())('$topic/$name', (fixture) => {
+  test('gives the expected bytes and reasons, and a second run changes nothing', async () => {
+    const project = open(fixture);
+    const { findings, changes } = await project.run();
+    if (process.env.UPDATE_FIXTURES) update(fixture, project.texts());
+
+    const reasons = findings
+      .filter(({ outcome }) => outcome !== 'changed')
+      .map(({ member, file, reason }) => `${member ?? basename(file)} ${reason}`);
+    expect(reasons.sort()).toEqual(fixture.expect.toSorted());
+    expect(project.texts()).toEqual(fixture.output);
+    for (const { file, before, after } of changes) {
+      const [kept, now] = [await commentsOf(file, before), await commentsOf(file, after)];
+      expect(now.filter((comment) => kept.includes(comment) || !comment.includes('@deprecated Use')).sort()).toEqual(
+        kept.sort(),
+      );
+    }
+    expect((await project.run()).changes).toEqual([]);
+  });
+
+  test('gives the same bytes one step at a time', async () => {
+    const project = open(fixture);
+    for (const step of fixture.options?.steps ?? STEP_IDS) await project.run({ steps: [step] });
+    expect(project.texts()).toEqual(fixture.output);
+  });
+
+  test('keeps CRLF and a byte-order mark', async () => {
+    const forWindows = (text: string) => `\ufeff${text.replaceAll('\n', '\r\n')}`;
+    const project = open(fixture, mapTexts(fixture.input, forWindows));
+    await project.run();
+    expect(project.texts()).toEqual(mapTexts(fixture.output, forWindows));
+  });
+});

@@ -1,0 +1,4 @@
+import { createTransform } from '../loader';
+
+/** The whole migration: renames `setIsX`, makes setters chain, and moves injection to them. */
+export default createTransform();

@@ -4,6 +4,6 @@ export @Plugin('File') class Builder {
   @PluginBuilderAttribute() name?: string;
 
   setOther(@Plugin('x') other: string): string {
-    return <string>other;
+    return other as string;
   }
 }

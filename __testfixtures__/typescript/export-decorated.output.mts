@@ -4,7 +4,7 @@ export @Plugin('File') class Builder {
   name?: string;
 
   setOther(@Plugin('x') other: string): string {
-    return <string>other;
+    return other as string;
   }
 
   setName(@PluginAttribute() name?: string): this {

@@ -15,6 +15,7 @@ export async function diff(
   const { stdout, stderr } = process;
 
   if (flags.output) writeOutput(flags.output, Buffer.concat(plan.changes.map((change) => patchOf(change, base))));
+  if (flags.html) writeOutput(flags.html, (await import('../review/html')).htmlOf(plan));
   if (flags.stat) {
     const stream = flags.json ? stderr : stdout;
     stream.write(statOf(plan.changes, base, paintFor(stream)));

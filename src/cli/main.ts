@@ -1,7 +1,7 @@
 import { Command, CommanderError, Option } from 'commander';
 import { UsageError } from '../model/errors';
 import { flagName, FLAGS } from '../options/flags';
-import { printable } from '../review/text';
+import { printableLines } from '../review/text';
 import { TOOL_NAME, TOOL_VERSION } from '../version';
 import { EXIT } from './shared';
 
@@ -46,7 +46,16 @@ function createProgram(finish: (code: number) => void): Command {
   withReport(withSources(program.command('diff').description('print the migration as a patch; writes no source file')))
     .option('--stat', 'print how many lines change in each file, not the patch')
     .option('--output <file>', 'write the patch to a file')
-    .addHelpText('after', examples('diff src', 'diff src | git apply', 'diff --stat --steps chain-setters src'))
+    .option('--html <file>', 'write a page for reviewers')
+    .addHelpText(
+      'after',
+      examples(
+        'diff src',
+        'diff src | git apply',
+        'diff --html review.html src',
+        'diff --stat --steps chain-setters src',
+      ),
+    )
     .action(async (paths, flags) => finish(await (await import('./diff')).diff(paths, flags)));
 
   withReport(withSources(program.command('apply').description('rewrite the files')))
@@ -66,6 +75,21 @@ function createProgram(finish: (code: number) => void): Command {
     .option('--json', 'the same as --format json')
     .addHelpText('after', examples('check src', 'check --format sarif src > findings.sarif'))
     .action(async (paths, flags) => finish(await (await import('./check')).check(paths, flags)));
+
+  withReport(
+    withSources(program.command('commit').description('commit the recipe, then the changes that it generates')),
+  )
+    .option('--formatter <command>', 'a shell command to run with the changed files as its arguments')
+    .addHelpText('after', examples('commit src', 'commit --formatter "npx prettier --write" src'))
+    .action(async (paths, flags) => finish(await (await import('./commit')).commit(paths, flags)));
+
+  program
+    .command('verify')
+    .description('tell whether a commit is exactly what its recipe generates')
+    .argument('[rev]', 'the generated commit', 'HEAD')
+    .option('--run-formatter', "run the recipe's formatter, which is a command from the commit under review")
+    .addHelpText('after', examples('verify', 'verify origin/migration'))
+    .action(async (revision, flags) => finish(await (await import('./verify')).verify(revision, flags)));
 
   program
     .command('explain')
@@ -90,6 +114,6 @@ export async function main(argv: string[]): Promise<void> {
     if (error instanceof CommanderError) return;
     const isExpected = error instanceof UsageError || (error as NodeJS.ErrnoException).syscall;
     const message = isExpected ? (error as Error).message : String((error as Error).stack);
-    process.stderr.write(`error: ${message.split('\n').map(printable).join('\n')}\n`);
+    process.stderr.write(printableLines(`error: ${message}`));
   }
 }

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plan, Progress } from '../engine/plan';
-import { openWorkspace, type Workspace } from '../engine/workspace';
+import { type OpenSettings, openWorkspace, type Workspace } from '../engine/workspace';
 import { messageOf, UsageError } from '../model/errors';
 import { requestFrom } from '../options/flags';
 import { type Job, resolveRequest } from '../options/resolve';
@@ -20,6 +20,7 @@ export const jobOf = (paths: string[], flags: Flags): Promise<Job> => resolveReq
 export async function withWorkspace<T>(
   job: Job,
   work: (workspace: Workspace, progress?: Progress) => T | Promise<T>,
+  settings: OpenSettings = {},
 ): Promise<T> {
   const { stderr } = process;
   let nextUpdate = 500;
@@ -32,7 +33,7 @@ export async function withWorkspace<T>(
   };
   const shown = stderr.isTTY && process.env.TERM !== 'dumb' ? progress : undefined;
   try {
-    return await work(await openWorkspace(job, { progress: shown }), shown);
+    return await work(await openWorkspace(job, { ...settings, progress: shown }), shown);
   } finally {
     if (isShown) stderr.write('\r\x1b[K');
   }

@@ -31,6 +31,8 @@ export interface Workspace {
 export interface OpenSettings {
   /** Narrows the files that may change. */
   isTarget?: (path: string) => boolean;
+  /** Narrows the files that are looked at. */
+  isSource?: (path: string) => boolean;
   /** Texts that stand in for what is on disk. */
   overlay?: Map<string, string>;
   progress?: Progress;
@@ -38,13 +40,16 @@ export interface OpenSettings {
 
 export async function openWorkspace(
   { root, paths, options }: Job,
-  { isTarget, overlay, progress }: OpenSettings = {},
+  { isTarget, isSource = Boolean, overlay, progress }: OpenSettings = {},
 ): Promise<Workspace> {
   const selection = await selectFiles(root, paths, options);
   const builds = buildsOnDisk(selection.manifests);
-  const sources = groupBy(selection.sources, languageOf);
+  const sources = groupBy(selection.sources.filter(isSource), languageOf);
   const parts: Part[] = [];
-  for (const [language, targets] of groupBy(selection.targets.filter(isTarget ?? Boolean), languageOf)) {
+  for (const [language, targets] of groupBy(
+    selection.targets.filter(isSource).filter(isTarget ?? Boolean),
+    languageOf,
+  )) {
     const all = sources.get(language) ?? [];
     const documents = all.map((path, index) => {
       progress?.('Reading', index, all.length);

@@ -9,7 +9,7 @@ import type { Finding, StepId } from '../model/finding';
 import { requestFrom } from '../options/flags';
 import { type Request, resolveOptions, resolveRequest } from '../options/resolve';
 import { existingPath } from '../project/root';
-import { nothingMatched } from '../review/summary';
+import { headline, nothingMatched } from '../review/summary';
 import { printable, subjectOf } from '../review/text';
 import { currentRun, isWorker, type Run } from './run';
 import { computeOncePerRun } from './shared-result';
@@ -66,13 +66,20 @@ function planRun({ request, extensions }: RunSettings, run: Run | undefined): Pr
     const { plan } = planMigration(workspace, { utf8Only: true, fileByFile: !run });
 
     const outcomes = outcomesOf(plan);
-    const first = run && workspace.parts[0]?.targets[0];
+    // The run has no summary of its own, so what concerns all of it goes with a file that will be visited.
+    const isSound = (path: string): boolean => !outcomes[path]?.findings.some(({ outcome }) => outcome === 'error');
+    const last = run && workspace.parts.flatMap(({ targets }) => targets).findLast(isSound);
     const modules = skipped.filter((path) => /\.[cm]ts$/.test(path) && visited.includes('.ts'));
     const remarks = [
       ...nothingMatched(plan),
       ...(modules.length > 0 ? ['.mts and .cts files are visited only with --extensions=ts,tsx,mts,cts.'] : []),
     ];
-    if (first) outcomes[first] = { findings: [], ...outcomes[first], remarks };
+    if (last)
+      outcomes[last] = {
+        findings: [],
+        ...outcomes[last],
+        remarks: [...remarks, `In the whole run: ${headline(plan)}`],
+      };
     return outcomes;
   };
   return run?.id ? computeOncePerRun(run.id, compute) : compute();

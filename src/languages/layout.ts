@@ -1,6 +1,6 @@
 import { perRecord } from '../model/collections';
-import { commentsAfter } from '../model/comments';
-import { type Edit, insert, remove } from '../model/edit';
+import { commentsAfter, commentsWithin, textOf } from '../model/comments';
+import { type Edit, insert, remove, replace } from '../model/edit';
 import { indentAt, lineBreakAt, lineEnd, lineStart, nextLineStart, startsLine } from '../model/lines';
 import { propertyOfSetter } from '../model/names';
 import type { ClassModel, Member, Method, SourceFile, Span } from '../model/source';
@@ -85,4 +85,27 @@ export function removeSpans(text: string, spans: readonly Span[]): Edit[] {
     while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
     return remove({ start, end });
   });
+}
+
+/** What separates code that is put before the offset from it: a new line where it starts one, else a space. */
+export function gapBefore(text: string, offset: number): string {
+  return startsLine(text, offset) ? lineBreakAt(text, offset) + indentAt(text, offset) : ' ';
+}
+
+/** The comments inside a piece of code, each on a line, to stand in for it. */
+export function commentLines(file: SourceFile, span: Span): string {
+  return commentsWithin(file, span)
+    .map((comment) => textOf(file, comment) + lineBreakAt(file.text, span.start))
+    .join('');
+}
+
+export function removeStatements(file: SourceFile, statements: Span[]): Edit[] {
+  const commented = statements.filter((statement) => commentLines(file, statement));
+  return [
+    ...commented.map((statement) => replace(statement, commentLines(file, statement))),
+    ...removeSpans(
+      file.text,
+      statements.filter((statement) => !commented.includes(statement)),
+    ),
+  ];
 }

@@ -5,7 +5,7 @@ import { indentAt, lineBreakAt, lineStart, startsLine } from '../model/lines';
 import { wordPattern } from '../model/names';
 import type { AnnotationDraft, NewSetter, Operation, OperationOf } from '../model/operations';
 import type { Annotation, Import, Method, SourceFile, Span } from '../model/source';
-import { addMember, block, type Code, removeSpans, render, restOfLine, styleOf } from './layout';
+import { addMember, block, type Code, gapBefore, removeSpans, render, restOfLine, styleOf } from './layout';
 
 /** The part of writing that both languages share. A writer serves one file once. */
 export abstract class Writer {
@@ -70,10 +70,7 @@ export abstract class Writer {
   }
 
   protected annotate(declaration: Span, annotation: string): Edit {
-    const { text } = this.file;
-    const { start } = declaration;
-    const gap = startsLine(text, start) ? lineBreakAt(text, start) + indentAt(text, start) : ' ';
-    return insert(start, annotation + gap);
+    return insert(declaration.start, annotation + gapBefore(this.file.text, declaration.start));
   }
 
   /** Makes `argument` the first one, whether or not the annotation has parentheses. */

@@ -1,7 +1,7 @@
 import { dirname, join, resolve } from 'node:path';
 import { messageOf, UsageError } from '../model/errors';
 import { readDocument } from '../project/documents';
-import { directoriesAbove, isWithin, readIfPresent } from '../project/paths';
+import { directoriesAbove, isRepository, isWithin, readIfPresent } from '../project/paths';
 import { CONFIG_FILE, existingPath, findRoot } from '../project/root';
 import { type Declared, DEFAULT_OPTIONS, type Options, type OptionsInput } from './options';
 
@@ -31,6 +31,7 @@ export async function resolveRequest({
 }: Request): Promise<Job> {
   const base = existingPath(cwd, '.');
   const realPaths = (paths.length > 0 ? paths : ['.']).map((path) => existingPath(base, path));
+  paths.forEach((path, index) => refuseLinkOut(base, path, realPaths[index] ?? base, root && existingPath(base, root)));
   const foundRoot = root === undefined ? findRoot(realPaths, base) : existingPath(base, root);
   const configPath = config === undefined ? findConfig(realPaths, foundRoot) : config && existingPath(base, config);
   const { root: configuredRoot, ...configured } = configPath ? await readConfig(configPath) : { root: undefined };
@@ -42,6 +43,15 @@ export async function resolveRequest({
     paths: realPaths,
     options: await resolveOptions(given, configured),
   };
+}
+
+/** The root would otherwise be sought around the link's target, and the files there would change. */
+function refuseLinkOut(cwd: string, path: string, realPath: string, root: string | undefined): void {
+  const written = resolve(cwd, path);
+  const home = root ?? directoriesAbove(dirname(written)).find(isRepository) ?? cwd;
+  if (isWithin(home, written) && !isWithin(existingPath(cwd, home), realPath)) {
+    throw new UsageError(`${path} is a link that leads out of ${home}.`);
+  }
 }
 
 /** Given options replace configured ones, key by key. */

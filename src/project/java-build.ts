@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type * as Xml from 'fast-xml-parser';
 import { memoize } from '../model/collections';
-import { directoriesInRepository, readIfPresent } from './paths';
+import { directoriesInRepository, readIfPresent, staysInRepository } from './paths';
 
 /** Whether javac runs with `-parameters`; `unknown` when there is no build file. */
 export type ParameterNames = 'kept' | 'dropped' | 'unknown';
@@ -95,6 +95,7 @@ function mavenKeepsNames(path: string, chain: string[]): boolean {
   const location = resolve(dirname(path), String(relativePath));
   return (
     relativePath !== '' &&
+    staysInRepository(path, location) &&
     mavenKeepsNames(location.endsWith('.xml') ? location : join(location, 'pom.xml'), [...chain, path])
   );
 }

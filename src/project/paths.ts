@@ -23,6 +23,12 @@ export function directoriesInRepository(directory: string): string[] {
   return all.slice(0, all.findIndex(isRepository) + 1 || undefined);
 }
 
+/** A build file may refer to another only where a reviewer would find it too. */
+export function staysInRepository(from: string, path: string): boolean {
+  const top = directoriesAbove(from).find(isRepository);
+  return !top || isWithin(top, path);
+}
+
 export function readIfPresent(path: string): string | undefined {
   try {
     return readFileSync(path, 'utf8').replace(/^\ufeff/, '');

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type * as Jsonc from 'jsonc-parser';
 import { memoize } from '../model/collections';
-import { directoriesAbove, directoriesInRepository, readIfPresent } from './paths';
+import { directoriesAbove, directoriesInRepository, readIfPresent, staysInRepository } from './paths';
 
 export interface TypeScriptConfig {
   experimentalDecorators?: boolean;
@@ -31,7 +31,7 @@ export function readJsonc<T>(path: string): T | undefined {
 
 function locate(specifier: string, from: string): string | undefined {
   const bases = /^[./]/.test(specifier)
-    ? [resolve(from, specifier)]
+    ? [resolve(from, specifier)].filter((path) => staysInRepository(from, path))
     : directoriesAbove(from).map((directory) => join(directory, 'node_modules', specifier));
   return bases
     .flatMap((base) => [base.endsWith('.json') ? base : `${base}.json`, join(base, 'tsconfig.json')])

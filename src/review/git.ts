@@ -16,7 +16,7 @@ export interface GitResult {
 
 export const repositoryOf = (directory: string): string | undefined => directoriesAbove(directory).find(isRepository);
 
-/** Git in one repository. Arguments go to it as they are, never through a shell or as patterns. */
+/** Git in one repository. Arguments go to it as they are, never through a shell. */
 export class Git {
   constructor(
     readonly top: string,
@@ -27,7 +27,7 @@ export class Git {
     const { error, status, stdout, stderr } = spawnSync('git', args, {
       cwd: this.top,
       input,
-      env: { ...this.env, GIT_OPTIONAL_LOCKS: '0', ...env },
+      env: { ...this.env, GIT_OPTIONAL_LOCKS: '0', GIT_NO_REPLACE_OBJECTS: '1', ...env },
       maxBuffer: Infinity,
     });
     if (error && status === null) throw new UsageError(`git could not be run: ${error.message}`);
@@ -50,6 +50,13 @@ export class Git {
   /** For commands run with `-z`. */
   records(args: string[], call?: GitCall): string[] {
     return this.bytes(args, call).toString().split('\0').slice(0, -1);
+  }
+
+  /** Files from the top, as they are in the work tree, ignored or not. */
+  stage(files: string[]): void {
+    this.bytes(['update-index', '--add', '--remove', '-z', '--stdin'], {
+      input: files.map((file) => `${file}\0`).join(''),
+    });
   }
 
   /** Absolute paths of files that are modified, staged or untracked. */

@@ -30,6 +30,14 @@ export function headline(plan: Plan): string {
   );
 }
 
+/** What a message says beyond its reason's summary and advice. */
+export function detailOf({ message, reason, outcome }: Finding): string {
+  const { summary, fix, risk } = reasonOf(reason);
+  const advice = outcome === 'may-differ' ? risk : fix;
+  const detail = advice && message.endsWith(advice) ? message.slice(0, -advice.length).trim() : message;
+  return detail === summary ? '' : detail;
+}
+
 export function summaryOf(
   plan: Plan,
   { paint = noPaint, limit = 10, locate = (file) => file }: SummaryStyle = {},
@@ -47,12 +55,7 @@ export function summaryOf(
         const advice = outcome === 'may-differ' ? risk : fix;
         const shown = outcome === 'note' || outcome === 'left' ? findings.slice(0, limit) : findings;
         const cases = shown.map((finding) => {
-          const detail = finding.message.slice(0, finding.message.endsWith(advice) ? -advice.length : undefined).trim();
-          const parts = [
-            `${locate(finding.file)}:${finding.line}`,
-            subjectOf(finding),
-            detail === summary ? '' : detail,
-          ];
+          const parts = [`${locate(finding.file)}:${finding.line}`, subjectOf(finding), detailOf(finding)];
           return `    ${printable(parts.filter(Boolean).join('  '))}`;
         });
         const count = findings.reduce((sum, finding) => sum + (finding.fields ?? 1), 0);

@@ -24,3 +24,5 @@ export function paintFor(stream: { isTTY?: boolean }): Paint {
     ? (style, text) => `\x1b[${STYLES[style]}m${text}\x1b[0m`
     : noPaint;
 }
+
+export const printableLines = (text: string): string => `${text.split('\n').map(printable).join('\n')}\n`;

@@ -1,8 +1,8 @@
-import { type Edit, insert } from '../../model/edit';
-import { lineBreakAt, lineEnd, lineStart, startsLine } from '../../model/lines';
+import { type Edit, insert, replace } from '../../model/edit';
+import { lineBreakAt } from '../../model/lines';
 import { wordPattern } from '../../model/names';
 import type { Import, SourceFile } from '../../model/source';
-import { removeSpans, restOfLine } from '../layout';
+import { commentLines, gapBefore, removeStatements, restOfLine } from '../layout';
 
 const fullName = (entry: Import): string => `${entry.module}.${entry.imported}`;
 
@@ -28,34 +28,28 @@ export class JavaImports {
   }
 
   edits(unused: Import[]): Edit[] {
-    return [...[...this.wanted].sort().map((name) => this.add(name)), ...removeSpans(this.file.text, unused)];
+    const dropped = new Set(unused);
+    const additions = [...this.wanted].sort().map((name) => this.add(name, dropped));
+    return [...additions, ...removeStatements(this.file, [...dropped])];
   }
 
-  private add(name: string): Edit {
-    const { text, imports, classes, packageName } = this.file;
+  /** Takes the place of a neighbour that is to be dropped, if there is one. */
+  private add(name: string, dropped: Set<Import>): Edit {
+    const { text, imports, packageName } = this.file;
     const statement = `import ${name};`;
-    const lineBreak = lineBreakAt(text, imports[0]?.start ?? 0);
     const ordinary = imports.filter((entry) => !entry.modifier);
     const related = ordinary.filter((entry) => entry.module.split('.', 1)[0] === name.split('.', 1)[0]);
     const neighbours = related.length > 0 ? related : ordinary;
     const next = neighbours.find((entry) => fullName(entry) > name);
-    if (next) {
-      return startsLine(text, next.start)
-        ? insert(
-            lineStart(text, next.start),
-            text.slice(lineStart(text, next.start), next.start) + statement + lineBreak,
-          )
-        : insert(next.start, `${statement} `);
-    }
-    const previous = neighbours.at(-1) ?? imports.at(-1);
-    if (previous) {
-      const end = restOfLine(this.file, previous.end);
-      if (end === undefined) return insert(previous.end, ` ${statement}`);
-      return insert(end + lineBreakAt(text, end).length, statement + lineBreak);
-    }
+    const anchor = next ?? neighbours.at(-1) ?? imports.at(-1);
+    const lineBreak = lineBreakAt(text, anchor?.start ?? 0);
+    if (anchor && dropped.delete(anchor)) return replace(anchor, commentLines(this.file, anchor) + statement);
+    if (next) return insert(next.start, statement + gapBefore(text, next.start));
+    if (anchor) return insert(restOfLine(this.file, anchor.end) ?? anchor.end, lineBreak + statement);
+
     const header = packageName && /^[ \t]*package\s[^;]*;/m.exec(text);
     if (!header) return insert(0, statement + lineBreak + lineBreak);
     const end = header.index + header[0].length;
-    return insert(Math.min(lineEnd(text, end), classes[0]?.start ?? end), lineBreak + lineBreak + statement);
+    return insert(restOfLine(this.file, end) ?? end, lineBreak + lineBreak + statement);
   }
 }

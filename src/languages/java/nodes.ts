@@ -11,12 +11,12 @@ export const part = (node: Node | null | undefined, field: string): Node | undef
 export const childrenOf = (node: Node | null | undefined): Node[] =>
   node?.namedChildren.filter((child) => !child.type.endsWith('_comment')) ?? [];
 
-export const dottedName = (text: string): string => text.replace(/\/\*[^]*?\*\/|\s+/g, '');
+export const dottedName = (text: string): string => text.replace(/\/\/.*|\/\*[^]*?\*\/|\s+/g, '');
 
 /** Types are read from their text, which spares a walk across the WebAssembly boundary. */
 export function readType(text: string): TypeRef {
   if (/^[\w$]+$/.test(text)) return namedType(text);
-  const bare = text.replace(/\/\*[^]*?\*\/|@[\w.]+(\([^)]*\))?/g, '').replace(/^\s*\?\s*extends\b/, '');
+  const bare = text.replace(/\/\/.*|\/\*[^]*?\*\/|@[\w.]+(\([^)]*\))?/g, '').replace(/^\s*\?\s*extends\b/, '');
   let args: string[] = [];
   let outside = '';
   let depth = 0;

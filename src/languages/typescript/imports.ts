@@ -1,9 +1,9 @@
 import { groupBy } from '../../model/collections';
-import { commentsWithin, textOf } from '../../model/comments';
+import { textOf } from '../../model/comments';
 import { type Edit, insert, remove, replace } from '../../model/edit';
-import { indentAt, lineBreakAt, lineStart, startsLine } from '../../model/lines';
+import { lineBreakAt, lineStart } from '../../model/lines';
 import type { Import, SourceFile, Span } from '../../model/source';
-import { removeSpans, skipBlanks } from '../layout';
+import { gapBefore, removeSpans, removeStatements, skipBlanks } from '../layout';
 
 interface Wanted {
   module: string;
@@ -63,7 +63,7 @@ export class TypeScriptImports {
     const separator = text.startsWith('import', host.statement.start) ? ' as ' : ': ';
     const specifier = entry.local === entry.imported ? entry.local : entry.imported + separator + entry.local;
     if (replacesHost) return replace(host, specifier);
-    const gap = startsLine(text, host.start) ? lineBreakAt(text, host.start) + indentAt(text, host.start) : ' ';
+    const gap = gapBefore(text, host.start);
     return host.imported > entry.imported
       ? insert(host.start, `${specifier},${gap}`)
       : insert(host.end, `,${gap}${specifier}`);
@@ -82,14 +82,7 @@ export class TypeScriptImports {
     const gone = entries.filter((entry) => dropped.has(entry));
     const [first] = gone;
     if (!first) return [];
-    if (gone.length === entries.length) {
-      const comments = commentsWithin(this.file, first.statement).map((comment) => textOf(this.file, comment));
-      if (comments.length === 0) return removeSpans(text, [first.statement]);
-      const lineBreak = lineBreakAt(text, first.start);
-      return [
-        replace(first.statement, comments.join(lineBreak) + (comments.at(-1)?.startsWith('//') ? lineBreak : '')),
-      ];
-    }
+    if (gone.length === entries.length) return removeStatements(this.file, [first.statement]);
     const withComma = (entry: Import): Span => {
       const next = skipBlanks(text, entry.end);
       return { start: entry.start, end: text[next] === ',' ? next + 1 : entry.end };

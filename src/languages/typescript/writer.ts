@@ -3,11 +3,10 @@ import { once } from '../../model/collections';
 import { textOf } from '../../model/comments';
 import { argumentOf } from '../../model/declarations';
 import { type Edit, insert, replace } from '../../model/edit';
-import { indentAt, lineBreakAt, startsLine } from '../../model/lines';
 import { qualifierOf } from '../../model/names';
 import type { AnnotationDraft, NewSetter, OperationOf } from '../../model/operations';
 import type { Annotation, Field, Import, Method, Parameter } from '../../model/source';
-import { block, type Code, styleOf } from '../layout';
+import { block, type Code, gapBefore, styleOf } from '../layout';
 import { Writer } from '../writer';
 import { TypeScriptImports } from './imports';
 import { isTyped } from './parser';
@@ -57,7 +56,7 @@ export class TypeScriptWriter extends Writer {
     const first = options?.value.entries?.[0];
     if (!options) return [this.prependArgument(source, `{ ${entry} }`)];
     if (!first) return [insert(options.start + 1, ` ${entry} `)];
-    const gap = startsLine(text, first.start) ? lineBreakAt(text, first.start) + indentAt(text, first.start) : ' ';
+    const gap = gapBefore(text, first.start);
     return [insert(first.start, `${entry},${gap}`)];
   }
 

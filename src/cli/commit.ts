@@ -1,0 +1,31 @@
+import { planMigration } from '../engine/engine';
+import { UsageError } from '../model/errors';
+import { requestFrom } from '../options/flags';
+import { resolveRequest } from '../options/resolve';
+import { cleanRepository, commitPlan, trackedFiles } from '../review/commit';
+import { hasJournal } from '../review/journal';
+import { printableLines } from '../review/text';
+import { type Flags, printOutcome, withWorkspace } from './shared';
+
+export async function commit(paths: string[], flags: Flags & { formatter?: string }): Promise<number> {
+  const job = await resolveRequest({ ...requestFrom(flags), formatter: flags.formatter, paths });
+  if (hasJournal(job.root))
+    throw new UsageError('An earlier run was interrupted while writing. Run apply to finish it.');
+  const git = cleanRepository(job.root);
+  // A reviewer has only what is committed, so nothing else may shape the result.
+  const tracked = new Set(trackedFiles(git));
+  const { plan } = await withWorkspace(job, (workspace, progress) => planMigration(workspace, { progress }), {
+    isSource: (path) => tracked.has(path),
+  });
+
+  const commits = plan.changes.length > 0 ? commitPlan(git, job, plan) : undefined;
+  const code = printOutcome(plan, flags, process.stdout);
+  const lines = commits
+    ? [
+        ...commits.remarks,
+        `Committed the recipe as ${commits.recipe.slice(0, 12)} and its output as ${commits.generated.slice(0, 12)}.`,
+      ]
+    : ['Nothing to change, so no commit was made.'];
+  (flags.json ? process.stderr : process.stdout).write(printableLines(lines.join('\n')));
+  return code;
+}

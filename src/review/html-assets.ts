@@ -1,0 +1,46 @@
+export const STYLE = `
+:root { color-scheme: light dark; --line: #8884; --muted: #777; --added: #2da44e26; --removed: #e5534b26; --mark: #d4a72c40; }
+body { font: 15px/1.5 system-ui, sans-serif; margin: 0 auto; max-width: 1500px; padding: 0 24px 48px; }
+h1 { margin-bottom: 0; } h2 { margin-top: 32px; }
+[hidden] { display: none !important; }
+.headline { font-size: 18px; margin-top: 4px; }
+.muted, .number { color: var(--muted); }
+form { position: sticky; top: 0; display: flex; flex-wrap: wrap; gap: 8px 20px; align-items: center; padding: 10px 0; background: Canvas; border-bottom: 1px solid var(--line); }
+input, select { font: inherit; margin-left: 6px; }
+details { border: 1px solid var(--line); border-radius: 6px; margin: 10px 0; scroll-margin-top: 60px; }
+summary { cursor: pointer; padding: 6px 12px; overflow-wrap: anywhere; }
+details > p, details > ul { margin: 6px 12px 10px; }
+li { overflow-wrap: anywhere; }
+.tag { border: 1px solid var(--line); border-radius: 10px; font-size: 12px; padding: 0 8px; white-space: nowrap; }
+table { border-collapse: collapse; font: 12px/1.5 ui-monospace, monospace; table-layout: fixed; width: 100%; }
+tbody { border-top: 1px solid var(--line); }
+col.number { width: 48px; }
+td { overflow-wrap: anywhere; padding: 0 8px; tab-size: 4; vertical-align: top; white-space: pre-wrap; }
+td.number { text-align: right; user-select: none; white-space: nowrap; }
+.added { background: var(--added); } .removed { background: var(--removed); }
+mark { background: var(--mark); color: inherit; }
+`;
+
+export const SCRIPT = `
+const form = document.querySelector('form');
+function filter() {
+  const reason = form.elements.reason.value;
+  const file = form.elements.file.value.trim().toLowerCase();
+  for (const item of document.querySelectorAll('[data-file]')) {
+    const hasReason = !reason || item.dataset.reasons.split(' ').includes(reason);
+    item.hidden = !hasReason || !item.dataset.file.toLowerCase().includes(file);
+  }
+  for (const group of document.querySelectorAll('.group')) {
+    group.hidden = !group.querySelector('[data-file]:not([hidden])');
+    if (reason || file) group.open = true;
+  }
+  for (const section of document.querySelectorAll('section')) {
+    section.querySelector('.empty').hidden = !!section.querySelector('[data-file]:not([hidden])');
+  }
+  const shown = document.querySelectorAll('.diff:not([hidden])').length;
+  form.querySelector('output').textContent = shown + ' of ' + document.querySelectorAll('.diff').length + ' files shown';
+}
+form.addEventListener('input', filter);
+form.addEventListener('submit', (event) => event.preventDefault());
+filter();
+`;

@@ -1,0 +1,76 @@
+import { join } from 'node:path';
+import { encode } from 'iconv-lite';
+import { describe, expect, test } from 'vitest';
+import { read, readTree, scratch } from './support/files';
+import { combined, fixtures } from './support/fixtures';
+import { BIN, cli, repository, run, succeed } from './support/processes';
+import { JAVA, TS } from './support/samples';
+
+const AWKWARD = {
+  'src/crlf.ts': TS.replaceAll('\n', '\r\n'),
+  'src/mixed.ts': TS.replace('\n', '\r\n'),
+  'src/cr.ts': TS.replaceAll('\n', '\r'),
+  'src/bom.ts': `\ufeffimport { PluginBuilderAttribute } from 'p';\n${TS}`,
+  'src/bom-line-removed.ts': `\ufeffimport { PluginBuilderAttribute } from 'p';\nimport { PluginAttribute } from 'p';\n${TS}`,
+  'src/no-final-newline.ts': 'class A { @PluginAttribute() a?: string }',
+  'src/latin1.ts': encode(`// é\n${TS.replace('{\n', '{ // ü\n')}`, 'latin1'),
+  'src/utf16le.ts': encode(TS, 'utf16le', { addBOM: true }),
+  'src/Utf16be.java': encode(JAVA.replaceAll('\n', '\r\n'), 'utf16be', { addBOM: true }),
+  'src/with space/größe "x".ts': TS,
+  'src/with space/plain.ts': TS,
+};
+
+describe.each([
+  ['awkward files', AWKWARD],
+  [
+    'every fixture',
+    Object.fromEntries(Object.entries(combined(fixtures(), 'input')).map(([file, text]) => [`src/${file}`, text])),
+  ],
+])('git apply gives what apply writes for %s', (_name, tree) => {
+  const applied = () => {
+    const directory = scratch(tree);
+    cli(directory, 'apply');
+    return readTree(directory, 'latin1');
+  };
+
+  test.each(['.', 'src'])('from the folder %s of a repository', (folder) => {
+    const directory = repository(tree);
+    const cwd = join(directory, folder);
+    succeed(cwd, 'git', ['apply'], { input: cli(cwd, 'diff').bytes });
+    expect(readTree(directory, 'latin1')).toEqual(applied());
+  });
+
+  test('outside a repository', () => {
+    const directory = scratch(tree);
+    succeed(directory, 'git', ['apply'], { input: cli(directory, 'diff', 'src').bytes });
+    expect(readTree(directory, 'latin1')).toEqual(applied());
+  });
+});
+
+test('every awkward file is migrated', () => {
+  expect(cli(scratch(AWKWARD), 'diff').stderr).toContain('moved 11 of 11 fields');
+});
+
+test('--output writes the patch, and --stat counts as git does', () => {
+  const directory = repository({ 'a.ts': TS, 'Builder.java': JAVA });
+  const output = join(scratch(), 'out.patch');
+  expect(cli(directory, 'diff', '--output', output).stdout).toBe('');
+  expect(read(output)).toBe(cli(directory, 'diff').stdout);
+  const words = (text: string) => text.trim().split(/\s+/);
+  expect(words(cli(directory, 'diff', '--stat').stdout)).toEqual(
+    words(succeed(directory, 'git', ['apply', '--stat', output])),
+  );
+});
+
+test('a closed pipe is no error', () => {
+  const directory = scratch(Object.fromEntries(Array.from({ length: 600 }, (_, index) => [`a${index}.ts`, TS])));
+  const { status, stderr } = run(directory, 'bash', [
+    '-o',
+    'pipefail',
+    '-c',
+    '"$0" "$1" diff | head -c 1',
+    process.execPath,
+    BIN,
+  ]);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: 'moved 600 of 600 fields (600 files changed)\n' });
+});

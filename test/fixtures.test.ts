@@ -23,11 +23,12 @@ function open(fixture: Fixture, tree = fixture.input) {
   };
 }
 
+/** Without the names that a rename updates in them. */
 async function commentsOf(file: string, text: string) {
   const language = await loadLanguage(languageOf(file)!);
   return language
     .read(file, text)
-    .comments.map(({ start, end }) => text.slice(start, end).replace(/(set|with)Is(?=[A-Z])/g, '$1'));
+    .comments.map(({ start, end }) => text.slice(start, end).replace(/(set|with)Is(?=[A-Z])|(@param) \w+/g, '$1$2'));
 }
 
 /** `UPDATE_FIXTURES=1 npm test` writes what the tool gives, for you to read before committing. */

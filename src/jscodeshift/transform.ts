@@ -35,7 +35,9 @@ export function createTransform(steps?: StepId[]): Transform {
   const run = currentRun();
   // A worker serves one run. Elsewhere only the options object tells one run from the next.
   const processKey = run || isWorker() ? {} : undefined;
-  const plannerFor = perRecord((_run: object) => memoize((key: string) => planRun(JSON.parse(key), run)));
+  const plannerFor = perRecord<object, (key: string) => Promise<Outcomes>>(() =>
+    memoize((key: string) => planRun(JSON.parse(key), run)),
+  );
 
   return async ({ path = 'input.ts', source }, api = {}, options = {}) => {
     if (!languageOf(path)) return source;

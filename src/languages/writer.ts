@@ -61,10 +61,11 @@ export abstract class Writer {
     }
   }
 
-  protected annotation({ source, renameTo, pin }: AnnotationDraft): string {
+  protected annotation({ source, renameTo, pin, untyped }: AnnotationDraft): string {
     const name = renameTo ? this.nameFor(source, renameTo) : source.name;
     this.written.add(headOf(name));
     const edits = [replace(source.nameSpan, name), ...(pin ? this.pinEdits(source, pin) : [])];
+    if (untyped && source.args[0]) edits.push(insert(source.args[0].end, ' as never'));
     const local = edits.map((edit) => ({ ...edit, start: edit.start - source.start, end: edit.end - source.start }));
     return applyEdits(textOf(this.file, source), local);
   }
@@ -98,9 +99,9 @@ export abstract class Writer {
     ];
   }
 
-  private guard({ method, statement, guard }: OperationOf<'guard'>): Edit[] {
+  private guard({ method, statement, parameterName, guard }: OperationOf<'guard'>): Edit[] {
     const { text } = this.file;
-    const header = `if (${this.condition(method.parameters[0]?.name ?? '', guard)})`;
+    const header = `if (${this.condition(parameterName, guard)})`;
     const end = restOfLine(this.file, statement.end);
     if (end === undefined || !startsLine(text, statement.start)) {
       return [insert(statement.start, `${header} { `), insert(statement.end, ' }')];

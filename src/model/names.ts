@@ -62,3 +62,6 @@ export function withoutIsPrefix(methodName: string): string {
   const parts = splitSetterName(methodName);
   return parts ? parts[0] + withoutIs(parts[1]) : methodName;
 }
+
+/** As opposed to JavaScript, which the same reader serves. */
+export const isTypeScriptFile = (path: string): boolean => /\.[cm]?tsx?$/.test(path);

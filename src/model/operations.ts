@@ -10,6 +10,8 @@ export interface AnnotationDraft {
   /** Another annotation to write in its place. Without a module, it comes from where the source does. */
   renameTo?: { name: string; module?: string };
   pin?: { name: string; slot: NameSlot };
+  /** Hide the first argument's type from the type checker. */
+  untyped?: boolean;
 }
 
 /** What a chaining setter returns. */
@@ -37,6 +39,15 @@ export interface NewSetter {
   after?: Method;
 }
 
+/** An annotation that a declaration must have, with this argument. An existing one is amended. */
+export interface AnnotationSetting {
+  on: Declaration;
+  module: string;
+  name: string;
+  /** A constant's type is in the annotation's package. */
+  argument?: { key: string } & ({ strings: string[] } | { constant: { type: string; name: string } });
+}
+
 /** A decision of a step. The file's writer turns it into edits. */
 export type Operation = { file: SourceFile } & (
   | { kind: 'remove-annotations'; annotations: readonly Annotation[] }
@@ -45,8 +56,12 @@ export type Operation = { file: SourceFile } & (
   | { kind: 'annotate'; declaration: Declaration; drafts: AnnotationDraft[] }
   | { kind: 'drop-readonly'; field: Field }
   | { kind: 'make-public'; method: Method }
-  | { kind: 'guard'; method: Method; statement: Span; guard: Guard }
+  | { kind: 'guard'; method: Method; statement: Span; parameterName: string; guard: Guard }
   | { kind: 'add-setter'; setter: NewSetter }
+  | { kind: 'add-getter'; field: Field; name: string; drafts: AnnotationDraft[] }
+  | { kind: 'to-accessors'; field: Field; backingName: string; drafts: AnnotationDraft[] }
+  | { kind: 'set-annotation'; setting: AnnotationSetting }
+  | { kind: 'rename-parameter'; method: Method; name: string }
   | { kind: 'rename'; span: Span; name: string }
   | { kind: 'add-forwarder'; method: Method; target: string; after: Method }
   | { kind: 'chain'; method: Method; returns: SelfReturn }

@@ -2,7 +2,7 @@ import type { Guard } from '../model/body';
 import { argumentOf } from '../model/declarations';
 import type { Remark } from '../model/finding';
 import { boxed, isPrimitive } from '../model/java-types';
-import { qualifierOf, simpleName, withoutHash } from '../model/names';
+import { isTypeScriptFile, qualifierOf, simpleName, withoutHash } from '../model/names';
 import type { AnnotationDraft } from '../model/operations';
 import type { LanguageId } from '../model/source';
 import type { Declared } from '../options/options';
@@ -28,7 +28,7 @@ export function declaredProfile(language: LanguageId, table: Declared[]): Profil
     title: language === 'java' ? 'your annotations' : 'your decorators',
     language,
     byDefault: true,
-    markers: () => table.flatMap(({ name, to }) => (to ? [name, to] : name)).map(simpleName),
+    markers: table.flatMap(({ name, to }) => (to ? [name, to] : name)).map(simpleName),
     roleOf(origin) {
       if (rowOf(origin)) return 'injects';
       return table.some(({ companions }) => companions?.some((name) => isNamed(origin, name))) ? 'travels' : undefined;
@@ -38,7 +38,7 @@ export function declaredProfile(language: LanguageId, table: Declared[]): Profil
       deliver: (injection) => deliver(injection, rowOf),
       callsBridges: false,
       injectsOverridden: language === 'typescript',
-      runsAfterSetters: () => false,
+      keepsOrder: () => false,
       namingOf(uses, name) {
         const main = uses.find(({ role }) => role === 'injects');
         return main && namingOf(main, rowOf(main.origin), name, language);
@@ -68,7 +68,7 @@ function deliver(injection: Injection, rowOf: (origin: Origin) => Declared | und
   });
 
   const config = project.builds.typeScriptConfig(field.file.path);
-  const isTyped = /\.[cm]?tsx?$/.test(field.file.path);
+  const isTyped = isTypeScriptFile(field.file.path);
   if (row?.place !== 'method' && isTyped && config && !(config.experimentalDecorators ?? config.isPartial)) {
     hazards.unshift({ reason: 'standard-decorators' });
   }

@@ -1,14 +1,36 @@
 import type { Options } from '../options/options';
 import type { Origin } from '../project/names';
 import type { Project } from '../project/project';
+import { angular } from './angular';
 import { declaredProfile } from './declared';
+import { inversify } from './inversify';
+import { jaxb } from './jaxb';
+import { jpa } from './jpa';
+import { jsr330 } from './jsr330';
 import { log4j2 } from './log4j2';
 import { log4j3 } from './log4j3';
+import { midway } from './midway';
 import { pluginDecorators } from './plugin-decorators';
 import type { Profile } from './profile';
+import { spring } from './spring';
+import { typedi } from './typedi';
+import { UNSUPPORTED } from './unsupported';
 
 /** When several could claim a field, the first does. */
-const PROFILES: Profile[] = [log4j3, log4j2, pluginDecorators];
+const PROFILES: Profile[] = [
+  log4j3,
+  log4j2,
+  spring,
+  jsr330,
+  jpa,
+  jaxb,
+  pluginDecorators,
+  inversify,
+  typedi,
+  midway,
+  angular,
+  ...UNSUPPORTED,
+];
 
 export const PROFILE_IDS = PROFILES.map((profile) => profile.id);
 
@@ -23,6 +45,8 @@ export function activeProfiles({ profile: chosen, decorators, annotations }: Opt
 /** The built-in profile, active or not, for which the annotation injects. */
 export function profileOffering(origin: Origin, project: Project): Profile | undefined {
   return PROFILES.find(
-    (profile) => profile.language === project.index.language && profile.roleOf(origin, project) === 'injects',
+    (profile) =>
+      profile.language === project.index.language &&
+      (profile.roleOf(origin, project) === 'injects' || (profile.implicitUse && profile.roleOf(origin, project))),
   );
 }

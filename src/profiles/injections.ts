@@ -27,9 +27,7 @@ export class Injections {
 
   /** Matches the text of every file in which something may be injected. */
   markerPattern(): RegExp {
-    return this.project.index.annotationPattern(
-      unique(this.profiles.flatMap((profile) => profile.markers(this.project))),
-    );
+    return this.project.index.annotationPattern(unique(this.profiles.flatMap((profile) => profile.markers)));
   }
 
   readonly ofField = perRecord((field: Field): Injection | undefined => {
@@ -58,16 +56,16 @@ export class Injections {
     holder: Field | Method,
     annotations: Annotation[],
   ): Pick<Injection, 'profile' | 'uses' | 'main'> | undefined {
-    if (annotations.length === 0) return undefined;
     const { project, options } = this;
     const origins = annotations.map((annotation) => ({ annotation, origin: project.originOf(annotation, holder) }));
     for (const profile of this.profiles) {
-      if (!origins.some(({ origin }) => profile.roleOf(origin, project) === 'injects')) continue;
+      const implicit = holder.kind === 'field' ? profile.implicitUse?.(holder, project) : undefined;
+      if (!implicit && !origins.some(({ origin }) => profile.roleOf(origin, project) === 'injects')) continue;
       const uses = origins.map((use) => ({
         ...use,
         role: profile.roleOf(use.origin, project) ?? commonRole(use.origin, profile.language, options),
       }));
-      const main = uses.find(({ role }) => role === 'injects');
+      const main = implicit ?? uses.find(({ role }) => role === 'injects');
       const isChosen =
         options.profile.includes(profile.id) && !this.profiles.some((other) => other !== profile && other.claims);
       if (main && (isChosen || (profile.claims?.(holder, uses, project) ?? true))) return { profile, uses, main };

@@ -6,7 +6,7 @@ export const log4j2: Profile = {
   title: 'Log4j 2',
   language: 'java',
   byDefault: true,
-  markers: () => PLUGIN_INJECTORS,
+  markers: PLUGIN_INJECTORS,
   roleOf: (origin, project) => (isLog4j(origin, 'Inject', 'Named') ? undefined : log4jRole(origin, project)),
   claims: (holder, uses, project) => !isLog4j3(holder, uses, project),
   form: { kind: 'fields-only', reason: { reason: 'log4j2-fields-only' } },

@@ -22,7 +22,7 @@ export const log4j3: Profile = {
   title: 'Log4j 3',
   language: 'java',
   byDefault: true,
-  markers: () => [...PLUGIN_INJECTORS, ...DI_INJECTORS],
+  markers: [...PLUGIN_INJECTORS, ...DI_INJECTORS],
   roleOf: log4jRole,
   claims: isLog4j3,
   form: {
@@ -31,7 +31,7 @@ export const log4j3: Profile = {
     callsBridges: true,
     injectsOverridden: true,
     // Methods without parameters run last, and a class's methods before its superclass's.
-    runsAfterSetters: (method, { field, project }) =>
+    keepsOrder: (method, { field, project }) =>
       method.parameters.length === 0 ||
       (method.owner !== field.owner && project.hierarchy.isSubtype(field.owner, method.owner)),
   },

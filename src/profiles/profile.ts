@@ -1,7 +1,8 @@
 import type { Guard } from '../model/body';
 import type { Remark } from '../model/finding';
-import type { AnnotationDraft, NameSlot } from '../model/operations';
-import type { Annotation, Field, LanguageId, Method, TypeRef } from '../model/source';
+import { simpleName } from '../model/names';
+import type { AnnotationDraft, AnnotationSetting, NameSlot } from '../model/operations';
+import type { Annotation, ClassModel, Field, LanguageId, Member, Method, TypeRef } from '../model/source';
 import type { Origin } from '../project/names';
 import type { Project } from '../project/project';
 
@@ -21,7 +22,7 @@ export interface Injection {
   profile: Profile;
   /** All of the field's annotations. */
   uses: AnnotationUse[];
-  /** The first that injects. */
+  /** The first that injects, or the one that maps the field implicitly. */
   main: AnnotationUse;
   project: Project;
 }
@@ -59,8 +60,8 @@ export interface SetterForm {
   callsBridges: boolean;
   /** Whether a setter is still injected when a subclass overrides it without annotations. */
   injectsOverridden: boolean;
-  /** Whether an injected method is certain to run after the setters of the field's class. */
-  runsAfterSetters(method: Method, injection: Injection): boolean;
+  /** Whether an injected method runs before or after the field's setter just as it did the field. */
+  keepsOrder(method: Method, injection: Injection): boolean;
   /** Whether the setter must be a void JavaBeans setter. */
   needsBeanSetter?(uses: AnnotationUse[]): boolean;
   /** The name that an injected setter takes from its method name, and would lose in a rename. */
@@ -73,7 +74,38 @@ export interface FieldsOnlyForm {
   reason: Remark;
 }
 
-export type Form = SetterForm | FieldsOnlyForm;
+/** A TypeScript field becomes a backing field, a getter and a decorated `set` accessor. */
+export interface AccessorForm {
+  kind: 'accessor';
+  /** Whether a decorator without arguments goes by the type that tsc records. */
+  readsDesignType?: boolean;
+  hazards?(injection: Injection): Remark[];
+  /** How to write a decorator on the setter, when that is not as it stands. */
+  draft?(use: AnnotationUse, injection: Injection): AnnotationDraft;
+}
+
+/** What a class needs, besides accessors for its mapped fields, to go over to property access. */
+export interface Switch {
+  annotations: AnnotationSetting[];
+  hazards: Remark[];
+}
+
+/** Mappings go to JavaBeans getters, in a whole group of classes or not at all. */
+export interface PropertyForm {
+  kind: 'property';
+  /** The same array for every class of a group. */
+  groupOf(owner: ClassModel, project: Project): ClassModel[];
+  switchOver(owner: ClassModel, fields: Field[], project: Project): Switch;
+  ownsAnnotation(origin: Origin): boolean;
+}
+
+/** The container cannot inject a setter, so nothing is touched. */
+export interface UnsupportedForm {
+  kind: 'unsupported';
+  effect: 'inject nothing' | 'throw';
+}
+
+export type Form = SetterForm | FieldsOnlyForm | AccessorForm | PropertyForm | UnsupportedForm;
 
 export interface Profile {
   id: string;
@@ -81,8 +113,10 @@ export interface Profile {
   language: LanguageId;
   byDefault: boolean;
   /** The simple names of the annotations that inject. Only files that use one are parsed. */
-  markers(project: Project): string[];
+  markers: string[];
   roleOf(origin: Origin, project: Project): Role | undefined;
+  /** For frameworks that also map fields without an annotation: what makes this one count. */
+  implicitUse?(field: Field, project: Project): AnnotationUse | undefined;
   /** Decides between profiles that share annotations. Not asked when the user chose just one of them. */
   claims?(holder: Field | Method, uses: AnnotationUse[], project: Project): boolean;
   form: Form;
@@ -94,3 +128,31 @@ export const comesFrom = (origin: Origin, ...modules: string[]): boolean =>
 export const moving = ({ uses }: Injection): AnnotationUse[] => uses.filter(({ role }) => role && role !== 'stays');
 
 export const draftOf = ({ annotation }: AnnotationUse): AnnotationDraft => ({ source: annotation });
+
+export function findUse(
+  holder: ClassModel | Member,
+  project: Project,
+  names: string[],
+  modules: string[],
+): AnnotationUse | undefined {
+  const scope = { file: holder.file, owner: 'owner' in holder ? holder.owner : holder };
+  return holder.annotations
+    .filter(({ name }) => names.includes(simpleName(name)))
+    .map((annotation) => ({ annotation, origin: project.originOf(annotation, scope) }))
+    .find(({ origin }) => comesFrom(origin, ...modules));
+}
+
+/** Recognizes TypeScript decorators by the module that they come from. */
+export function decoratorRoles(
+  modules: RegExp,
+  injecting: string[],
+  travelling: string[] = [],
+): Pick<Profile, 'markers' | 'roleOf'> {
+  return {
+    markers: injecting,
+    roleOf({ name, modules: sources }) {
+      const role = injecting.includes(name) ? 'injects' : travelling.includes(name) ? 'travels' : undefined;
+      return role && sources.some((source) => modules.test(source)) ? role : undefined;
+    },
+  };
+}

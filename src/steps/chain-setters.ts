@@ -1,6 +1,7 @@
 import type { Return } from '../model/body';
 import { fieldNamed, isJava, isPrivate, isStatic, memberName } from '../model/declarations';
 import type { Remark } from '../model/finding';
+import { isTypeScriptFile } from '../model/names';
 import type { Operation } from '../model/operations';
 import type { Method } from '../model/source';
 import type { Project } from '../project/project';
@@ -28,10 +29,8 @@ export const chainSetters: Step = (context) => {
 function needsChange(method: Method, project: Project): boolean {
   return method.returnType
     ? !chains(method, project) && !returnsInheritedType(method, project)
-    : isTyped(method) || !chains(method, project);
+    : isTypeScriptFile(method.file.path) || !chains(method, project);
 }
-
-const isTyped = (method: Method): boolean => /\.[cm]?tsx?$/.test(method.file.path);
 
 /** An override that returns its supertype, seen or not, chains as far as its declaration does. */
 function returnsInheritedType(method: Method, project: Project): boolean {

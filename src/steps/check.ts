@@ -36,7 +36,7 @@ export const check: Step = (context) => {
 function checkField(injection: Injection): Violation[] {
   const { field, profile, main, project } = injection;
   const violations: Violation[] = [];
-  if (profile.form.kind !== 'fields-only') {
+  if (profile.form.kind !== 'fields-only' && profile.form.kind !== 'unsupported') {
     violations.push({
       rule: 'field-injection',
       at: field,

@@ -7,6 +7,8 @@ import type { Injection } from '../profiles/profile';
 import { addMissingSetter } from './move/add-setters';
 import type { Move } from './move/move';
 import { openedPackages } from './move/opened-packages';
+import { moveToAccessors } from './move/to-accessors';
+import { moveToProperty } from './move/to-property';
 import { moveToSetter } from './move/to-setter';
 import { type Decisions, leave, merge, type Report, type Step, type StepContext } from './step';
 
@@ -28,18 +30,35 @@ export const moveAnnotations: Step = (context) => {
     ...injections.flatMap(({ field, profile: { form } }) =>
       form.kind === 'fields-only' ? leave(field, form.reason) : [],
     ),
-    { operations: [], reports: openedPackages(made, context) },
+    { operations: [], reports: [...unsupportedFrameworks(injections), ...openedPackages(made, context)] },
   ]);
 };
 
 const isMove = ({ field }: Move, { injections }: StepContext): boolean =>
   injections.ofField(field)?.profile.form.kind !== 'fields-only';
 
+/** Said once for each framework, at its first field. */
+function unsupportedFrameworks(injections: Injection[]): Report[] {
+  return [...groupBy(injections, ({ profile }) => profile)].flatMap(
+    ([{ title, form }, [first, ...others]]): Report[] => {
+      if (!first || form.kind !== 'unsupported') return [];
+      const detail = `With ${title} a setter would ${form.effect}, so its injected fields stay.`;
+      return [{ at: first.field, outcome: 'left', reason: 'framework-unsupported', detail, fields: others.length + 1 }];
+    },
+  );
+}
+
 function planMove(injection: Injection, context: StepContext): Move | undefined {
   const { form } = injection.profile;
   switch (form.kind) {
     case 'setter':
       return moveToSetter(injection, form, context);
+    case 'accessor':
+      return moveToAccessors(injection, form, context);
+    case 'property':
+      return moveToProperty(injection, form, context);
+    case 'unsupported':
+      return undefined;
     case 'fields-only':
       return addMissingSetter(injection);
   }
@@ -49,8 +68,9 @@ function planMove(injection: Injection, context: StepContext): Move | undefined 
 function refuse(moves: Move[], context: StepContext): Map<Move, Remark> {
   const refusals = new Map<Move, Remark>();
   for (const move of moves) {
-    const isFatal = ({ reason }: Remark): boolean => !reasonOf(reason).risk;
-    const hazard = move.hazards.find(isFatal) ?? (context.options.bestEffort ? undefined : move.hazards[0]);
+    const hazard =
+      move.hazards.find(({ reason, isFatal }) => isFatal ?? !reasonOf(reason).risk) ??
+      (context.options.bestEffort ? undefined : move.hazards[0]);
     if (hazard) refusals.set(move, hazard);
   }
 

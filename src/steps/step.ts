@@ -19,8 +19,6 @@ export interface StepContext {
 export interface Report extends Remark {
   outcome: Outcome;
   at: Member | ClassModel | { path: string; offset: number };
-  /** Only the first report with this key is shown. */
-  once?: string;
   fields?: number;
 }
 

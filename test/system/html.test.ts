@@ -5,7 +5,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { sourcesOf } from '../jvm/support/java';
 import { LOG4J3 } from '../jvm/support/log4j';
 import { scratch } from '../support/files';
-import { CACHE } from '../support/maven';
+import { CACHE } from '../support/cache';
 import { cli, succeed } from '../support/processes';
 import { TS } from '../support/samples';
 

@@ -1,12 +1,12 @@
 import { perRecord } from '../../model/collections';
-import { textOf } from '../../model/comments';
+import { isInComment, leadingComments, textOf } from '../../model/comments';
 import { annotationNamed, argumentOf, itemsOf } from '../../model/declarations';
 import { type Edit, insert, replace } from '../../model/edit';
 import { erasure } from '../../model/java-types';
-import { qualifierOf } from '../../model/names';
-import type { AnnotationDraft, NewSetter, Operation, OperationOf } from '../../model/operations';
-import type { Annotation, ClassModel, Import, Method } from '../../model/source';
-import { block, type Code, styleOf } from '../layout';
+import { qualifierOf, wordPattern } from '../../model/names';
+import type { AnnotationDraft, AnnotationSetting, NewSetter, Operation, OperationOf } from '../../model/operations';
+import type { Annotation, ClassModel, Import, Method, Span } from '../../model/source';
+import { addMember, block, type Code, styleOf } from '../layout';
 import { Writer } from '../writer';
 import { JavaImports } from './imports';
 
@@ -30,10 +30,70 @@ export class JavaWriter extends Writer {
   private readonly imports = new JavaImports(this.file);
 
   protected override edits(operation: Operation): Edit[] {
-    if (operation.kind !== 'make-public') return super.edits(operation);
-    const { modifiers } = operation.method;
-    const current = modifiers.get('private') ?? modifiers.get('protected');
-    return [current ? replace(current, 'public') : insert(this.signatureStart(operation.method), 'public ')];
+    switch (operation.kind) {
+      case 'make-public': {
+        const { modifiers } = operation.method;
+        const current = modifiers.get('private') ?? modifiers.get('protected');
+        return [current ? replace(current, 'public') : insert(this.signatureStart(operation.method), 'public ')];
+      }
+      case 'add-getter': {
+        const { field, name, drafts } = operation;
+        const getter = block(field.owner, `public ${field.type?.text} ${name}()`, [`return ${field.name};`]);
+        return [addMember(field.owner, [...drafts.map((draft) => this.annotation(draft)), ...getter])];
+      }
+      case 'set-annotation':
+        return this.setAnnotation(operation.setting);
+      case 'rename-parameter':
+        return this.renameParameter(operation);
+      default:
+        return super.edits(operation);
+    }
+  }
+
+  private setAnnotation({ on, module, name, argument }: AnnotationSetting): Edit[] {
+    const existing = annotationNamed(on, name);
+    if (!argument) return existing ? [] : [this.annotate(on, `@${this.imports.nameFor(module, name)}`)];
+    const value =
+      'strings' in argument
+        ? `{${argument.strings.map((text) => JSON.stringify(text)).join(', ')}}`
+        : `${this.imports.nameFor(module, argument.constant.type)}.${argument.constant.name}`;
+    if (existing) return this.setArgument(existing, argument.key, value);
+    const pair = argument.key === 'value' ? value : `${argument.key} = ${value}`;
+    return [this.annotate(on, `@${this.imports.nameFor(module, name)}(${pair})`)];
+  }
+
+  private setArgument(source: Annotation, key: string, value: string): Edit[] {
+    const current = argumentOf(source, key);
+    if (current) return [replace(current, value)];
+    const [first] = source.args;
+    return [
+      this.prependArgument(source, key === 'value' && !first ? value : `${key} = ${value}`),
+      ...(first && !first.key ? [insert(first.start, 'value = ')] : []),
+    ];
+  }
+
+  /** Only for a plain setter, whose parameter takes the name of the field that it assigns. */
+  private renameParameter({ method, name }: OperationOf<'rename-parameter'>): Edit[] {
+    const [parameter] = method.parameters;
+    const statement = method.body()?.assignment?.statement;
+    if (!parameter || !statement) return [];
+    const matches = (span: Span, pattern: RegExp): Span[] =>
+      [...textOf(this.file, span).matchAll(pattern)].map(({ 0: word, index }) => ({
+        start: span.start + index,
+        end: span.start + index + word.length,
+      }));
+    const inCode = (word: string): Span[] =>
+      matches(statement, wordPattern(word)).filter(({ start }) => !isInComment(this.file, start));
+    const documented = leadingComments(method).flatMap((comment) =>
+      matches(comment, new RegExp(`(?<=@param\\s+)${wordPattern(parameter.name).source}`, 'g')),
+    );
+    const unqualified = inCode(name).filter(
+      ({ start }) => !/\.\s*$/.test(this.file.text.slice(statement.start, start)),
+    );
+    return [
+      ...[parameter.nameSpan, ...inCode(parameter.name), ...documented].map((span) => replace(span, name)),
+      ...unqualified.map((span) => replace(span, `this.${name}`)),
+    ];
   }
 
   protected nameFor(source: Annotation, target: NonNullable<AnnotationDraft['renameTo']>): string {
@@ -43,15 +103,7 @@ export class JavaWriter extends Writer {
   }
 
   protected pinEdits(source: Annotation, { name, slot }: NonNullable<AnnotationDraft['pin']>): Edit[] {
-    const key = slot === 'first' ? 'value' : slot.key;
-    const literal = JSON.stringify(name);
-    const blank = argumentOf(source, key);
-    if (blank) return [replace(blank, literal)];
-    const [first] = source.args;
-    return [
-      this.prependArgument(source, key === 'value' && !first ? literal : `${key} = ${literal}`),
-      ...(first && !first.key ? [insert(first.start, 'value = ')] : []),
-    ];
+    return this.setArgument(source, slot === 'first' ? 'value' : slot.key, JSON.stringify(name));
   }
 
   protected importEdits(unused: Import[]): Edit[] {

@@ -1,6 +1,7 @@
 import { parse, type ParserPlugin } from '@babel/parser';
 import type { File } from '@babel/types';
 import { FileProblem } from '../../model/errors';
+import { isTypeScriptFile } from '../../model/names';
 
 /** Complaints about code that tsc accepts, or whose meaning is the type checker's business. */
 const TOLERATED = new Set([
@@ -11,10 +12,8 @@ const TOLERATED = new Set([
   'DuplicateExport',
 ]);
 
-export const isTyped = (path: string): boolean => /\.[cm]?tsx?$/.test(path);
-
 function dialects(path: string): ParserPlugin[][] {
-  const syntaxes: ParserPlugin[][] = isTyped(path)
+  const syntaxes: ParserPlugin[][] = isTypeScriptFile(path)
     ? [path.endsWith('x') ? ['typescript', 'jsx'] : ['typescript']]
     : [['jsx'], ['jsx', 'flow']];
   // Only the legacy plugin takes any expression as a decorator; only the other takes `export @D class`.

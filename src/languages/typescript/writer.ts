@@ -3,16 +3,16 @@ import { once } from '../../model/collections';
 import { textOf } from '../../model/comments';
 import { argumentOf } from '../../model/declarations';
 import { type Edit, insert, replace } from '../../model/edit';
-import { qualifierOf } from '../../model/names';
-import type { AnnotationDraft, NewSetter, OperationOf } from '../../model/operations';
+import { isTypeScriptFile, qualifierOf } from '../../model/names';
+import type { AnnotationDraft, NewSetter, Operation, OperationOf } from '../../model/operations';
 import type { Annotation, Field, Import, Method, Parameter } from '../../model/source';
 import { block, type Code, gapBefore, styleOf } from '../layout';
 import { Writer } from '../writer';
+import { accessorEdits } from './accessors';
 import { TypeScriptImports } from './imports';
-import { isTyped } from './parser';
 
 export class TypeScriptWriter extends Writer {
-  private readonly isTyped = isTyped(this.file.path);
+  private readonly isTyped = isTypeScriptFile(this.file.path);
   private readonly imports = new TypeScriptImports(
     this.file,
     (specifiers, module) => `import { ${specifiers} } from ${this.quoted(module)}${this.terminator()}`,
@@ -37,6 +37,17 @@ export class TypeScriptWriter extends Writer {
       ? text.includes(';')
       : statements.filter(({ end }) => text[end - 1] === ';').length * 2 >= statements.length;
   });
+
+  protected override edits(operation: Operation): Edit[] {
+    if (operation.kind !== 'to-accessors') return super.edits(operation);
+    const { field, backingName, drafts } = operation;
+    return accessorEdits(field, backingName, {
+      isTyped: this.isTyped,
+      terminator: this.terminator(),
+      moved: drafts.map(({ source }) => source),
+      decorators: drafts.map((draft) => this.annotation(draft)),
+    });
+  }
 
   protected nameFor(source: Annotation, target: NonNullable<AnnotationDraft['renameTo']>): string {
     if (source.name.includes('.') && !target.module) return `${qualifierOf(source.name)}.${target.name}`;

@@ -2,8 +2,9 @@ import { groupBy, perRecord } from '../../model/collections';
 import { isJava, isPublic, memberName, membersNamed, qualifiedName } from '../../model/declarations';
 import type { Remark } from '../../model/finding';
 import { erasure, isPrimitive, typeKey } from '../../model/java-types';
-import { setterNameFor, withoutHash } from '../../model/names';
+import { properSetterNames, propertyOfSetter, setterNameFor, withoutHash } from '../../model/names';
 import type { ClassModel, Field, Method, TypeRef } from '../../model/source';
+import type { Naming } from '../../profiles/profile';
 import type { Project } from '../../project/project';
 import { familyOf, unseenDeclaration } from '../family';
 import { type ImpliedSetter, lombokSetterOf } from '../lombok';
@@ -30,7 +31,7 @@ export function parameterNameFor(field: Field): string {
   return !isJava(field) && RESERVED.test(withoutHash(field.name)) ? 'value' : withoutHash(field.name);
 }
 
-export function chooseHost(field: Field, type: TypeRef | undefined, project: Project): Host {
+export function chooseHost(field: Field, type: TypeRef | undefined, project: Project, naming?: Naming): Host {
   const setters = settersOf(field);
   const plain = setters.filter((setter) => isPlainSetter(setter, field, project));
   const takesType = ({ parameters: [parameter] }: Method): boolean =>
@@ -46,7 +47,17 @@ export function chooseHost(field: Field, type: TypeRef | undefined, project: Pro
   const hazards: Remark[] = [];
   if (chosen && plain.length === 0)
     hazards.push({ reason: 'setter-has-logic', detail: `${chosen.name} does more than assign the field.` });
-  if (existing) return { name: existing.name, parameterName: existing.parameters[0]?.name ?? '', existing, hazards };
+  // A name that cannot be written into the annotation has to be in the code.
+  const wanted = naming && !naming.slot && isJava(field) ? naming : undefined;
+  if (existing) {
+    const renames = wanted?.from === 'parameter' && plain.length > 0;
+    return {
+      name: existing.name,
+      parameterName: renames ? field.name : (existing.parameters[0]?.name ?? ''),
+      existing,
+      hazards,
+    };
+  }
   if (chosen && !beside)
     hazards.push({
       reason: 'setter-type-mismatch',
@@ -56,7 +67,10 @@ export function chooseHost(field: Field, type: TypeRef | undefined, project: Pro
   const implied = chosen ? undefined : lombokSetterOf(field, project);
   if (implied?.hasExtras)
     hazards.push({ reason: 'setter-has-logic', detail: `Lombok's ${implied.name} has a null check or annotations.` });
-  const name = beside?.name ?? implied?.name ?? setterNameFor(field.name);
+  const spelling = properSetterNames(field.name).find(
+    (name) => wanted?.from === 'setter' && propertyOfSetter(name) === wanted.name,
+  );
+  const name = beside?.name ?? implied?.name ?? spelling ?? setterNameFor(field.name);
   return {
     name,
     parameterName: parameterNameFor(field),

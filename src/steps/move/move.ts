@@ -1,7 +1,8 @@
+import { groupBy, perRecord } from '../../model/collections';
 import { isStatic } from '../../model/declarations';
 import type { Remark } from '../../model/finding';
 import type { Operation } from '../../model/operations';
-import type { Field } from '../../model/source';
+import type { ClassModel, Field } from '../../model/source';
 import type { Injection } from '../../profiles/profile';
 import { unreadableSubclass } from '../family-blockers';
 import { isSuppressed } from '../suppression';
@@ -12,7 +13,8 @@ export interface Move {
   operations: Operation[];
   /** What the report says when it has moved. */
   result: Remark;
-  hazards: Remark[];
+  /** One that `--best-effort` would accept elsewhere can be marked fatal. */
+  hazards: (Remark & { isFatal?: boolean })[];
   notes: Remark[];
   requires: Field[];
   /** The names of the members that it adds to its class. */
@@ -46,3 +48,8 @@ export function commonHazards({ field, uses, project }: Injection): Remark[] {
     ...(unreadable ? [unreadable] : []),
   ];
 }
+
+const variablesByStart = perRecord((owner: ClassModel) => groupBy(owner.fields, (field) => field.start));
+
+/** The fields that share a declaration, and so its annotations. */
+export const variablesOf = (field: Field): Field[] => variablesByStart(field.owner).get(field.start) ?? [field];

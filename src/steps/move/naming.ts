@@ -23,9 +23,8 @@ export function keepName(
   if (!naming) return {};
   const { name, from, slot, source } = naming;
   const parameterNames = isJava(field) && from !== 'setter' ? project.builds.parameterNames(field.file.path) : 'kept';
-  const differs =
-    (from !== 'setter' && host.parameterName !== name) ||
-    (from !== 'parameter' && propertyOfSetter(host.name) !== name);
+  const property = host.name.startsWith('set') ? propertyOfSetter(host.name) : undefined;
+  const differs = (from !== 'setter' && host.parameterName !== name) || (from !== 'parameter' && property !== name);
   if (slot && (differs || options.pinNames || parameterNames === 'dropped')) return { pin: { name, slot } };
   if (differs) {
     const detail = `@${source.name} goes by the name "${name}", which ${host.name}(${host.parameterName}) does not have, and has no place to write it.`;

@@ -1,4 +1,4 @@
-import { addTo, groupBy, perRecord } from '../../model/collections';
+import { addTo, perRecord } from '../../model/collections';
 import { fieldNamed, isJava, isPublic, memberName, membersNamed } from '../../model/declarations';
 import type { Remark } from '../../model/finding';
 import { isPrimitive } from '../../model/java-types';
@@ -13,7 +13,7 @@ import { endsPlainly } from '../setters';
 import type { StepContext } from '../step';
 import { isSuppressed } from '../suppression';
 import { chooseHost, hasBridge, type Host } from './host';
-import { blocked, commonHazards, type Move, moveBlocker } from './move';
+import { blocked, commonHazards, type Move, moveBlocker, variablesOf } from './move';
 import { keepName } from './naming';
 
 /** Moves a field's annotations to a setter method, as its profile's delivery asks. */
@@ -24,7 +24,7 @@ export function moveToSetter(injection: Injection, form: SetterForm, context: St
 
   const plan = (calledTwice: boolean): [Delivery, Host] => {
     const delivery = form.deliver(injection, calledTwice);
-    return [delivery, chooseHost(field, delivery.parameterType ?? field.type, project)];
+    return [delivery, chooseHost(field, delivery.parameterType ?? field.type, project, delivery.naming)];
   };
   const simple = plan(false);
   const [delivery, host] = form.callsBridges && hasBridge(simple[1], field, project) ? plan(true) : simple;
@@ -33,14 +33,14 @@ export function moveToSetter(injection: Injection, form: SetterForm, context: St
     drafts.map((draft) => (draft.source === delivery.naming?.source ? { ...draft, pin } : draft));
   const drafts = { onMethod: pinned(delivery.onMethod), onParameter: pinned(delivery.onParameter) };
   const placed = host.existing
-    ? intoExisting(host.existing, { ...delivery, ...drafts }, injection, form, context)
+    ? intoExisting(host.existing, host.parameterName, { ...delivery, ...drafts }, injection, form, context)
     : intoNew(host, { ...delivery, ...drafts }, injection, context);
 
   const moved = new Set([...drafts.onMethod, ...drafts.onParameter].map(({ source }) => source));
   const leaving = uses
     .filter(({ annotation, role }) => moved.has(annotation) && role !== 'copied')
     .map(({ annotation }) => annotation);
-  const declared = variablesOf(field.owner).get(field.start) ?? [field];
+  const declared = variablesOf(field);
   const { file } = field;
   return {
     field,
@@ -76,13 +76,11 @@ export function moveToSetter(injection: Injection, form: SetterForm, context: St
   };
 }
 
-/** The variables of each declaration, by where it starts. */
-const variablesOf = perRecord((owner: ClassModel) => groupBy(owner.fields, (field) => field.start));
-
 type Placed = Pick<Move, 'operations' | 'hazards' | 'notes'>;
 
 function intoExisting(
   method: Method,
+  parameterName: string,
   { onMethod, onParameter, guard }: Delivery,
   injection: Injection,
   form: SetterForm,
@@ -100,6 +98,9 @@ function intoExisting(
     hazards: [],
     notes: isPublic(method) ? [] : [{ reason: 'setter-not-public' }],
   };
+
+  if (parameterName !== method.parameters[0]?.name)
+    placed.operations.push({ kind: 'rename-parameter', file, method, name: parameterName });
 
   const claimed = [method, ...method.parameters]
     .flatMap(({ annotations }) => annotations)
@@ -131,7 +132,7 @@ function intoExisting(
   const assignment = method.body()?.assignment;
   if (!guard || assignment?.guard === guard || assignment?.guard === 'nullish') return placed;
   if (assignment?.field === injection.field.name) {
-    placed.operations.push({ kind: 'guard', file, method, statement: assignment.statement, guard });
+    placed.operations.push({ kind: 'guard', file, method, statement: assignment.statement, parameterName, guard });
     if (guard !== 'undefined')
       placed.notes.push({
         reason: 'null-keeps-default',
@@ -204,7 +205,7 @@ function orderHazards(injection: Injection, form: SetterForm, host: Host, contex
     .get(field.name)
     ?.find(
       ({ entry, method }) =>
-        entry !== host.existing && project.effects.sees(method, field) && !form.runsAfterSetters(entry, injection),
+        entry !== host.existing && project.effects.sees(method, field) && !form.keepsOrder(entry, injection),
     );
   return user
     ? [

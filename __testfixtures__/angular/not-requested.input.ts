@@ -1,0 +1,6 @@
+// case: {"fragment": true}
+import { Input } from '@angular/core';
+
+export class Card {
+  @Input() title!: string;
+}

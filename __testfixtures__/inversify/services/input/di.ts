@@ -1,0 +1,2 @@
+export { inject as wire, named } from 'inversify';
+export * from 'inversify';

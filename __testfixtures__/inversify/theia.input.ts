@@ -1,0 +1,15 @@
+// case: {"fragment": true, "expect": ["shell accessor-not-enumerable", "label field-redeclared"]}
+import { inject, injectable } from '@theia/core/shared/inversify'
+import { Inject } from './elsewhere'
+
+@injectable()
+export class View extends Widget {
+
+    @inject(Shell)
+    protected readonly shell: Shell
+
+    @inject(Label)
+    protected override readonly label: Label
+
+    @Inject() other: string
+}

@@ -1,0 +1,18 @@
+package jpa.hierarchy;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Embeddable;
+
+@Embeddable
+public class Address {
+    String street;
+
+    @Column(name = "street_name", length = 40)
+    public String getStreet() {
+        return street;
+    }
+
+    public void setStreet(String street) {
+        this.street = street;
+    }
+}

@@ -1,0 +1,7 @@
+// case: {"fragment": true}
+import jakarta.persistence.*;
+
+@Entity
+class Item {
+    @Id Long id;
+}

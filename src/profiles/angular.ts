@@ -1,0 +1,10 @@
+import { decoratorRoles, type Profile } from './profile';
+
+export const angular: Profile = {
+  id: 'angular',
+  title: 'Angular',
+  language: 'typescript',
+  byDefault: false,
+  ...decoratorRoles(/^@angular\/core$/, ['Input']),
+  form: { kind: 'accessor' },
+};

@@ -1,0 +1,158 @@
+import { dirname, join } from 'node:path';
+import { beanSetters, propertyOfGetter } from '../model/bean-properties';
+import { compareText, unique } from '../model/collections';
+import { argumentOf, displayName, isPublic, isStatic } from '../model/declarations';
+import { simpleName } from '../model/names';
+import type { AnnotationSetting } from '../model/operations';
+import type { ClassModel, Field, Member } from '../model/source';
+import type { Origin } from '../project/names';
+import type { Project } from '../project/project';
+import { type AnnotationUse, comesFrom, findUse, type Profile, type Switch } from './profile';
+
+const PACKAGES = ['jakarta.xml.bind.annotation', 'javax.xml.bind.annotation'];
+const ON_CLASS = ['XmlRootElement', 'XmlType', 'XmlAccessorType', 'XmlSeeAlso'];
+const MAPPINGS = [
+  ...[
+    'XmlElement',
+    'XmlElements',
+    'XmlElementWrapper',
+    'XmlElementRef',
+    'XmlElementRefs',
+    'XmlAttribute',
+    'XmlValue',
+    'XmlList',
+    'XmlMixed',
+  ],
+  ...[
+    'XmlAnyElement',
+    'XmlAnyAttribute',
+    'XmlID',
+    'XmlIDREF',
+    'XmlSchemaType',
+    'XmlMimeType',
+    'XmlInlineBinaryData',
+    'XmlJavaTypeAdapter',
+  ],
+];
+
+const isJaxb = (origin: Origin): boolean =>
+  comesFrom(origin, ...PACKAGES.flatMap((name) => [name, `${name}.adapters`]));
+const isMapping = (origin: Origin): boolean => MAPPINGS.includes(origin.name) && isJaxb(origin);
+
+const jaxbUse = (holder: ClassModel | Member, project: Project, ...names: string[]): AnnotationUse | undefined =>
+  findUse(
+    holder,
+    project,
+    names,
+    PACKAGES.flatMap((name) => [name, `${name}.adapters`]),
+  );
+
+/** A setting such as `@XmlAccessorType`: the class's own, an inherited one, or its package's. */
+function settingOf(name: string, owner: ClassModel, project: Project): string | undefined {
+  const use = project.hierarchy
+    .lineage(owner)
+    .map((holder) => jaxbUse(holder, project, name))
+    .find(Boolean);
+  if (use) return simpleName(argumentOf(use.annotation, 'value')?.reference ?? '');
+  const info = project.sources.text(join(dirname(owner.file.path), 'package-info.java'));
+  return new RegExp(`^[^*/]*@[\\w.]*${name}\\s*\\([^)]*?(\\w+)\\s*\\)`, 'm').exec(info)?.[1];
+}
+
+const accessOf = (owner: ClassModel, project: Project): string =>
+  settingOf('XmlAccessorType', owner, project) || 'PUBLIC_MEMBER';
+
+/** Any annotation that shows the hierarchy to be bound. */
+function evidenceOf(owner: ClassModel, project: Project): AnnotationUse | undefined {
+  return project.hierarchy
+    .line(owner)
+    .flatMap((holder) => [holder, ...holder.fields, ...holder.methods])
+    .map((holder) => jaxbUse(holder, project, ...ON_CLASS, ...MAPPINGS))
+    .find(Boolean);
+}
+
+function implicitUse(field: Field, project: Project): AnnotationUse | undefined {
+  if (
+    field.owner.kind !== 'class' ||
+    field.owner.isLocal ||
+    isStatic(field) ||
+    field.modifiers.has('transient') ||
+    jaxbUse(field, project, 'XmlTransient')
+  )
+    return undefined;
+  const mapping = jaxbUse(field, project, ...MAPPINGS);
+  if (mapping) return mapping;
+  const access = accessOf(field.owner, project);
+  return access === 'FIELD' || (access === 'PUBLIC_MEMBER' && isPublic(field))
+    ? evidenceOf(field.owner, project)
+    : undefined;
+}
+
+function switchOver(owner: ClassModel, fields: Field[], project: Project): Switch {
+  const module =
+    evidenceOf(owner, project)
+      ?.origin.modules.map((name) => name.replace(/\.adapters$/, ''))
+      .find((name) => PACKAGES.includes(name)) ?? '';
+  if (owner.isLocal) return { annotations: [], hazards: [] };
+  const access = accessOf(owner, project);
+  const isField = (property: string | undefined): boolean => fields.some(({ name }) => name === property);
+  const annotations: AnnotationSetting[] = [];
+  const bound: string[] = [];
+
+  for (const getter of owner.methods) {
+    const property = propertyOfGetter(getter);
+    const setters = property ? beanSetters(owner, property) : [];
+    const accessors = [getter, ...setters];
+    if (!property || isField(property) || accessors.some((method) => jaxbUse(method, project, 'XmlTransient')))
+      continue;
+    const isImplied =
+      setters.length > 0 && (access === 'PROPERTY' || (access === 'PUBLIC_MEMBER' && accessors.every(isPublic)));
+    if (accessors.some((method) => jaxbUse(method, project, 'XmlAnyAttribute'))) continue;
+    if (isImplied || accessors.some((method) => jaxbUse(method, project, ...MAPPINGS))) bound.push(property);
+    else if (access === 'FIELD' && setters.length > 0) annotations.push({ on: getter, module, name: 'XmlTransient' });
+  }
+  // A public field and its new accessors would count as two properties.
+  if (access === 'PUBLIC_MEMBER')
+    annotations.push(...fields.filter(isPublic).map((on) => ({ on, module, name: 'XmlTransient' })));
+  if (access === 'FIELD') {
+    annotations.push({
+      on: owner,
+      module,
+      name: 'XmlAccessorType',
+      argument: { key: 'value', constant: { type: 'XmlAccessType', name: 'PROPERTY' } },
+    });
+  }
+
+  // Fields are written in their order, but properties by name.
+  const ordered = fields.filter((field) => !jaxbUse(field, project, 'XmlAnyAttribute')).map(({ name }) => name);
+  const order = unique([...ordered, ...bound.sort(compareText)]);
+  const given = argumentOf(jaxbUse(owner, project, 'XmlType')?.annotation, 'propOrder');
+  const changesOrder =
+    order.join() !== order.toSorted(compareText).join() &&
+    settingOf('XmlAccessorOrder', owner, project) !== 'ALPHABETICAL';
+  if (changesOrder && !given)
+    annotations.push({ on: owner, module, name: 'XmlType', argument: { key: 'propOrder', strings: order } });
+
+  const name = displayName(owner);
+  const detail =
+    (changesOrder &&
+      given?.items?.length === 0 &&
+      `${name} has an empty propOrder, so its elements would change places.`) ||
+    (jaxbUse(owner, project, 'XmlTransient') && `${name} is @XmlTransient, so its subclasses order its properties.`);
+  return { annotations, hazards: detail ? [{ reason: 'access-type-blocked', detail }] : [] };
+}
+
+export const jaxb: Profile = {
+  id: 'jaxb',
+  title: 'JAXB',
+  language: 'java',
+  byDefault: false,
+  markers: [...ON_CLASS, ...MAPPINGS],
+  roleOf: (origin) => (isMapping(origin) ? 'travels' : undefined),
+  implicitUse,
+  form: {
+    kind: 'property',
+    groupOf: (owner, { hierarchy }) => hierarchy.line(hierarchy.lineage(owner).at(-1) ?? owner),
+    switchOver,
+    ownsAnnotation: isJaxb,
+  },
+};

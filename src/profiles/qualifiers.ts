@@ -1,0 +1,43 @@
+import { annotationNamed, argumentOf, itemsOf } from '../model/declarations';
+import type { Remark } from '../model/finding';
+import { simpleName } from '../model/names';
+import type { Origin } from '../project/names';
+import type { Project } from '../project/project';
+import { type AnnotationUse, comesFrom } from './profile';
+
+export const JSR_330 = ['javax.inject', 'jakarta.inject'];
+export const SPRING_BEANS = 'org.springframework.beans.factory.annotation';
+
+const QUALIFIERS: Record<string, string[]> = {
+  Named: [...JSR_330, 'com.google.inject.name'],
+  Assisted: ['com.google.inject.assistedinject'],
+  Any: ['javax.enterprise.inject', 'jakarta.enterprise.inject'],
+  Default: ['javax.enterprise.inject', 'jakarta.enterprise.inject'],
+  Qualifier: [SPRING_BEANS],
+  Lazy: ['org.springframework.context.annotation'],
+};
+
+export const isIn = (table: Record<string, string[]>, origin: Origin): boolean =>
+  Object.hasOwn(table, origin.name) && comesFrom(origin, ...(table[origin.name] ?? []));
+
+/** What tells a JSR 330 container or Spring which bean is meant, the project's own qualifiers included. */
+export function isQualifier(origin: Origin, project: Project): boolean {
+  const { declaration } = origin;
+  if (!declaration) return isIn(QUALIFIERS, origin);
+  return declaration.annotations.some((meta) =>
+    isIn(
+      { Qualifier: [...JSR_330, SPRING_BEANS], BindingAnnotation: ['com.google.inject'] },
+      project.originOf(meta, { file: declaration.file, owner: declaration }),
+    ),
+  );
+}
+
+/** One of the project's annotations may be declared for fields only. */
+export function targetHazards(uses: AnnotationUse[], place: 'PARAMETER' | 'METHOD'): Remark[] {
+  return uses.flatMap(({ origin: { declaration, name } }): Remark[] => {
+    const targets = declaration && argumentOf(annotationNamed(declaration, 'Target'), 'value');
+    const allowed = itemsOf(targets).map((target) => simpleName(target.reference ?? ''));
+    if (!targets || allowed.includes(place) || allowed.includes('TYPE_USE')) return [];
+    return [{ reason: 'annotation-target', detail: `The @Target of @${name} lacks ${place}.` }];
+  });
+}

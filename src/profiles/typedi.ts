@@ -1,0 +1,10 @@
+import { decoratorRoles, type Profile } from './profile';
+
+export const typedi: Profile = {
+  id: 'typedi',
+  title: 'TypeDI',
+  language: 'typescript',
+  byDefault: true,
+  ...decoratorRoles(/^typedi$/, ['Inject', 'InjectMany']),
+  form: { kind: 'accessor', readsDesignType: true },
+};

@@ -1,0 +1,73 @@
+import { beforeAll, expect, test } from 'vitest';
+import { apply, migrate } from '../../src';
+import { scratch } from '../support/files';
+import { combined, fixtures } from '../support/fixtures';
+import { jars } from '../support/maven';
+import { compile, differences, java, probes } from './support/java';
+
+const FRAMEWORKS = [
+  'org.springframework:spring-context:6.2.11',
+  'com.google.inject:guice:6.0.0',
+  'org.hibernate.orm:hibernate-core:6.6.29.Final',
+  'com.h2database:h2:2.3.232',
+  'org.glassfish.jaxb:jaxb-runtime:4.0.5',
+  'org.projectlombok:lombok:1.18.42',
+  'jakarta.annotation:jakarta.annotation-api:2.1.1',
+  'jakarta.validation:jakarta.validation-api:3.0.2',
+  'com.fasterxml.jackson.core:jackson-databind:2.18.2',
+];
+
+const cases = fixtures('spring', 'guice', 'jpa', 'jaxb').filter(({ fragment }) => !fragment);
+const named = (...names: string[]) => cases.filter(({ topic, name }) => names.includes(`${topic}/${name}`));
+
+let libraries: string[];
+let probe: string;
+
+beforeAll(async () => {
+  libraries = await jars(FRAMEWORKS);
+  probe = await probes('containers', libraries);
+});
+
+async function resultsOf(sources: string, options = ['-parameters']) {
+  const classes = await compile(sources, libraries, options);
+  return java([classes, probe, ...libraries], ['Containers', classes]);
+}
+
+test('Spring, Guice, Hibernate and JAXB give what they gave before', async () => {
+  const [before, after] = await Promise.all([
+    resultsOf(scratch(combined(cases, 'input'))),
+    resultsOf(scratch(combined(cases, 'output'))),
+  ]);
+  expect(before.trim().split('\n')).toHaveLength(cases.length);
+  expect(before).not.toContain('fails with');
+  for (const sample of [
+    'Service.second=the second',
+    'Service.lazy=proxy of the second',
+    'Late.seen=fast',
+    '"STREET_NAME" CHARACTER VARYING(40)',
+    '<customer-name>name<',
+    'Order.name=namename',
+  ]) {
+    expect(before).toContain(sample);
+  }
+  expect(differences(before, after)).toEqual([]);
+});
+
+test('an override without the annotation does turn the injection off', async () => {
+  const tree = combined(named('spring/left', 'guice/left'), 'input');
+  const cwd = scratch(tree);
+  apply(await migrate({ cwd, bestEffort: true }));
+  const found = differences(await resultsOf(scratch(tree)), await resultsOf(cwd));
+  expect(found.map(({ after }) => after)).toEqual(Array(2).fill(expect.stringContaining('Base.overridden=null')));
+});
+
+test('without -parameters Spring finds a bean by the name of a field, but not of a parameter', async () => {
+  const beans = named('spring/beans');
+  expect(await resultsOf(scratch(combined(beans, 'input')), [])).not.toContain('fails with');
+  expect(await resultsOf(scratch(combined(beans, 'output')), [])).toContain('expected single matching bean');
+});
+
+test('JavaBeans does not see a setter that chains, and a rename changes the JSON key', async () => {
+  const output = await java([await probes('beans', libraries), ...libraries], ['Beans']);
+  expect(output).toBe('property plain\nUnrecognizedPropertyException\n');
+});

@@ -4,6 +4,9 @@ import { openText, openWorkspace } from './engine/workspace';
 import type { Finding } from './model/finding';
 import type { OptionsInput } from './options/options';
 import { type Request, resolveOptions, resolveRequest } from './options/resolve';
+import { describeFully } from './reference/describe';
+import type { Descriptor } from './reference/descriptor';
+import { withSurface } from './reference/guard';
 import { patchOf } from './review/patch';
 import { refuseUncommitted, writePlan } from './review/write';
 
@@ -13,11 +16,13 @@ export type { Finding, Outcome, RuleId, StepId } from './model/finding';
 export { type Reason, type ReasonId, REASONS } from './model/reasons';
 export type { Declared, OptionsInput as Options } from './options/options';
 export type { Request } from './options/resolve';
+export type { Descriptor } from './reference/descriptor';
 export { type Report, reportOf } from './review/report';
 
 /** Plans the migration of files on disk. It writes nothing. */
 export async function migrate(request: Request = {}): Promise<Plan> {
-  return planMigration(await openWorkspace(await resolveRequest(request))).plan;
+  const workspace = await openWorkspace(await resolveRequest(request));
+  return withSurface(workspace, planMigration(workspace));
 }
 
 /** Migrates one text with no project around it. The extension of `path` chooses the language. */
@@ -33,7 +38,7 @@ export async function migrateText(
   return { text: change ? (change.encoding.bom ? '\ufeff' : '') + change.after : text, findings };
 }
 
-/** Writes all of a plan or nothing. Files with uncommitted changes are refused unless forced. */
+/** Writes all of a plan or nothing. It refuses a change of the configuration surface, and uncommitted files unless forced. */
 export function apply(plan: Plan, { force = false }: { force?: boolean } = {}): void {
   if (!force) refuseUncommitted(plan);
   writePlan(plan);
@@ -47,4 +52,9 @@ export function toPatch(plan: Plan, base: string = plan.root): Buffer {
 /** The broken rules, and the files that could not be read. */
 export async function check(request: Request = {}): Promise<Finding[]> {
   return planCheck(await openWorkspace(await resolveRequest(request))).findings;
+}
+
+/** The configuration surface. It throws if a file that matters cannot be read. */
+export async function describe(request: Request = {}): Promise<Descriptor> {
+  return describeFully(await openWorkspace(await resolveRequest(request)));
 }

@@ -1,4 +1,5 @@
 import { planMigration } from '../engine/engine';
+import { withSurface } from '../reference/guard';
 import { finishInterrupted } from '../review/journal';
 import { plural } from '../review/text';
 import { listFiles, refuseUncommitted, writePlan } from '../review/write';
@@ -15,10 +16,10 @@ export async function apply(paths: string[], flags: Flags & { force?: boolean })
     );
   }
   const plan = await withWorkspace(job, (workspace, progress) => {
-    const migration = planMigration(workspace, { progress });
-    if (!flags.force) refuseUncommitted(migration.plan);
-    writePlan(migration.plan, progress);
-    return migration.plan;
+    const guarded = withSurface(workspace, planMigration(workspace, { progress }));
+    if (!flags.force) refuseUncommitted(guarded);
+    writePlan(guarded, progress);
+    return guarded;
   });
   return printOutcome(plan, flags, process.stdout);
 }

@@ -2,6 +2,7 @@ import { planMigration } from '../engine/engine';
 import { UsageError } from '../model/errors';
 import { requestFrom } from '../options/flags';
 import { resolveRequest } from '../options/resolve';
+import { withSurface } from '../reference/guard';
 import { cleanRepository, commitPlan, trackedFiles } from '../review/commit';
 import { hasJournal } from '../review/journal';
 import { printableLines } from '../review/text';
@@ -14,9 +15,13 @@ export async function commit(paths: string[], flags: Flags & { formatter?: strin
   const git = cleanRepository(job.root);
   // A reviewer has only what is committed, so nothing else may shape the result.
   const tracked = new Set(trackedFiles(git));
-  const { plan } = await withWorkspace(job, (workspace, progress) => planMigration(workspace, { progress }), {
-    isSource: (path) => tracked.has(path),
-  });
+  const plan = await withWorkspace(
+    job,
+    (workspace, progress) => withSurface(workspace, planMigration(workspace, { progress })),
+    {
+      isSource: (path) => tracked.has(path),
+    },
+  );
 
   const commits = plan.changes.length > 0 ? commitPlan(git, job, plan) : undefined;
   const code = printOutcome(plan, flags, process.stdout);

@@ -1,5 +1,5 @@
 import { Command, CommanderError, Option } from 'commander';
-import { UsageError } from '../model/errors';
+import { SurfaceError, UsageError } from '../model/errors';
 import { flagName, FLAGS } from '../options/flags';
 import { printableLines } from '../review/text';
 import { TOOL_NAME, TOOL_VERSION } from '../version';
@@ -91,6 +91,29 @@ function createProgram(finish: (code: number) => void): Command {
     .addHelpText('after', examples('verify', 'verify origin/migration'))
     .action(async (revision, flags) => finish(await (await import('./verify')).verify(revision, flags)));
 
+  withSources(
+    program
+      .command('describe')
+      .description('print the configuration surface of sources, or of saved .json descriptors'),
+  )
+    .addOption(
+      new Option('--format <format>', 'what to generate')
+        .choices(['json', 'xml', 'markdown', 'asciidoc', 'xsd', 'json-schema'])
+        .default('json'),
+    )
+    .option('--output <path>', 'the file to write, or the folder of a manual')
+    .option('--against <file>', 'compare with a saved descriptor, and exit 1 if configurations could break')
+    .option('--namespace <uri>', 'the target namespace of the XSD (default: none)')
+    .addHelpText(
+      'after',
+      examples(
+        'describe src > surface.json',
+        'describe --against surface.json src',
+        'describe --format markdown --output manual core.json src',
+      ),
+    )
+    .action(async (paths, flags) => finish(await (await import('./describe')).describe(paths, flags)));
+
   program
     .command('explain')
     .description('say what a reason means and what to do about it')
@@ -112,6 +135,7 @@ export async function main(argv: string[]): Promise<void> {
   } catch (error) {
     process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.done : EXIT.error;
     if (error instanceof CommanderError) return;
+    if (error instanceof SurfaceError) process.exitCode = EXIT.findings;
     const isExpected = error instanceof UsageError || (error as NodeJS.ErrnoException).syscall;
     const message = isExpected ? (error as Error).message : String((error as Error).stack);
     process.stderr.write(printableLines(`error: ${message}`));

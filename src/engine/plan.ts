@@ -24,6 +24,14 @@ export interface Plan {
   fields: number;
   /** When no field is injected: the annotations that fields do have, with their counts. */
   seen: SeenAnnotation[];
+  /** The configuration surface before against after. Present in a plan that is meant to be written. */
+  surface?: Surface;
+}
+
+export interface Surface {
+  attributes: number;
+  /** `announced`: `--best-effort` reports that the field may differ. */
+  differences: { message: string; announced: boolean }[];
 }
 
 export interface SeenAnnotation {

@@ -1,4 +1,4 @@
-import type { Span, TypeRef } from './source';
+import type { Span, TypeRef, Value } from './source';
 
 /** Just enough of an expression to find its type. */
 export type Expression =
@@ -37,6 +37,8 @@ export interface Body {
   /** Every member name that is read or written. */
   uses: Set<string>;
   calls: Call[];
+  /** Assignments to members, and calls with one argument, in source order. */
+  stores: { name: string; isCall: boolean; value: Value }[];
   passesThis: boolean;
   /** Whether it spreads, lists or serializes the object's own properties. */
   enumeratesThis: boolean;
@@ -61,6 +63,7 @@ export function emptyBody(statements: Span[], completesNormally: boolean): Body 
     writes: new Set(),
     uses: new Set(),
     calls: [],
+    stores: [],
     passesThis: false,
     enumeratesThis: false,
     returns: [],

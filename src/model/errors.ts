@@ -3,6 +3,11 @@ export class UsageError extends Error {
   override name = 'UsageError';
 }
 
+/** The migration would change what configuration files mean, so it is not written. */
+export class SurfaceError extends UsageError {
+  override name = 'SurfaceError';
+}
+
 /** Why one file cannot be used. The other files go on. */
 export class FileProblem extends Error {
   override name = 'FileProblem';

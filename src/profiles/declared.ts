@@ -1,13 +1,15 @@
 import type { Guard } from '../model/body';
-import { argumentOf } from '../model/declarations';
+import { argumentOf, itemsOf } from '../model/declarations';
 import type { Remark } from '../model/finding';
 import { boxed, isPrimitive } from '../model/java-types';
-import { isTypeScriptFile, qualifierOf, simpleName, withoutHash } from '../model/names';
+import { isTypeScriptFile, propertyOfSetter, qualifierOf, simpleName, withoutHash } from '../model/names';
 import type { AnnotationDraft } from '../model/operations';
-import type { LanguageId } from '../model/source';
+import type { Field, LanguageId, Method, Parameter, Value } from '../model/source';
 import type { Declared } from '../options/options';
 import type { Origin } from '../project/names';
+import type { Project } from '../project/project';
 import { isNamed } from './common';
+import { kindOf, type Point } from './point';
 import {
   type AnnotationUse,
   type Delivery,
@@ -33,6 +35,8 @@ export function declaredProfile(language: LanguageId, table: Declared[]): Profil
       if (rowOf(origin)) return 'injects';
       return table.some(({ companions }) => companions?.some((name) => isNamed(origin, name))) ? 'travels' : undefined;
     },
+    pointOf:
+      language === 'typescript' ? (target, holder, project) => pointOf(target, holder, project, rowOf) : undefined,
     form: {
       kind: 'setter',
       deliver: (injection) => deliver(injection, rowOf),
@@ -116,4 +120,38 @@ function namingOf(
     first.reference ||
     first.entries?.some((entry) => entry.key === 'name' || entry.key === 'value');
   return isName ? undefined : naming;
+}
+
+function pointOf(
+  target: Field | Parameter,
+  holder: Field | Method,
+  project: Project,
+  rowOf: (origin: Origin) => Declared | undefined,
+): Point | undefined {
+  const decorators =
+    holder.kind === 'field' || holder.parameters.length > 1
+      ? target.annotations
+      : [...holder.annotations, ...target.annotations];
+  const companions = decorators.map((annotation) => ({ annotation, origin: project.originOf(annotation, holder) }));
+  const use = companions.find(({ origin }) => rowOf(origin));
+  const key = (use && rowOf(use.origin)?.nameArgument) ?? 'first';
+  if (!use || key === 'none') return undefined;
+
+  const { annotation, origin } = use;
+  const text = (value: Value | undefined): string | undefined =>
+    value && (project.evaluate(value, holder).string ?? value.reference);
+  const given =
+    key === 'first' ? (argumentOf(annotation, 'name') ?? argumentOf(annotation, 'value')) : argumentOf(annotation, key);
+  const isSetter = holder.kind === 'method' && holder.parameters.length === 1;
+  const aliases = companions.find((other) => other.origin.name === 'PluginAliases')?.annotation.args ?? [];
+  return {
+    target,
+    holder,
+    annotation,
+    origin,
+    companions,
+    kind: kindOf(origin),
+    name: text(given) || (isSetter && propertyOfSetter(holder.name)) || withoutHash(target.name),
+    aliases: aliases.flatMap(({ value }) => itemsOf(value)).flatMap((alias) => text(alias) ?? []),
+  };
 }

@@ -5,6 +5,7 @@ import type { Options } from '../options/options';
 import type { Project } from '../project/project';
 import { commonRole } from './common';
 import { activeProfiles } from './index';
+import { annotatedTargets, type Point } from './point';
 import type { AnnotationUse, Injection, Profile } from './profile';
 
 export interface InjectedMethod {
@@ -46,6 +47,13 @@ export class Injections {
 
   inClass(owner: ClassModel): Injection[] {
     return owner.fields.flatMap((field) => this.ofField(field) ?? []);
+  }
+
+  pointsOf(owner: ClassModel): Point[] {
+    return annotatedTargets(owner).flatMap(
+      ([target, holder]) =>
+        this.profiles.map((profile) => profile.pointOf?.(target, holder, this.project)).find(Boolean) ?? [],
+    );
   }
 
   inFiles(files: SourceFile[]): Injection[] {

@@ -1,4 +1,5 @@
 import { isLog4j, isLog4j3, log4jRole, PLUGIN_INJECTORS } from './log4j/annotations';
+import { pointOf } from './log4j/points';
 import type { Profile } from './profile';
 
 export const log4j2: Profile = {
@@ -9,5 +10,6 @@ export const log4j2: Profile = {
   markers: PLUGIN_INJECTORS,
   roleOf: (origin, project) => (isLog4j(origin, 'Inject', 'Named') ? undefined : log4jRole(origin, project)),
   claims: (holder, uses, project) => !isLog4j3(holder, uses, project),
+  pointOf,
   form: { kind: 'fields-only', reason: { reason: 'log4j2-fields-only' } },
 };

@@ -14,7 +14,8 @@ import {
 } from './log4j/annotations';
 import { rivalOf, traitsOf } from './log4j/binding-cache';
 import { consumptionOrder } from './log4j/consumption';
-import { type Point, pointOf } from './log4j/points';
+import { pointOf } from './log4j/points';
+import type { Point } from './point';
 import { comesFrom, type Delivery, draftOf, type Injection, moving, type Naming, type Profile } from './profile';
 
 export const log4j3: Profile = {
@@ -25,6 +26,7 @@ export const log4j3: Profile = {
   markers: [...PLUGIN_INJECTORS, ...DI_INJECTORS],
   roleOf: log4jRole,
   claims: isLog4j3,
+  pointOf,
   form: {
     kind: 'setter',
     deliver,

@@ -2,9 +2,10 @@ import type { Guard } from '../model/body';
 import type { Remark } from '../model/finding';
 import { simpleName } from '../model/names';
 import type { AnnotationDraft, AnnotationSetting, NameSlot } from '../model/operations';
-import type { Annotation, ClassModel, Field, LanguageId, Member, Method, TypeRef } from '../model/source';
+import type { Annotation, ClassModel, Field, LanguageId, Member, Method, Parameter, TypeRef } from '../model/source';
 import type { Origin } from '../project/names';
 import type { Project } from '../project/project';
+import type { Point } from './point';
 
 /** `copied` goes to the setter's parameter and also stays on the field. */
 export type Role = 'injects' | 'travels' | 'copied' | 'stays';
@@ -119,6 +120,8 @@ export interface Profile {
   implicitUse?(field: Field, project: Project): AnnotationUse | undefined;
   /** Decides between profiles that share annotations. Not asked when the user chose just one of them. */
   claims?(holder: Field | Method, uses: AnnotationUse[], project: Project): boolean;
+  /** For frameworks that are configured by name: the setting that a field or parameter takes. */
+  pointOf?(target: Field | Parameter, holder: Field | Method, project: Project): Point | undefined;
   form: Form;
 }
 

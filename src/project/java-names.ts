@@ -46,7 +46,8 @@ export class JavaNames implements Names {
 
   private resolveSimple(name: string, { file, owner }: Scope): ClassModel | undefined {
     for (const enclosing of enclosingClasses(owner)) {
-      const member = enclosing.name === name ? enclosing : this.memberClass(enclosing, name);
+      // An inherited member class hides even the name of the class that inherits it.
+      const member = this.memberClass(enclosing, name) ?? (enclosing.name === name ? enclosing : undefined);
       if (member) return member;
     }
     const imported = file.imports.find((entry) => entry.local === name);

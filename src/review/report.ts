@@ -1,4 +1,4 @@
-import type { Plan, SeenAnnotation } from '../engine/plan';
+import type { Plan, SeenAnnotation, Surface } from '../engine/plan';
 import type { Finding } from '../model/finding';
 import type { ReasonId } from '../model/reasons';
 import { TOOL_NAME, TOOL_VERSION } from '../version';
@@ -13,9 +13,10 @@ export interface Report {
   changedFiles: string[];
   findings: Finding[];
   seen: SeenAnnotation[];
+  surface?: Surface;
 }
 
-export function reportOf({ files, fields, changes, findings, seen }: Plan): Report {
+export function reportOf({ files, fields, changes, findings, seen, surface }: Plan): Report {
   const count = (reason: ReasonId): number => findings.filter((finding) => finding.reason === reason).length;
   return {
     version: REPORT_VERSION,
@@ -31,6 +32,7 @@ export function reportOf({ files, fields, changes, findings, seen }: Plan): Repo
     changedFiles: changes.map((change) => change.file),
     findings,
     seen,
+    surface,
   };
 }
 

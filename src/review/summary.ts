@@ -72,7 +72,7 @@ export function summaryOf(
       });
     return body.length > 0 ? [paint('bold', `${title}:`), ...body, ''] : [];
   });
-  return `${[...lines, ...nothingMatched(plan), paint('bold', headline(plan))].join('\n')}\n`;
+  return `${[...lines, ...nothingMatched(plan), ...surfaceLines(plan), paint('bold', headline(plan))].join('\n')}\n`;
 }
 
 export function nothingMatched({ files, fields, findings, seen }: Plan): string[] {
@@ -85,5 +85,15 @@ export function nothingMatched({ files, fields, findings, seen }: Plan): string[
     ...seen
       .slice(0, 15)
       .map(({ name, count, flag }) => printable(`  @${name.padEnd(width)}  ${String(count).padStart(4)}  ${flag}`)),
+  ];
+}
+
+export function surfaceLines({ surface }: Plan): string[] {
+  if (!surface?.attributes && !surface?.differences.length) return [];
+  if (surface.differences.length === 0)
+    return [`configuration surface unchanged: ${plural(surface.attributes, 'attribute')}`];
+  return [
+    'configuration surface changed, as --best-effort announced:',
+    ...surface.differences.map(({ message }) => `  ${printable(message)}`),
   ];
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Plan, Progress } from '../engine/plan';
-import { messageOf, UsageError } from '../model/errors';
+import { messageOf, SurfaceError, UsageError } from '../model/errors';
 import { encode } from '../project/encoding';
 import { relativePath } from '../project/paths';
 import { replaceFile } from './atomic-file';
@@ -24,12 +24,25 @@ export function refuseUncommitted({ root, changes }: Plan): void {
   }
 }
 
+export function refuseSurfaceChange({ surface }: Plan): void {
+  const unannounced = surface?.differences.filter(({ announced }) => !announced).map(({ message }) => message) ?? [];
+  if (unannounced.length > 0) {
+    const advice =
+      'This is a fault of the tool: report it, and mark these fields with a field-to-setter-ignore comment.';
+    throw new SurfaceError(
+      `Nothing was written: the configuration surface would change. ${advice}${listFiles(unannounced, Infinity)}`,
+    );
+  }
+}
+
 function expectBytes(path: string, expected: Buffer): void {
   if (!readFileSync(path).equals(expected)) throw new Error('it changed since it was read');
 }
 
 /** Writes every file of the plan, or none. */
-export function writePlan({ root, changes }: Pick<Plan, 'root' | 'changes'>, progress?: Progress): void {
+export function writePlan(plan: Plan, progress?: Progress): void {
+  const { root, changes } = plan;
+  refuseSurfaceChange(plan);
   if (changes.length === 0) return;
   const writes = changes.map(({ path, before, after, encoding }): Write => ({
     path,

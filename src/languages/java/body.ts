@@ -5,7 +5,7 @@ import { completesNormally } from '../../model/flow';
 import type { Method, Span } from '../../model/source';
 import { expressionOf, unwrap } from './expressions';
 import { flowOf } from './flow';
-import { childrenOf, part } from './nodes';
+import { childrenOf, part, readValue } from './nodes';
 import { withTree } from './parser';
 
 const BOX_CLASS = /^(Boolean|Byte|Character|Short|Integer|Long|Float|Double)$/;
@@ -58,18 +58,21 @@ function collectEffects(body: Body, block: Node, fieldOf: FieldNamer): void {
   const anyField = (node: Node | undefined): string | undefined => fieldOf(node) ?? part(node, 'field')?.text;
   for (const node of block.descendantsOfType(['assignment_expression', 'update_expression'])) {
     const field = anyField(part(node, 'left') ?? childrenOf(node)[0]);
+    const value = part(node, 'right');
     if (field) body.writes.add(field);
+    if (field && value) body.stores.push({ name: field, isCall: false, value: readValue(value) });
   }
   for (const node of block.descendantsOfType(['identifier', 'field_access'])) {
     const field = anyField(node);
     if (field) body.uses.add(field);
   }
   for (const node of block.descendantsOfType(['method_invocation', 'method_reference'])) {
-    body.calls.push({
-      name: (part(node, 'name') ?? node.lastChild)?.text ?? '',
-      reachesOut: childrenOf(part(node, 'arguments')).length > 0 || /^[A-Z]/.test(part(node, 'object')?.text ?? ''),
-    });
+    const name = (part(node, 'name') ?? node.lastChild)?.text ?? '';
+    const args = childrenOf(part(node, 'arguments'));
+    body.calls.push({ name, reachesOut: args.length > 0 || /^[A-Z]/.test(part(node, 'object')?.text ?? '') });
+    if (args[0] && args.length === 1) body.stores.push({ name, isCall: true, value: readValue(args[0]) });
   }
+  body.stores.sort((a, b) => a.value.start - b.value.start);
   body.passesThis = block.descendantsOfType('this').some((node) => node.parent?.type === 'argument_list');
 }
 

@@ -3,7 +3,7 @@ import { type Body, emptyBody, type Guard } from '../../model/body';
 import { completesNormally } from '../../model/flow';
 import { expressionOf, parameterTarget } from './expressions';
 import { flowOf } from './flow';
-import { dottedName, isCall, isFunction, isMember, keyName, sourceOf, spanOf, walk } from './nodes';
+import { dottedName, isCall, isFunction, isMember, keyName, readValue, sourceOf, spanOf, walk } from './nodes';
 
 const ENUMERATORS =
   /^(Object\.(keys|values|entries|getOwnProperty\w+|hasOwn|freeze)|JSON\.stringify|Reflect\.ownKeys|structuredClone)$/;
@@ -13,7 +13,7 @@ export function readBody(text: string, code: t.Node, owner?: t.Function): Body {
   const statements = code.type === 'BlockStatement' ? code.body : [];
   const body = emptyBody(statements.map(spanOf), completesNormally(flowOf(code)));
   walk(code, (node, ancestors) => {
-    collectEffect(body, node, ancestors.at(-1));
+    collectEffect(text, body, node, ancestors.at(-1));
     if (node.type === 'ReturnStatement' && owner && !ancestors.some(isFunction)) {
       const value = node.argument ? expressionOf(text, node.argument, [owner, ...ancestors]) : undefined;
       body.returns.push({
@@ -43,7 +43,7 @@ function ownField(node: t.Node | null | undefined): string | undefined {
     : undefined;
 }
 
-function collectEffect(body: Body, node: t.Node, parent: t.Node | undefined): void {
+function collectEffect(text: string, body: Body, node: t.Node, parent: t.Node | undefined): void {
   if (isMember(node)) {
     const name = keyName(node.property, node.computed);
     if (!name) return;
@@ -51,11 +51,15 @@ function collectEffect(body: Body, node: t.Node, parent: t.Node | undefined): vo
     const isTarget =
       parent?.type === 'AssignmentExpression' ? parent.left === node : parent?.type === 'UpdateExpression';
     if (isTarget) body.writes.add(name);
+    if (isTarget && parent?.type === 'AssignmentExpression')
+      body.stores.push({ name, isCall: false, value: readValue(text, parent.right) });
     const isDeleted = parent?.type === 'UnaryExpression' && parent.operator === 'delete';
     if (ownField(node) && (isDeleted || name === 'hasOwnProperty')) body.enumeratesThis = true;
   } else if (isCall(node)) {
     const name = isMember(node.callee) ? keyName(node.callee.property, node.callee.computed) : keyName(node.callee);
-    if (name) body.calls.push({ name, reachesOut: node.arguments.length > 0 });
+    const [only, second] = node.arguments;
+    if (name) body.calls.push({ name, reachesOut: !!only });
+    if (name && only && !second) body.stores.push({ name, isCall: true, value: readValue(text, only) });
   } else if (node.type === 'ThisExpression' && parent) {
     const callee = isCall(parent) ? (dottedName(parent.callee) ?? '') : undefined;
     const isCopied = callee === 'Object.assign' && isCall(parent) && parent.arguments[0] !== node;

@@ -4,9 +4,10 @@ import { typeKey } from '../../model/java-types';
 import { escapeRegExp } from '../../model/names';
 import type { TypeRef } from '../../model/source';
 import type { Project } from '../../project/project';
+import type { Point } from '../point';
 import { comesFrom } from '../profile';
 import { LEGACY } from './annotations';
-import { keysOf, type Point, pointsOf } from './points';
+import { keysOf, pointsOf } from './points';
 
 /**
  * A container keeps one binding per annotation, type and name, and serves every later plugin from it: with the

@@ -1,0 +1,127 @@
+import { groupBy } from '../model/collections';
+import { namedType, unboxed } from '../model/java-types';
+import type { Attribute, Descriptor, Element, Plugin, Settings } from './descriptor';
+
+type Setting = Attribute | Element;
+
+/** A way in which a configuration that worked could fail or mean something else. */
+export interface Difference {
+  message: string;
+  /** The setting as it was, when the difference is about one. */
+  setting?: Setting;
+}
+
+export function attributeCount({ plugins, builders }: Descriptor): number {
+  const inherited = new Set(plugins.flatMap((plugin) => plugin.builders));
+  return [...plugins, ...builders.filter((builder) => !inherited.has(builder.class))].reduce(
+    (sum, { attributes }) => sum + attributes.length,
+    0,
+  );
+}
+
+/** What was added is no difference, unless it is required. */
+export function compareDescriptors(before: Descriptor, after: Descriptor): Difference[] {
+  const pluginKey = ({ namespace, name }: Plugin): string => `${namespace}/${name}`.toLowerCase();
+  const current = groupBy(after.plugins, pluginKey);
+  const ofPlugins = before.plugins.flatMap((plugin): Difference[] => {
+    const twins = current.get(pluginKey(plugin)) ?? [];
+    const index = Math.max(
+      0,
+      twins.findIndex((twin) => twin.class === plugin.class),
+    );
+    const now =
+      twins.splice(index, 1)[0] ??
+      after.plugins.find((other) => other.namespace === plugin.namespace && answersTo(other, plugin.name, true));
+    if (!now) return [{ message: `${plugin.name}: the plugin was removed` }];
+    const lost = plugin.aliases.filter((alias) => !answersTo(now, alias, true));
+    return [
+      ...lost.map((alias) => ({ message: `${plugin.name}: the alias "${alias}" was removed` })),
+      ...compareSettings(plugin.name, plugin, now, !!plugin.namespace),
+    ];
+  });
+
+  // A builder that a plugin inherits is compared through that plugin.
+  const inherited = new Set(before.plugins.flatMap((plugin) => plugin.builders));
+  const builders = groupBy(after.builders, (builder) => builder.class);
+  const ofBuilders = before.builders
+    .filter((builder) => !inherited.has(builder.class))
+    .flatMap((builder) =>
+      compareSettings(
+        builder.class,
+        builder,
+        builders.get(builder.class)?.shift() ?? { ...builder, attributes: [], elements: [] },
+        true,
+      ),
+    );
+
+  const ofEnums = before.enums.flatMap(({ class: name, values }) => {
+    const kept = after.enums
+      .filter((other) => other.class === name)
+      .flatMap((other) => other.values.map((value) => value.name));
+    return values
+      .filter((value) => kept.length > 0 && !kept.includes(value.name))
+      .map((value) => ({ message: `${name}: the value ${value.name} was removed` }));
+  });
+  return [...ofPlugins, ...ofBuilders, ...ofEnums];
+}
+
+function answersTo(holder: { name: string; aliases: string[] }, name: string, ignoresCase: boolean): boolean {
+  return [holder.name, ...holder.aliases].some(
+    (own) => own === name || (ignoresCase && own.toLowerCase() === name.toLowerCase()),
+  );
+}
+
+function compareSettings(owner: string, before: Settings, after: Settings, ignoresCase: boolean): Difference[] {
+  return [
+    ...compareLists(`${owner}: attribute`, before.attributes, after.attributes, ignoresCase),
+    ...compareLists(`${owner}: element`, before.elements, after.elements, ignoresCase),
+  ];
+}
+
+const typeOf = ({ type }: Setting): string => unboxed(namedType(type)).name;
+
+const TRAITS: Record<string, (setting: Setting) => unknown> = {
+  type: typeOf,
+  default: (setting) => ('default' in setting ? setting.default : undefined),
+  multiplicity: (setting) => ('multiplicity' in setting ? setting.multiplicity : undefined),
+  required: (setting) => setting.required,
+  sensitive: (setting) => 'sensitive' in setting && setting.sensitive,
+};
+
+function compareLists(prefix: string, before: Setting[], after: Setting[], ignoresCase: boolean): Difference[] {
+  const byName = new Map(after.map((setting) => [setting.name, setting]));
+  const successors = new Map(
+    before.map((old) => [old, byName.get(old.name) ?? after.find((now) => answersTo(now, old.name, ignoresCase))]),
+  );
+  const matched = new Set(successors.values());
+  const added = after.filter((setting) => !matched.has(setting));
+  const show = (value: unknown): string => (value === undefined ? 'none' : JSON.stringify(value));
+
+  const differences = [...successors].flatMap(([setting, now]): Difference[] => {
+    const about = (what: string): Difference => ({ message: `${prefix} "${setting.name}" ${what}`, setting });
+    if (!now) {
+      const index = added.findIndex((candidate) =>
+        Object.values(TRAITS).every((trait) => trait(candidate) === trait(setting)),
+      );
+      return [about(index < 0 ? 'was removed' : `was removed, or renamed to "${added.splice(index, 1)[0]?.name}"`)];
+    }
+    return [
+      ...setting.aliases
+        .filter((alias) => !answersTo(now, alias, ignoresCase))
+        .map((alias) => about(`lost the alias "${alias}"`)),
+      ...Object.entries(TRAITS)
+        .filter(([, trait]) => trait(setting) !== trait(now))
+        .map(([name, trait]) =>
+          about(
+            `changed its ${name === 'required' ? 'requiredness' : name} from ${show(trait(setting))} to ${show(trait(now))}`,
+          ),
+        ),
+    ];
+  });
+  return [
+    ...differences,
+    ...added
+      .filter(({ required }) => required)
+      .map(({ name }) => ({ message: `${prefix} "${name}" is new and required` })),
+  ];
+}

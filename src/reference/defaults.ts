@@ -1,0 +1,83 @@
+import { argumentOf, isJava } from '../model/declarations';
+import { isPrimitive, unboxed } from '../model/java-types';
+import { capitalize, qualifierOf, setterNamesOf, simpleName } from '../model/names';
+import type { ClassModel, Field, Method, TypeRef, Value } from '../model/source';
+import type { Point } from '../profiles/point';
+import type { Scope } from '../project/names';
+import type { Project } from '../project/project';
+import { settersOf } from '../steps/setters';
+
+/** How the object that receives the settings comes to be. */
+export interface Creation {
+  builder?: ClassModel;
+  factory?: Method;
+  /** What a Log4j 3 factory with parameters returns. Its members are injected too, even static methods. */
+  product?: ClassModel;
+}
+
+const LITERAL = /^(true|false|-?\d[\d_]*(\.\d+)?[lLfFdD]?)$/;
+
+function spelling(value: Value, scope: Scope, type: TypeRef | undefined, project: Project): string | undefined {
+  const final = project.evaluate(value, scope);
+  if (final.string !== undefined) return final.string;
+  if (final.text === 'null' || final.text === 'undefined') return undefined;
+  if (LITERAL.test(final.text)) return final.text.replace(/_|(?<=\d)[lLfFdD]$/g, '');
+  // A constant of the attribute's own type, such as `Level.ERROR`, is configured by its name.
+  const constant = [final, value].find(
+    ({ reference }) => reference && simpleName(qualifierOf(reference)) === simpleName(type?.name ?? ''),
+  );
+  return constant?.reference ? simpleName(constant.reference) : final.text.replace(/\.class$/, '').replace(/\s+/g, ' ');
+}
+
+const zeroOf = (type: TypeRef): string | undefined =>
+  type.name === 'boolean' ? 'false' : type.name === 'char' ? undefined : '0';
+
+/** What the factory, the constructors or the initializer last give the field. */
+function presetOf(field: Field, { builder = field.owner, factory }: Creation, project: Project): string | undefined {
+  const line = project.hierarchy.lineage(builder);
+  const constructors = line
+    .slice(0, line.indexOf(field.owner) + 1)
+    .flatMap((owner) =>
+      owner.methods
+        .filter(
+          ({ kind, name, parameters }) =>
+            (kind === 'constructor' && parameters.length === 0) || (kind === 'initializer' && !name),
+        )
+        .reverse(),
+    );
+  const setters = [...setterNamesOf(field.name), ...settersOf(field).map(({ name }) => name)];
+  for (const method of [factory ?? [], constructors].flat()) {
+    const store = method
+      .body()
+      ?.stores.findLast(({ name, isCall }) => (isCall ? setters.includes(name) : name === field.name));
+    if (store && project.effects.sees(method, field)) return spelling(store.value, method, field.type, project);
+  }
+  if (field.initializer) return spelling(field.initializer, field, field.type, project);
+  return field.type && isJava(field) && isPrimitive(field.type) ? zeroOf(field.type) : undefined;
+}
+
+/** The value that results when the attribute is absent. `field` is where it ends up, if anywhere. */
+export function defaultOf(
+  { target, holder, annotation, origin }: Point,
+  field: Field | undefined,
+  made: Creation,
+  project: Project,
+): string | undefined {
+  if (!isJava(target)) {
+    const own = target !== field && target.initializer;
+    return own ? spelling(own, holder, target.type, project) : field && presetOf(field, made, project);
+  }
+  const type = target.type && unboxed(target.type);
+  if (origin.name === 'PluginAttribute' && type) {
+    const isScalar = isPrimitive(type);
+    const given = argumentOf(
+      annotation,
+      `default${isScalar ? capitalize(type.name) : type.text === 'Class' ? 'Class' : 'String'}`,
+    );
+    const spelt = given && spelling(given, holder, type, project);
+    if (spelt || isScalar) return spelt ?? zeroOf(type);
+  }
+  // A setter is called with null, and only a guard keeps what the field had.
+  const keepsField = holder === field || (holder.kind === 'method' && holder.body()?.assignment?.guard);
+  return field && keepsField ? presetOf(field, made, project) : undefined;
+}

@@ -1,0 +1,96 @@
+export const DESCRIPTOR_VERSION = 1;
+
+export interface Attribute {
+  name: string;
+  aliases: string[];
+  /** Qualified in Java. A box is given as its primitive. */
+  type: string;
+  /** A value as a configuration would spell it or, where it is computed, the expression. */
+  default?: string;
+  /** Whether a configuration without it is rejected. */
+  required: boolean;
+  sensitive: boolean;
+  /** It can also be the text of the element. */
+  content?: boolean;
+  description?: string;
+}
+
+export interface Element {
+  name: string;
+  aliases: string[];
+  type: string;
+  multiplicity: '1' | '*';
+  required: boolean;
+  description?: string;
+}
+
+/** What a class takes from a configuration, inherited settings included. */
+export interface Settings {
+  class: string;
+  attributes: Attribute[];
+  elements: Element[];
+  /** Builders that it inherits from and whose source was not there. Merging can fill them in. */
+  unresolved: string[];
+}
+
+export interface Plugin extends Settings {
+  name: string;
+  aliases: string[];
+  /** Empty for TypeScript. */
+  namespace: string;
+  supertypes: string[];
+  /** The builder and its superclasses. */
+  builders: string[];
+  /** The name by which a parent's element can match it. */
+  elementType?: string;
+  /** It takes any children, and configures them itself. */
+  deferChildren?: boolean;
+  description?: string;
+}
+
+export interface Type {
+  class: string;
+  supertypes: string[];
+  description?: string;
+}
+
+export interface Enum {
+  class: string;
+  values: { name: string; description?: string }[];
+  description?: string;
+}
+
+export interface Descriptor {
+  version: typeof DESCRIPTOR_VERSION;
+  plugins: Plugin[];
+  /** Builders that others can extend, and those that belong to no plugin. */
+  builders: Settings[];
+  /** The supertypes of plugins. */
+  types: Type[];
+  enums: Enum[];
+}
+
+export const isCore = ({ namespace }: Plugin): boolean => namespace.toLowerCase() === 'core';
+
+/** The plugins that can stand in a configuration file. */
+export const configurable = ({ plugins }: Descriptor): Plugin[] =>
+  plugins.filter((plugin) => isCore(plugin) || plugin.attributes.length + plugin.elements.length > 0);
+
+/** Log4j matches a child by its class, or else by name: `Failovers` gives a `String[]`. */
+export function implementersOf(element: Element, plugins: Plugin[]): Plugin[] {
+  const byType = plugins.filter((plugin) => plugin.class === element.type || plugin.supertypes.includes(element.type));
+  const names = [element.name, ...element.aliases].map((name) => name.toLowerCase());
+  return byType.length > 0
+    ? byType
+    : plugins.filter(({ elementType, name }) => names.includes((elementType ?? name).toLowerCase()));
+}
+
+export const enumOf = ({ type }: Attribute, { enums }: Descriptor): Enum | undefined =>
+  enums.find((candidate) => candidate.class === type);
+
+export type ValueKind = 'boolean' | 'integer' | 'number' | 'text';
+
+export function valueKindOf({ type }: Attribute): ValueKind {
+  if (/^(byte|short|int|long|bigint)$/.test(type)) return 'integer';
+  return /^(float|double|number)$/.test(type) ? 'number' : type === 'boolean' ? 'boolean' : 'text';
+}

@@ -1,0 +1,17 @@
+/** Names that are safe as file names, XML names and JSON pointers, and distinct even where case is ignored. */
+export function uniqueNames<T>(items: T[], wanted: (item: T) => string, reserved: string[] = []): (item: T) => string {
+  const taken = new Set(reserved);
+  const names = new Map(
+    items.map((item) => {
+      const stem = wanted(item)
+        .replace(/[^A-Za-z\d]+/g, '-')
+        .replace(/^(?![A-Za-z])/, 'x')
+        .slice(0, 100);
+      let name = stem;
+      for (let number = 2; taken.has(name.toLowerCase()); number++) name = `${stem}-${number}`;
+      taken.add(name.toLowerCase());
+      return [item, name];
+    }),
+  );
+  return (item) => names.get(item) ?? '';
+}

@@ -1,0 +1,129 @@
+import { compareText } from '../model/collections';
+import { docOf } from '../model/comments';
+import { argumentOf, isJava, isStatic } from '../model/declarations';
+import { namedType } from '../model/java-types';
+import type { ClassModel, Field, Method } from '../model/source';
+import type { Injections } from '../profiles/injections';
+import { isMemberPoint, type Point } from '../profiles/point';
+import type { Project } from '../project/project';
+import { fieldAssignedBy, settersOf, takesOneValue } from '../steps/setters';
+import { defaultOf, type Creation } from './defaults';
+import type { Attribute, Element, Settings } from './descriptor';
+import { leadText, parameterText } from './doc-text';
+import { isFactory } from './plugins';
+import { declaredSupertypes, typeNameOf, withoutVariable } from './type-names';
+
+/** Reads settings so that a field and the setter that it moved to describe alike. */
+export class SettingsReader {
+  /** The field behind each setting that has one. */
+  readonly fields = new WeakMap<Attribute | Element, Field>();
+  readonly enums = new Set<ClassModel>();
+
+  constructor(
+    private readonly project: Project,
+    private readonly injections: Injections,
+  ) {}
+
+  pointsOf(owner: ClassModel): Point[] {
+    return this.injections.pointsOf(owner);
+  }
+
+  read(made: Creation): Omit<Settings, 'class'> {
+    const { builder, factory, product } = made;
+    const line = builder ? this.project.hierarchy.lineage(builder) : [];
+    const points = [
+      ...(factory ? this.pointsOf(factory.owner).filter(({ holder }) => holder === factory) : []),
+      ...line.flatMap((owner) => this.pointsOf(owner).filter(isMemberPoint)),
+      ...(product ? this.project.hierarchy.lineage(product) : [])
+        .flatMap((owner) => this.pointsOf(owner))
+        .filter(({ holder }) => holder.kind === 'field' || (holder.kind === 'method' && !isFactory(holder))),
+    ];
+    const [attributes, elements] = [new Map<string, Attribute>(), new Map<string, Element>()];
+    for (const point of points) {
+      const key = isJava(point.target) ? point.name.toLowerCase() : point.name;
+      if (point.kind !== 'element' && !attributes.has(key)) attributes.set(key, this.attribute(point, made));
+      if (point.kind === 'element' && !elements.has(key)) elements.set(key, this.element(point));
+    }
+    const byName = (a: { name: string }, b: { name: string }): number => compareText(a.name, b.name);
+    const unseen = (owner: ClassModel): string[] =>
+      declaredSupertypes(
+        owner,
+        this.project,
+        owner.superclasses.filter(
+          (type) => type.name !== 'Object' && !this.project.hierarchy.resolveSupertype(owner, type),
+        ),
+      );
+    return {
+      attributes: [...attributes.values()].sort(byName),
+      elements: [...elements.values()].sort(byName),
+      unresolved: line.flatMap(unseen),
+    };
+  }
+
+  private attribute(point: Point, made: Creation): Attribute {
+    const field = fieldOf(point);
+    const { name, dimensions } = this.typeOf(point, field);
+    const fallback = defaultOf(point, field, made, this.project);
+    const attribute: Attribute = {
+      name: point.name,
+      aliases: point.aliases,
+      type: name + '[]'.repeat(dimensions),
+      default: fallback,
+      // A constraint sees the default, so with one the attribute can be left out.
+      required: isConstrained(point) && !fallback,
+      sensitive: argumentOf(point.annotation, 'sensitive')?.text === 'true',
+      content: point.kind === 'value' || undefined,
+      description: descriptionOf(point, field),
+    };
+    if (field) this.fields.set(attribute, field);
+    return attribute;
+  }
+
+  private element(point: Point): Element {
+    const field = fieldOf(point);
+    const { name, dimensions } = this.typeOf(point, field);
+    const element: Element = {
+      name: point.name,
+      aliases: point.aliases,
+      type: name,
+      multiplicity: dimensions > 0 ? '*' : '1',
+      required: isConstrained(point) && (dimensions > 0 || !field || !this.project.effects.hasDefault(field)),
+      description: descriptionOf(point, field),
+    };
+    if (field) this.fields.set(element, field);
+    return element;
+  }
+
+  /** Java converts to the parameter's type. In TypeScript no type takes part, and the field's says most. */
+  private typeOf({ target, holder }: Point, field: Field | undefined): { name: string; dimensions: number } {
+    const type = (field && !isJava(field) ? field.type : target.type) ?? namedType('unknown');
+    const declared = this.project.names.resolveClass(withoutVariable(type, holder).name, holder);
+    if (declared?.kind === 'enum') this.enums.add(declared);
+    return { name: typeNameOf(type, holder, this.project), dimensions: type.dimensions };
+  }
+}
+
+function fieldOf({ holder }: Point): Field | undefined {
+  if (holder.kind === 'field') return holder;
+  if (!takesOneValue(holder)) return undefined;
+  return (
+    fieldAssignedBy(holder) ??
+    holder.owner.fields.find((field) => !isStatic(field) && settersOf(field).includes(holder))
+  );
+}
+
+const isConstrained = ({ companions }: Point): boolean =>
+  companions.some(({ origin }) => /^(Required|ValidHost|ValidPort)$/.test(origin.name));
+
+function descriptionOf({ target, holder }: Point, field: Field | undefined): string | undefined {
+  const { language } = target.file;
+  const ofSetter = (setter: Method): string | undefined =>
+    leadText(docOf(setter), language) ?? parameterText(docOf(setter), setter.parameters[0]?.name ?? '', language);
+  if (field) {
+    const setters = settersOf(field).sort((a, b) => a.start - b.start);
+    return leadText(docOf(field), language) ?? setters.map(ofSetter).find(Boolean);
+  }
+  return holder.kind !== 'field' && takesOneValue(holder)
+    ? ofSetter(holder)
+    : parameterText(docOf(holder), target.name, language);
+}

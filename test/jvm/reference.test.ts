@@ -1,0 +1,143 @@
+import { join } from 'node:path';
+import Ajv from 'ajv';
+import { beforeAll, describe, expect, test } from 'vitest';
+import type { Descriptor } from '../../src';
+import { renderAsciidoc } from '../support/asciidoc';
+import { read, readTree, scratch } from '../support/files';
+import { cli, report, run } from '../support/processes';
+import { java, probes, sourcesOf } from './support/java';
+import { rewriteLiterally } from './support/literal-rewrite';
+import { buildCore, LOG4J3, log4j3Jars } from './support/log4j';
+
+let sources: string;
+let saved: string;
+
+beforeAll(async () => {
+  sources = await sourcesOf(LOG4J3);
+  saved = join(scratch(), 'core.json');
+  expect(cli(sources, 'describe', '--output', saved).status).toBe(0);
+});
+
+const generate = (...flags: string[]) => cli(sources, 'describe', ...flags, saved).stdout;
+
+test('every plugin has the names that the container sees', async () => {
+  const classPath = await buildCore(sources);
+  const seen = await java([...classPath, await probes('log4j', classPath)], ['PluginAttributes', classPath[0]]);
+  const names = (settings: { name: string; aliases: string[] }[]) =>
+    `[${settings
+      .map(({ name, aliases }) => `${name}|${aliases.join('|')}`)
+      .sort()
+      .join(', ')}]`;
+  const { plugins }: Descriptor = JSON.parse(read(saved));
+  const described = plugins.map(
+    (plugin) =>
+      `${plugin.class}\t${plugin.namespace} ${plugin.name} ${names(plugin.attributes)} ${names(plugin.elements)}`,
+  );
+  expect(described).toHaveLength(177);
+  expect(described.sort()).toEqual(seen.trim().split('\n').sort());
+});
+
+test('the descriptor is identical after the migration', async () => {
+  const migrated = await sourcesOf(LOG4J3);
+  expect(report(migrated, 'apply').surface).toEqual({ attributes: 352, differences: [] });
+  expect(cli(migrated, 'describe').stdout).toBe(read(saved));
+});
+
+test('the guard catches the literal rewrite', async () => {
+  const { status, stdout } = cli(await rewriteLiterally(await sourcesOf(LOG4J3)), 'describe', '--against', saved);
+  expect(stdout).toContain('Http: attribute "verifyHostname" changed its default from "true" to "false"');
+  expect(stdout).toContain('Console: attribute "follow" was removed, or renamed to "shouldFollow"');
+  expect(status).toBe(1);
+});
+
+test('the descriptor of Log4j 2 is complete, and identical after its conventions are applied', async () => {
+  const log4j2 = await sourcesOf('org.apache.logging.log4j:log4j-core:2.24.1');
+  const { plugins }: Descriptor = JSON.parse(cli(log4j2, 'describe').stdout);
+  expect(plugins.flatMap(({ unresolved }) => unresolved)).toEqual([]);
+  const named = (name: string) => plugins.find((plugin) => plugin.name === name)!;
+  expect(named('AsyncRoot').attributes.map(({ name }) => name)).toContain('level');
+  expect(named('File').attributes).toContainEqual(
+    expect.objectContaining({ name: 'append', type: 'boolean', default: 'true' }),
+  );
+  expect(report(log4j2, 'apply').surface.differences).toEqual([]);
+});
+
+describe.each([
+  [
+    'xml',
+    [
+      ['follow="TRUE"', 'folow="TRUE"'],
+      ['SYSTEM_ERR', 'SYSTEM_AIR'],
+      [' fileName="file.log"', ''],
+      ['"128"', '"many"'],
+      ['<MarkerFilter marker="AUDIT"/>', '<Policies/>'],
+    ],
+  ],
+  [
+    'json',
+    [
+      ['"follow"', '"folow"'],
+      ['SYSTEM_ERR', 'SYSTEM_AIR'],
+      ['"fileName": "file.log",', ''],
+      ['128', '"many"'],
+      ['"Policies"', '"Filters"'],
+    ],
+  ],
+])('the configuration in %s', (extension, mistakes) => {
+  const path = join(__dirname, `configurations/appenders.${extension}`);
+  let problemsIn: (text: string) => string;
+
+  beforeAll(() => {
+    if (extension === 'json') {
+      const ajv = new Ajv({ strictRequired: false, strictTypes: false });
+      const validate = ajv.compile(JSON.parse(generate('--format', 'json-schema')));
+      problemsIn = (text) => (validate(JSON.parse(text)) ? '' : ajv.errorsText(validate.errors));
+    } else {
+      const directory = scratch({ 'schema.xsd': generate('--format', 'xsd') });
+      problemsIn = (input) =>
+        run(directory, 'xmllint', ['--noout', '--schema', 'schema.xsd', '-'], { input }).stderr.replace(
+          '- validates\n',
+          '',
+        );
+    }
+  });
+
+  test('is loaded by Log4j without a warning', async () => {
+    const classPath = await log4j3Jars();
+    const output = await java([...classPath, await probes('reference', classPath)], ['Load', path]);
+    expect(output).toBe('[async, console, failover, file, rewrite, rolling, routing, socket, syslog]\n');
+  });
+
+  test('is valid', () => {
+    expect(problemsIn(read(path))).toBe('');
+  });
+
+  test.each(mistakes)('is invalid when %s becomes %j', (correct, wrong) => {
+    expect(read(path)).toContain(correct);
+    expect(problemsIn(read(path).replace(correct, wrong))).toMatch(/fails to validate|must/);
+  });
+});
+
+test('the XSD can have a namespace', () => {
+  const namespace = 'https://logging.apache.org/xml/ns';
+  const directory = scratch({ 'schema.xsd': generate('--format', 'xsd', '--namespace', namespace) });
+  const input = read(__dirname, 'configurations/appenders.xml').replace(
+    '<Configuration',
+    `<Configuration xmlns="${namespace}"`,
+  );
+  expect(run(directory, 'xmllint', ['--noout', '--schema', 'schema.xsd', '-'], { input }).status).toBe(0);
+});
+
+test('the AsciiDoc manual renders without a warning, and its links lead to pages', () => {
+  const directory = scratch();
+  generate('--format', 'asciidoc', '--output', directory);
+  const pages = readTree(directory);
+  expect(Object.keys(pages)).toHaveLength(178);
+  for (const [name, source] of Object.entries(pages)) {
+    const { html, warnings } = renderAsciidoc(source);
+    expect(warnings, name).toEqual([]);
+    for (const [, target] of html.matchAll(/href="([^"]*)"/g))
+      expect(Object.keys(pages), name).toContain(target.replace(/html$/, 'adoc'));
+  }
+  expect(pages['RollingFile.adoc']).toContain('xref:SizeBasedTriggeringPolicy.adoc[');
+});

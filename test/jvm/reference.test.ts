@@ -39,7 +39,7 @@ test('every plugin has the names that the container sees', async () => {
 
 test('the descriptor is identical after the migration', async () => {
   const migrated = await sourcesOf(LOG4J3);
-  expect(report(migrated, 'apply').surface).toEqual({ attributes: 352, differences: [] });
+  expect(report(migrated, 'apply').surface).toEqual({ attributes: 353, differences: [] });
   expect(cli(migrated, 'describe').stdout).toBe(read(saved));
 });
 

@@ -2,28 +2,32 @@
 import { execFileSync } from 'node:child_process';
 import { copyFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
 
 const require = createRequire(import.meta.url);
 const withTypes = !process.argv.includes('--no-types');
-if (withTypes) rmSync('dist', { recursive: true, force: true });
+rmSync(withTypes ? 'dist' : 'dist/compiled', { recursive: true, force: true });
 
 await build({
   entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts', jscodeshift: 'src/jscodeshift/transform.ts' },
   outdir: 'dist',
   bundle: true,
-  packages: 'external',
+  external: Object.keys(require('../package.json').dependencies),
   platform: 'node',
   target: 'node20',
   supported: { 'dynamic-import': false },
+  minifyWhitespace: true,
+  lineLimit: 200,
   logLevel: 'warning',
 });
 
-// Only the grammar is shipped: its package would run an install script for native bindings that are not used.
-const grammar = dirname(require.resolve('tree-sitter-java/package.json'));
-copyFileSync(join(grammar, 'tree-sitter-java.wasm'), 'dist/tree-sitter-java.wasm');
-copyFileSync(join(grammar, 'LICENSE'), 'dist/tree-sitter-java.LICENSE');
+// Every run needs commander and diff, and finding their many small files would be a fifth of a short one. Of the
+// Java grammar only the WebAssembly is shipped: its package would run an install script for unused native bindings.
+copyFileSync('node_modules/tree-sitter-java/tree-sitter-java.wasm', 'dist/tree-sitter-java.wasm');
+for (const name of ['commander', 'diff', 'tree-sitter-java'])
+  copyFileSync(`node_modules/${name}/LICENSE`, `dist/${name}.LICENSE`);
+
+execFileSync(process.execPath, ['scripts/precompile.js'], { stdio: 'pipe' });
 
 if (withTypes) {
   const args = ['--declaration', '--emitDeclarationOnly', '--noCheck', '--outDir', 'dist/types'];

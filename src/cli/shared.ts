@@ -9,6 +9,7 @@ import { directoriesAbove, isRepository, isWithin, relativePath } from '../proje
 import { hasFileErrors, reportOf, toJson } from '../review/report';
 import { summaryOf } from '../review/summary';
 import { paintFor } from '../review/text';
+import { tuneEngine } from './tuning';
 
 export const EXIT = { done: 0, findings: 1, error: 2 } as const;
 
@@ -33,7 +34,9 @@ export async function withWorkspace<T>(
   };
   const shown = stderr.isTTY && process.env.TERM !== 'dumb' ? progress : undefined;
   try {
-    return await work(await openWorkspace(job, { ...settings, progress: shown }), shown);
+    const workspace = await openWorkspace(job, { ...settings, progress: shown });
+    await tuneEngine(workspace);
+    return await work(workspace, shown);
   } finally {
     if (isShown) stderr.write('\r\x1b[K');
   }

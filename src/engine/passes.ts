@@ -1,12 +1,9 @@
-import { addTo, groupBy } from '../model/collections';
-import { applyEdits, type Edit, offsetsBefore } from '../model/edit';
-import { FileProblem, messageOf } from '../model/errors';
+import { addTo, groupBy, perRecord } from '../model/collections';
+import { offsetsBefore } from '../model/edit';
+import { FileProblem } from '../model/errors';
 import { type Finding, STEP_IDS, type StepId } from '../model/finding';
-import type { Operation } from '../model/operations';
-import type { SourceFile } from '../model/source';
 import type { Options } from '../options/options';
 import { Injections } from '../profiles/injections';
-import { decode, encode } from '../project/encoding';
 import type { Project } from '../project/project';
 import { chainSetters } from '../steps/chain-setters';
 import { moveAnnotations } from '../steps/move-annotations';
@@ -14,6 +11,7 @@ import type { Step } from '../steps/step';
 import { stripIsPrefix } from '../steps/strip-is-prefix';
 import { findingMaker, problemReport } from './findings';
 import type { FileChange, Progress } from './plan';
+import { rewrite } from './rewrite';
 import { candidatesOf, parseAll } from './survey';
 import type { Part } from './workspace';
 
@@ -43,11 +41,12 @@ export interface Migrated {
 export function runPasses(part: Part, options: Options, settings: PassSettings): Migrated {
   const { project } = part;
   const candidates = candidatesOf(part, options);
-  const fields = new Injections(project, options).inFiles(parseAll(project, candidates, settings.progress)).length;
+  const injectionsIn = perRecord((moment: Project) => new Injections(moment, options));
+  const fields = injectionsIn(project).inFiles(parseAll(project, candidates, settings.progress)).length;
   const frozen = new Map<string, FileProblem>();
   for (;;) {
     const known = frozen.size;
-    const result = attempt(part, candidates, frozen, options, settings);
+    const result = attempt(part, candidates, frozen, options, injectionsIn, settings);
     if (frozen.size > known) continue;
     const toFinding = findingMaker(project);
     const errors = [...frozen].map(([path, problem]) => toFinding(problemReport(path, problem), 'read'));
@@ -60,6 +59,7 @@ function attempt(
   candidates: string[],
   frozen: Map<string, FileProblem>,
   options: Options,
+  injectionsIn: (project: Project) => Injections,
   { fileByFile, utf8Only, progress }: PassSettings,
 ): Omit<Migrated, 'fields'> {
   const editable = new Set(targets.filter((path) => !frozen.has(path)));
@@ -74,7 +74,7 @@ function attempt(
     const { operations, reports } = STEPS[step]({
       project,
       options,
-      injections: new Injections(project, options),
+      injections: injectionsIn(project),
       targets: project.files(candidates.filter((path) => editable.has(path))),
       canEdit: (from, other) => editable.has(other.path) && (!fileByFile || from === other),
     });
@@ -85,7 +85,7 @@ function attempt(
     for (const [file, ownOperations] of byFile) {
       progress?.(step, texts.size, byFile.size);
       try {
-        const { text, edits } = rewrite(file, ownOperations, project, utf8Only);
+        const { text, edits } = rewrite(file, ownOperations, project.sources, utf8Only);
         const isGuess =
           project.sources.documents.get(file.path)?.encoding.guessed &&
           edits.some((edit) => /[^\0-\x7f]/.test(edit.text));
@@ -96,7 +96,8 @@ function attempt(
         texts.set(file.path, text);
         addTo(history, file.path, offsetsBefore(edits));
       } catch (error) {
-        frozen.set(file.path, error instanceof FileProblem ? error : invalidOutput(error));
+        if (!(error instanceof FileProblem)) throw error;
+        frozen.set(file.path, error);
       }
     }
     if (texts.size > 0) project = project.withTexts(texts);
@@ -115,33 +116,4 @@ function attempt(
     return [{ ...change, offsetBefore: (offset) => offsetBefore(path, offset) }];
   });
   return { changes, findings, after: project };
-}
-
-const invalidOutput = (cause: unknown): FileProblem =>
-  new FileProblem(
-    'invalid-output',
-    `The migrated text would not be valid (${messageOf(cause)}), so the file is untouched.`,
-  );
-
-function rewrite(
-  file: SourceFile,
-  operations: Operation[],
-  { sources }: Project,
-  utf8Only?: boolean,
-): { text: string; edits: Edit[] } {
-  const encoding = sources.documents.get(file.path)?.encoding;
-  const legacy = encoding?.name === 'utf-8' ? undefined : encoding;
-  if (legacy && utf8Only)
-    throw new FileProblem('unsupported-encoding', 'The file is not UTF-8, and jscodeshift would damage it.');
-  const edits = sources.language.write(file, operations);
-  const text = applyEdits(file.text, edits);
-  if (legacy && decode(encode(text, legacy), legacy.name).text !== text) {
-    throw new FileProblem('unsupported-encoding', `The new code has a letter that ${legacy.name} lacks.`);
-  }
-  try {
-    sources.language.validate(file.path, text);
-  } catch (error) {
-    throw invalidOutput(error);
-  }
-  return { text, edits };
 }

@@ -12,6 +12,10 @@ import type { Part, Workspace } from './workspace';
 
 const ANY_SETTER = /\b(set|with)(?![a-z]{2})/;
 
+/** A factory's parameters are annotated like fields, but nothing there can move. */
+const STATIC_METHOD_HEADER =
+  /\n[ \t]*(?:public |protected |private )?static [^;{}=(@*/]*\((?:[^;{}"*]|"(?:\\.|[^"\\\n])*")*\{/g;
+
 /** The targets whose text can matter. The others are parsed only if one of these leads to them. */
 export function candidatesOf({ project, targets }: Part, options: Options): string[] {
   const { sources } = project;
@@ -21,7 +25,8 @@ export function candidatesOf({ project, targets }: Part, options: Options): stri
     const { text, problem } = sources.documents.get(path) ?? { text: '' };
     if (problem && !text) return true;
     if (coversAll && ANY_SETTER.test(text)) return true;
-    return text.includes('@') && (marker ??= new Injections(project, options).markerPattern()).test(text);
+    if (!text.includes('@') || !(marker ??= new Injections(project, options).markerPattern()).test(text)) return false;
+    return project.index.language !== 'java' || marker.test(text.replace(STATIC_METHOD_HEADER, ''));
   });
 }
 

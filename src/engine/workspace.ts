@@ -6,7 +6,7 @@ import type { LanguageId } from '../model/source';
 import type { Options } from '../options/options';
 import type { Job } from '../options/resolve';
 import { type Builds, buildsOnDisk, NO_BUILDS } from '../project/builds';
-import { type Document, documentOf, readDocument } from '../project/documents';
+import { type Document, documentOf, readDocuments } from '../project/documents';
 import { Project } from '../project/project';
 import { selectFiles } from '../project/selection';
 import { Sources } from '../project/sources';
@@ -19,7 +19,7 @@ export interface Part {
   targets: string[];
 }
 
-/** A snapshot of the project: later writes to the disk do not show in it. */
+/** The project at one moment. A file that was parsed keeps its text, whatever is written later. */
 export interface Workspace {
   root: string;
   options: Options;
@@ -51,11 +51,12 @@ export async function openWorkspace(
     languageOf,
   )) {
     const all = sources.get(language) ?? [];
-    const documents = all.map((path, index) => {
-      progress?.('Reading', index, all.length);
-      const text = overlay?.get(path);
-      return text === undefined ? readDocument(path, options.encoding) : documentOf(path, text);
-    });
+    const documents = readDocuments(all, options.encoding, (index) => progress?.('Reading', index, all.length)).map(
+      (document) => {
+        const text = overlay?.get(document.path);
+        return text === undefined ? document : documentOf(document.path, text);
+      },
+    );
     if (language) parts.push({ project: await openProject(root, language, documents, builds), targets });
   }
   return { root, options, parts, unreadable: selection.unreadable };

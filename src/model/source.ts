@@ -85,7 +85,7 @@ export interface Method extends Declaration {
   returnType?: TypeRef & Span;
   bodySpan?: Span;
   /** Read on first use: most bodies never matter. */
-  body(): Body | undefined;
+  body(this: Method): Body | undefined;
 }
 
 export type Member = Field | Method;

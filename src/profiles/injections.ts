@@ -18,12 +18,14 @@ export interface InjectedMethod {
 /** Tells which framework, if any, injects a field or a method. */
 export class Injections {
   readonly profiles: Profile[];
+  private readonly mapsImplicitly: boolean;
 
   constructor(
     private readonly project: Project,
     private readonly options: Options,
   ) {
     this.profiles = activeProfiles(options).filter((profile) => profile.language === project.index.language);
+    this.mapsImplicitly = this.profiles.some((profile) => profile.implicitUse);
   }
 
   /** Matches the text of every file in which something may be injected. */
@@ -64,6 +66,7 @@ export class Injections {
     holder: Field | Method,
     annotations: Annotation[],
   ): Pick<Injection, 'profile' | 'uses' | 'main'> | undefined {
+    if (annotations.length === 0 && (holder.kind !== 'field' || !this.mapsImplicitly)) return undefined;
     const { project, options } = this;
     const origins = annotations.map((annotation) => ({ annotation, origin: project.originOf(annotation, holder) }));
     for (const profile of this.profiles) {

@@ -1,11 +1,13 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { FileProblem, messageOf } from '../model/errors';
-import { decode, type Decoded, UTF8 } from './encoding';
+import { decode, type Decoded, type Encoding, UTF8 } from './encoding';
 import { MAX_FILE_BYTES } from './limits';
 
 /** A file's text, with what is needed to write it back. */
 export interface Document extends Decoded {
   path: string;
+  /** Keeps the text from now on, because a model or an edit refers to it. */
+  pin?(): void;
 }
 
 let scratch = Buffer.allocUnsafe(1 << 16);
@@ -42,4 +44,55 @@ export function readDocument(path: string, legacyEncoding?: string): Document {
 export function documentOf(path: string, text: string): Document {
   const bom = text.startsWith('\ufeff');
   return { path, text: bom ? text.slice(1) : text, encoding: { ...UTF8, bom } };
+}
+
+/** Texts beyond this many characters in all are read again when asked for, which bounds memory on a huge tree. */
+const KEPT_CHARACTERS = 48_000_000;
+
+export function readDocuments(
+  paths: string[],
+  legacyEncoding: string | undefined,
+  onRead: (index: number) => void,
+): Document[] {
+  let kept = 0;
+  return paths.map((path, index) => {
+    onRead(index);
+    if (kept > KEPT_CHARACTERS) return new UnkeptDocument(path, legacyEncoding);
+    const document = readDocument(path, legacyEncoding);
+    kept += document.text.length;
+    return document;
+  });
+}
+
+let lastRead: { owner: UnkeptDocument; document: Document } | undefined;
+
+class UnkeptDocument implements Document {
+  private pinned?: Document;
+
+  constructor(
+    readonly path: string,
+    private readonly legacyEncoding?: string,
+  ) {}
+
+  get text(): string {
+    return this.current().text;
+  }
+
+  get encoding(): Encoding {
+    return this.current().encoding;
+  }
+
+  get problem(): FileProblem | undefined {
+    return this.current().problem;
+  }
+
+  pin(): void {
+    this.pinned = this.current();
+  }
+
+  private current(): Document {
+    if (this.pinned) return this.pinned;
+    if (lastRead?.owner !== this) lastRead = { owner: this, document: readDocument(this.path, this.legacyEncoding) };
+    return lastRead.document;
+  }
 }

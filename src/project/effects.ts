@@ -1,4 +1,4 @@
-import { closure, perRecord, unique } from '../model/collections';
+import { addTo, closure, perRecord, unique } from '../model/collections';
 import { isStatic, methodsNamed } from '../model/declarations';
 import { propertyOfSetter, simpleName } from '../model/names';
 import type { ClassModel, Field, Method } from '../model/source';
@@ -54,7 +54,7 @@ export class Effects {
 
     const writers = new Map<string, Method[]>();
     for (const method of unique([...constructing, ...producing])) {
-      for (const name of method.body()?.writes ?? []) writers.set(name, [...(writers.get(name) ?? []), method]);
+      for (const name of method.body()?.writes ?? []) addTo(writers, name, method);
     }
     // A method that hands `this` to a cast and returns it, like `asBuilder()`, sets nothing.
     const leaks = constructing.some((method) => {

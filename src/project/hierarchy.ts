@@ -69,8 +69,7 @@ export class Hierarchy {
   /** Files that look as if they extend the class or a subclass, but cannot be parsed. */
   readonly unreadableSubtypes = perRecord((owner: ClassModel): string[] =>
     [owner, ...this.descendants(owner)].flatMap((parent) =>
-      this.names
-        .spellingsOf(parent)
+      this.spellingsOf(parent)
         .flatMap(this.unreadableExtending)
         .filter((path) => wordPattern(topLevelOf(parent).name).test(this.sources.text(path))),
     ),
@@ -86,23 +85,26 @@ export class Hierarchy {
   }
 
   private subtypes(owner: ClassModel): ClassModel[] {
-    this.linkFile(owner.file);
-    if (!owner.isLocal) this.names.spellingsOf(owner).forEach(this.linkExtending);
+    this.linkIn(owner.file, owner.name);
+    if (!owner.isLocal) this.spellingsOf(owner).forEach(this.linkExtending);
     return unique(this.children.get(owner) ?? []).sort((a, b) =>
       a.file === b.file ? a.start - b.start : a.file.path < b.file.path ? -1 : 1,
     );
   }
 
-  private readonly linkFile = perRecord((file: SourceFile): void => file.classes.forEach((owner) => this.link(owner)));
+  private readonly spellingsOf = perRecord((owner: ClassModel): string[] => this.names.spellingsOf(owner));
 
   private readonly linkExtending = memoize((name: string): void => {
-    for (const path of this.index.extending(name)) {
-      for (const owner of this.sources.file(path)?.classes ?? []) {
-        const supertypes = [...owner.superclasses, ...owner.interfaces];
-        if (supertypes.some((type) => type.name === name || type.name.endsWith(`.${name}`))) this.link(owner);
-      }
-    }
+    for (const path of this.index.extending(name)) this.linkIn(this.sources.file(path), name);
   });
+
+  /** Resolves only the classes that spell a supertype this way, since resolving one parses its supertypes. */
+  private linkIn(file: SourceFile | undefined, name: string): void {
+    for (const owner of file?.classes ?? []) {
+      const supertypes = [...owner.superclasses, ...owner.interfaces];
+      if (supertypes.some((type) => type.name === name || type.name.endsWith(`.${name}`))) this.link(owner);
+    }
+  }
 
   private readonly unreadableExtending = memoize((name: string): string[] =>
     this.index.extending(name).filter((path) => !this.sources.file(path)),

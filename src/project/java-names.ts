@@ -1,11 +1,11 @@
-import { closure, memoize, perRecord } from '../model/collections';
+import { addTo, closure, memoize, perRecord } from '../model/collections';
 import { enclosingClasses, qualifiedName } from '../model/declarations';
 import { qualifierOf, simpleName } from '../model/names';
 import type { ClassModel, SourceFile } from '../model/source';
 import type { Names, Origin, Scope } from './names';
 import { nearest } from './paths';
 import type { Sources } from './sources';
-import type { TextIndex } from './text-index';
+import { detached, type TextIndex } from './text-index';
 
 const PACKAGE = /(?:^|\*\/)[ \t]*package\s+([\p{L}\d_$.\s]+);/mu;
 
@@ -41,7 +41,10 @@ export class JavaNames implements Names {
   }
 
   spellingsOf(owner: ClassModel): string[] {
-    return [owner.name];
+    const { name, outer, file } = owner;
+    // A member class can also be reached through any subclass of its holder.
+    const qualifiers = outer ? this.index.withHeirs(outer.name) : [simpleName(file.packageName)];
+    return [name, ...qualifiers.map((qualifier) => `${qualifier}.${name}`)];
   }
 
   private resolveSimple(name: string, { file, owner }: Scope): ClassModel | undefined {
@@ -91,13 +94,13 @@ export class JavaNames implements Names {
     const packages = new Map<string, string[]>();
     for (const path of this.index.declaring(name)) {
       const packageName = this.packageOf(path);
-      packages.set(packageName, [...(packages.get(packageName) ?? []), path]);
+      addTo(packages, packageName, path);
     }
     return packages;
   });
 
-  private readonly packageOf = memoize(
-    (path: string): string => PACKAGE.exec(this.sources.text(path))?.[1]?.replace(/\s/g, '') ?? '',
+  private readonly packageOf = memoize((path: string): string =>
+    detached(PACKAGE.exec(this.sources.text(path))?.[1]?.replace(/\s/g, '') ?? ''),
   );
 
   /** Declared in the class or inherited by it. */

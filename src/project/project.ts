@@ -1,6 +1,7 @@
+import { memoize, perRecord } from '../model/collections';
 import { enclosingClasses } from '../model/declarations';
 import { qualifierOf, simpleName } from '../model/names';
-import type { Annotation, Field, SourceFile, Value } from '../model/source';
+import type { Annotation, ClassModel, Field, SourceFile, Value } from '../model/source';
 import type { Builds } from './builds';
 import { Effects } from './effects';
 import { Hierarchy } from './hierarchy';
@@ -48,9 +49,15 @@ export class Project {
     return relativePath(this.root, path);
   }
 
-  originOf(annotation: Annotation, scope: Scope): Origin {
-    return this.names.originOf(annotation.name, scope);
+  originOf(annotation: Annotation, { file, owner }: Scope): Origin {
+    return this.origins(owner ?? file)(annotation.name);
   }
+
+  private readonly origins = perRecord((place: ClassModel | SourceFile) =>
+    memoize((name: string) =>
+      this.names.originOf(name, 'file' in place ? { file: place.file, owner: place } : { file: place }),
+    ),
+  );
 
   /** Follows references to constants. The result is the last value that could be read, with its scope. */
   evaluate(value: Value, scope: Scope, seen: Field[] = []): Value {

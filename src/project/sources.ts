@@ -32,7 +32,7 @@ export class Sources {
     const parsed = new Map(this.parsed);
     for (const [path, text] of texts) {
       const document = documents.get(path);
-      if (document) documents.set(path, { ...document, text });
+      if (document) documents.set(path, { path, text, encoding: document.encoding });
       parsed.delete(path);
     }
     return new Sources(this.language, documents, parsed);
@@ -41,6 +41,7 @@ export class Sources {
   private parse(path: string): SourceFile | FileProblem | undefined {
     const document = this.documents.get(path);
     if (!document) return undefined;
+    document.pin?.();
     const result =
       document.problem ??
       catchProblem(() => {

@@ -1,53 +1,50 @@
 import { addTo, closure, memoize, once, unique } from '../model/collections';
-import { escapeRegExp, NAME_CHARACTER, qualifierOf, simpleName, wordPattern } from '../model/names';
+import { escapeRegExp, NAME_CHARACTER, qualifierOf, wordPattern } from '../model/names';
 import type { LanguageId } from '../model/source';
 import type { Document } from './documents';
+import { scanJava, scanTypeScript, type Table } from './text-scans';
 
-const NAME = `${NAME_CHARACTER}+`;
-const NAMES = new RegExp(NAME, 'g');
-const DECLARED = new RegExp(`\\b(?:class|interface|enum|record|type)\\s+(${NAME})`, 'g');
-const HERITAGE = /(?<!\? )\b(?:extends|implements)\s((?:[^{;/*]+|\/\*[^]*?\*\/|\/\/.*)*)/g;
-const ANONYMOUS = new RegExp(
-  `\\bnew\\s+((?:${NAME}\\.)*${NAME})(?=(?:[^;{"]|"(?:\\\\.|[^"\\\\\\n])*"){0,2000}\\{)`,
-  'g',
-);
-const FACTORY = /@[\w.]*Factory\b/;
-const TYPE_NAME = /\b([A-Z][\w$]*)(?=(\.[A-Z*][\w$]*)?)/g;
-const SETTER = new RegExp(`(?:set|with)(?![a-z]{2})${NAME}`, 'g');
-const MODULE_LIST = /\b(?:import|export|const)\s[^;{}=()]*\{([^{}]*)\}/g;
-const ALIAS = new RegExp(`(${NAME})(?:\\s+as\\s+|\\s*:\\s*)(${NAME})`, 'g');
-const DEFAULT_IMPORT = new RegExp(`\\bimport\\s+(?:type\\s+)?(${NAME})\\s*(?:,|from\\b)`, 'g');
+const SETTER = new RegExp(`(?:set|with)(?![a-z]{2})${NAME_CHARACTER}+`, 'g');
+
+/** A piece of a string keeps the whole string alive, and a table must not keep every file's text. */
+export const detached = (piece: string): string => (piece.length < 13 ? piece : ` ${piece}`.slice(1));
 
 /**
  * Finds by text alone the files that can matter, so that the others are never parsed. Every answer may hold too
- * many files, and none may miss one. Each table is built in one pass, when first used.
+ * many files, and none may miss one.
  */
 export class TextIndex {
+  private readonly edited = new Map<string, string>();
+
   constructor(
     readonly language: LanguageId,
     private readonly documents: ReadonlyMap<string, Document>,
   ) {}
 
-  private readonly declared = once(() => this.table(DECLARED, (match) => [match[1] ?? '']));
-  private readonly heritage = once(() => this.table(HERITAGE, (match) => match[1]?.match(NAMES) ?? []));
-  private readonly anonymous = once(() => this.table(ANONYMOUS, (match) => [simpleName(match[1] ?? '')]));
-  private readonly factories = once(() =>
-    this.table(TYPE_NAME, ([name, , member]) => (member ? [name, name + member] : [name]), FACTORY),
-  );
-  private readonly setters = once(() => this.table(SETTER, (match) => [match[0]]));
-
-  private readonly aliases = once(() => {
-    const aliases = new Map<string, string[]>();
-    for (const { text } of this.language === 'typescript' ? this.documents.values() : []) {
-      for (const [, list = ''] of text.matchAll(MODULE_LIST)) {
-        for (const [, name = '', alias = ''] of list.matchAll(ALIAS)) addTo(aliases, name, alias);
-      }
-      for (const [, alias = ''] of text.matchAll(DEFAULT_IMPORT)) addTo(aliases, 'default', alias);
+  /** All tables are filled in one pass, when the first is asked for. */
+  private readonly tables = once(() => {
+    const tables = new Map<Table, Map<string, string[]>>();
+    const scan = this.language === 'java' ? scanJava : scanTypeScript;
+    for (const document of this.documents.values()) {
+      scan(document.text, (name, key, value) => {
+        const table = tables.get(name) ?? new Map<string, string[]>();
+        tables.set(name, table);
+        record(table, key, value === undefined ? document.path : detached(value));
+      });
     }
-    return aliases;
+    return tables;
   });
 
-  private readonly edited = new Map<string, string>();
+  private readonly setters = once(() => {
+    const table = new Map<string, string[]>();
+    for (const { path, text } of this.documents.values())
+      for (const name of text.match(SETTER) ?? []) record(table, name, path);
+    return table;
+  });
+
+  private lookUp(table: Table, key: string): string[] {
+    return this.tables().get(table)?.get(key) ?? [];
+  }
 
   /** Edits rename setters but add no class, supertype or alias, so the other tables still hold. */
   after(texts: ReadonlyMap<string, string>): this {
@@ -57,22 +54,26 @@ export class TextIndex {
 
   /** The names, and every name that an import or export gives them. */
   spellings(names: string[]): string[] {
-    return closure(names, (name) => this.aliases().get(name) ?? []);
+    return this.language === 'java' ? names : closure(names, (name) => this.lookUp('aliases', name));
   }
 
   declaring(className: string): string[] {
-    return this.declared().get(className) ?? [];
+    return this.lookUp('declared', className);
   }
 
-  /** Files that may extend or implement a class of this name, exactly as spelt. */
-  extending(className: string): string[] {
-    const anonymous = this.language === 'java' ? this.anonymous().get(className) : undefined;
-    return [...(this.heritage().get(className) ?? []), ...(anonymous ?? [])];
+  /** Files that may name a supertype this way: `Name`, or in Java also `Outer.Name`. */
+  extending(spelling: string): string[] {
+    return this.lookUp('extended', spelling);
   }
+
+  /** The name, and those of the Java classes that may descend from a class of that name. */
+  readonly withHeirs = memoize((className: string): string[] =>
+    closure([className], (name) => this.lookUp('heirs', name)),
+  );
 
   /** Files with an annotated factory method that name a class, given as `Name` or `Outer.Name`. */
   withFactoryUsing(className: string): string[] {
-    return [className, `${qualifierOf(className)}.*`].flatMap((name) => this.factories().get(name) ?? []);
+    return [className, `${qualifierOf(className)}.*`].flatMap((name) => this.lookUp('inFactoryFile', name));
   }
 
   mentioningSetter(name: string): string[] {
@@ -83,6 +84,7 @@ export class TextIndex {
 
   readonly mentioning = memoize((word: string): string[] => this.matching(wordPattern(word)));
 
+  /** Reads every file, once for each pattern object. */
   readonly matching = memoize((pattern: RegExp): string[] =>
     [...this.documents.values()].filter(({ text }) => text.search(pattern) >= 0).map(({ path }) => path),
   );
@@ -90,18 +92,12 @@ export class TextIndex {
   /** Matches an annotation with one of the names, under any spelling. */
   annotationPattern(names: string[]): RegExp {
     const alternatives = this.spellings(names).map(escapeRegExp).join('|') || '(?!)';
-    return new RegExp(`@[ \\t]*(?:${NAME}\\.)*(?:${alternatives})(?!${NAME_CHARACTER})`);
+    return new RegExp(`@[ \\t]*(?:${NAME_CHARACTER}+\\.)*(?:${alternatives})(?!${NAME_CHARACTER})`);
   }
+}
 
-  private table(pattern: RegExp, keysOf: (match: RegExpExecArray) => string[], only?: RegExp): Map<string, string[]> {
-    const table = new Map<string, string[]>();
-    for (const { path, text } of this.documents.values()) {
-      if (only && !only.test(text)) continue;
-      pattern.lastIndex = 0;
-      for (let match; (match = pattern.exec(text));) {
-        for (const key of keysOf(match)) if (table.get(key)?.at(-1) !== path) addTo(table, key, path);
-      }
-    }
-    return table;
-  }
+function record(table: Map<string, string[]>, key: string, value: string): void {
+  const values = table.get(key);
+  if (!values) addTo(table, detached(key), value);
+  else if (values.at(-1) !== value) values.push(value);
 }

@@ -3,7 +3,7 @@ import { docOf } from '../model/comments';
 import { annotationNamed, argumentOf, isJava, isStatic, itemsOf } from '../model/declarations';
 import { simpleName } from '../model/names';
 import type { Annotation, ClassModel, Method, Value } from '../model/source';
-import { isLog4j, PLUGINS } from '../profiles/log4j/annotations';
+import { isLog4j, usesNewPackage } from '../profiles/log4j/annotations';
 import type { Project } from '../project/project';
 import type { Creation } from './defaults';
 import type { Plugin } from './descriptor';
@@ -33,7 +33,7 @@ export function creationOf(owner: ClassModel, project: Project): Creation {
   if (factory)
     return {
       factory,
-      product: owner.file.imports.some(({ module }) => module === PLUGINS) ? productOf(factory, project) : undefined,
+      product: usesNewPackage(owner.file) ? productOf(factory, project) : undefined,
     };
   const constructors = owner.methods.filter(({ kind }) => kind === 'constructor');
   return {

@@ -1,4 +1,4 @@
-import { closure, unique } from '../model/collections';
+import { closure, perRecord, unique } from '../model/collections';
 import { enclosingClasses, isJava, isMarkedOverride, isPrivate, isPublic, methodsNamed } from '../model/declarations';
 import { erasure, namedType } from '../model/java-types';
 import { simpleName, wordPattern } from '../model/names';
@@ -51,6 +51,8 @@ export function overridesOf(method: Method, project: Project): Method[] {
     .filter((other) => sameSignature(method, other));
 }
 
+const hasMarkedOverride = perRecord((owner: ClassModel): boolean => owner.methods.some(isMarkedOverride));
+
 /** A supertype outside the project that declares the method for certain, or might. */
 export function unseenDeclaration(method: Method, project: Project): { type: TypeRef; certain: boolean } | undefined {
   if (isPrivate(method) || overriddenBy(method, project).length > 0) return undefined;
@@ -63,7 +65,7 @@ export function unseenDeclaration(method: Method, project: Project): { type: Typ
   const type = interfaces.find(({ name }) => !WITHOUT_SETTERS.test(simpleName(name))) ?? superclass;
   if (isMarkedOverride(method)) return { type: type ?? interfaces[0] ?? namedType('a supertype'), certain: true };
   // A class that marks its overrides would have marked this one. TypeScript cannot mark an interface's methods.
-  const marksOverrides = owner.methods.some(isMarkedOverride) && (isJava(method) || type === superclass);
+  const marksOverrides = hasMarkedOverride(owner) && (isJava(method) || type === superclass);
   return type && !marksOverrides ? { type, certain: false } : undefined;
 }
 

@@ -29,8 +29,9 @@ function findSelfReturn(owner: ClassModel, project: Project): SelfReturn {
   }
 
   const cast = { type: self, expression: `(${self}) this`, unchecked: true };
-  for (const { returnType, name, body } of owner.methods) {
-    const last = returnType?.text === self && propertyOfSetter(name) ? body()?.returns.at(-1) : undefined;
+  for (const method of owner.methods) {
+    const last =
+      method.returnType?.text === self && propertyOfSetter(method.name) ? method.body()?.returns.at(-1) : undefined;
     if (last?.value?.kind === 'call' && last.valueText && returnsSelf(last, owner, project))
       return { type: self, expression: last.valueText };
   }

@@ -1,5 +1,6 @@
 import type { Node } from 'web-tree-sitter';
 import { type Body, emptyBody } from '../../model/body';
+import { groupBy } from '../../model/collections';
 import { textOf } from '../../model/comments';
 import { completesNormally } from '../../model/flow';
 import type { Method, Span } from '../../model/source';
@@ -8,26 +9,41 @@ import { flowOf } from './flow';
 import { childrenOf, part, readValue } from './nodes';
 import { withTree } from './parser';
 
+const WRAPPER = 'class C{C()';
+const NODE_TYPES = [
+  'variable_declarator',
+  'return_statement',
+  'assignment_expression',
+  'update_expression',
+  'identifier',
+  'field_access',
+  'method_invocation',
+  'method_reference',
+  'object_creation_expression',
+  'explicit_constructor_invocation',
+];
 const BOX_CLASS = /^(Boolean|Byte|Character|Short|Integer|Long|Float|Double)$/;
 
 /** Parses the body again on its own, inside a constructor because that admits every statement. */
 export function readBody(method: Method, span: Span, isExpression: boolean): Body {
-  const prefix = isExpression ? 'class C{C(){Object $=' : 'class C{C()';
+  const prefix = isExpression ? `${WRAPPER}{Object $=` : WRAPPER;
   const text = prefix + textOf(method.file, span) + (isExpression ? ';}}' : '}');
   const shift = span.start - prefix.length;
   const located = (node: Node): Span => ({ start: node.startIndex + shift, end: node.endIndex + shift });
 
   return withTree(text, (root) => {
-    const block = root.descendantsOfType('constructor_body')[0] ?? root;
+    const block = root.descendantForIndex(WRAPPER.length, WRAPPER.length + 1)?.parent ?? root;
+    const nodes = groupBy(block.descendantsOfType(NODE_TYPES), (node) => node.type);
+    const all = (...types: string[]): Node[] => types.flatMap((type) => nodes.get(type) ?? []);
     const statements = childrenOf(block);
     const body = emptyBody(statements.map(located), completesNormally(flowOf(block)));
     const parameters = method.parameters.map((parameter) => parameter.name);
-    const declared = block.descendantsOfType('variable_declarator').map((local) => part(local, 'name')?.text);
+    const declared = all('variable_declarator').map((local) => part(local, 'name')?.text);
     const fieldOf = fieldNamer(new Set([...parameters, ...declared]));
 
-    collectEffects(body, block, fieldOf);
-    for (const statement of block.descendantsOfType('return_statement')) {
-      if (isNested(statement, block)) continue;
+    collectEffects(body, all, fieldOf);
+    for (const statement of all('return_statement')) {
+      if (!statements.some(({ id }) => id === statement.id) && isNested(statement, block)) continue;
       const [value] = childrenOf(statement);
       body.returns.push({ ...located(statement), value: value && expressionOf(value), valueText: value?.text });
     }
@@ -54,26 +70,28 @@ function fieldNamer(locals: Set<string | undefined>): FieldNamer {
   };
 }
 
-function collectEffects(body: Body, block: Node, fieldOf: FieldNamer): void {
+function collectEffects(body: Body, all: (...types: string[]) => Node[], fieldOf: FieldNamer): void {
   const anyField = (node: Node | undefined): string | undefined => fieldOf(node) ?? part(node, 'field')?.text;
-  for (const node of block.descendantsOfType(['assignment_expression', 'update_expression'])) {
+  for (const node of all('assignment_expression', 'update_expression')) {
     const field = anyField(part(node, 'left') ?? childrenOf(node)[0]);
     const value = part(node, 'right');
     if (field) body.writes.add(field);
     if (field && value) body.stores.push({ name: field, isCall: false, value: readValue(value) });
   }
-  for (const node of block.descendantsOfType(['identifier', 'field_access'])) {
+  for (const node of all('identifier', 'field_access')) {
     const field = anyField(node);
     if (field) body.uses.add(field);
   }
-  for (const node of block.descendantsOfType(['method_invocation', 'method_reference'])) {
+  for (const node of all('method_invocation', 'method_reference')) {
     const name = (part(node, 'name') ?? node.lastChild)?.text ?? '';
     const args = childrenOf(part(node, 'arguments'));
     body.calls.push({ name, reachesOut: args.length > 0 || /^[A-Z]/.test(part(node, 'object')?.text ?? '') });
     if (args[0] && args.length === 1) body.stores.push({ name, isCall: true, value: readValue(args[0]) });
   }
   body.stores.sort((a, b) => a.value.start - b.value.start);
-  body.passesThis = block.descendantsOfType('this').some((node) => node.parent?.type === 'argument_list');
+  body.passesThis = all('method_invocation', 'object_creation_expression', 'explicit_constructor_invocation').some(
+    (call) => childrenOf(part(call, 'arguments')).some((argument) => argument.type === 'this'),
+  );
 }
 
 function isNested(node: Node, block: Node): boolean {

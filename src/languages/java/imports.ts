@@ -20,6 +20,7 @@ export class JavaImports {
     if (classes.some((declared) => declared.name === name)) return qualified;
     const wildcards = imports.filter((entry) => entry.imported === '*' && !entry.module.startsWith('java.'));
     if (module === packageName || (wildcards.length === 1 && wildcards[0]?.module === module)) return name;
+    if (this.wanted.has(qualified)) return name;
     // An import would capture uses that now resolve through the package or another wildcard.
     const isUsed = [...text.matchAll(wordPattern(name))].some(({ index }) => text[index - 1] === '@');
     if (isUsed) return wildcards.some((entry) => entry.module === module) ? name : qualified;

@@ -15,7 +15,7 @@ export const dottedName = (text: string): string => text.replace(/\/\/.*|\/\*[^]
 
 /** Types are read from their text, which spares a walk across the WebAssembly boundary. */
 export function readType(text: string): TypeRef {
-  if (/^[\w$]+$/.test(text)) return namedType(text);
+  if (/^[\w$.]+$/.test(text)) return namedType(text);
   const bare = text.replace(/\/\/.*|\/\*[^]*?\*\/|@[\w.]+(\([^)]*\))?/g, '').replace(/^\s*\?\s*extends\b/, '');
   let args: string[] = [];
   let outside = '';
@@ -56,7 +56,7 @@ function unquote(literal: string): string {
 }
 
 export function readValue(node: Node): Value {
-  const value: Value = { ...spanOf(node), text: node.text };
+  const value: Value = { start: node.startIndex, end: node.endIndex, text: node.text };
   const { type } = node;
   if (type === 'character_literal' || (type === 'string_literal' && !value.text.startsWith('"""'))) {
     value.string = unquote(value.text);
@@ -78,7 +78,8 @@ function readAnnotation(node: Node): Annotation {
   const name = part(node, 'name') ?? node;
   const list = part(node, 'arguments');
   return {
-    ...spanOf(node),
+    start: node.startIndex,
+    end: node.endIndex,
     name: dottedName(name.text),
     nameSpan: spanOf(name),
     parentheses: list && spanOf(list),
@@ -86,15 +87,33 @@ function readAnnotation(node: Node): Annotation {
   };
 }
 
-export function readModifiers(declaration: Node): Pick<Declaration, 'annotations' | 'modifiers'> {
+const KEYWORDS =
+  /(?<![\w$.])(?:public|protected|private|static|final|abstract|default|transient|volatile|synchronized|native|sealed|strictfp)(?![\w$])/g;
+const NO_ANNOTATIONS: Annotation[] = [];
+const NO_MODIFIERS = new Map<string, Span>();
+
+/** `end` is where the modifiers are over at the latest. Plain keywords are read from the text, which is far cheaper. */
+export function readModifiers(
+  declaration: Node,
+  text: string,
+  end: number,
+): Pick<Declaration, 'annotations' | 'modifiers'> {
+  const start = declaration.startIndex;
+  const prefix = text.slice(start, end);
+  if (!/[@/]/.test(prefix)) {
+    const words = [...prefix.matchAll(KEYWORDS)].map(({ 0: word, index }): [string, Span] => [
+      word,
+      { start: start + index, end: start + index + word.length },
+    ]);
+    return { annotations: NO_ANNOTATIONS, modifiers: words.length > 0 ? new Map(words) : NO_MODIFIERS };
+  }
   const annotations: Annotation[] = [];
   const modifiers = new Map<string, Span>();
   const list = declaration.firstChild;
   for (const node of list?.type === 'modifiers' ? list.children : []) {
-    const { type } = node;
+    const { type, startIndex } = node;
     if (type.endsWith('annotation')) annotations.push(readAnnotation(node));
-    else if (!type.endsWith('_comment'))
-      modifiers.set(type, { start: node.startIndex, end: node.startIndex + type.length });
+    else if (!type.endsWith('_comment')) modifiers.set(type, { start: startIndex, end: startIndex + type.length });
   }
   return { annotations, modifiers };
 }

@@ -13,6 +13,7 @@ import type {
 import { readBody } from './body';
 import { parameterTarget } from './expressions';
 import { evidentType, isFunction, keyName, readDecorators, readType, readValue, sourceOf, spanOf } from './nodes';
+import { parseMember } from './parser';
 
 type FieldNode = t.ClassProperty | t.ClassPrivateProperty | t.ClassAccessorProperty | t.TSPropertySignature;
 type MethodNode = t.ClassMethod | t.ClassPrivateMethod | t.TSDeclareMethod | t.TSMethodSignature;
@@ -60,15 +61,28 @@ function memberDeclaration(owner: ClassModel, node: FieldNode | MethodNode): Dec
   return readDeclaration(owner.file, node, name, spanOf(node.key));
 }
 
-/** Bodies are read at once, since holding on to the syntax tree would cost more. */
-const known = (body: Body | undefined) => (): Body | undefined => body;
+const bodies = new WeakMap<Method, Body | undefined>();
+
+/** Parses the member again on its own: few bodies matter, and keeping every syntax tree would cost more. */
+function body(this: Method): Body | undefined {
+  if (!this.bodySpan && this.kind !== 'initializer') return undefined;
+  if (!bodies.has(this)) {
+    const { text } = this.file;
+    const node = parseMember(this.file, this, this.kind === 'initializer' ? 'value=' : '');
+    const code = node?.type === 'ClassProperty' ? node.value : undefined;
+    bodies.set(
+      this,
+      node && isFunction(node) ? readBody(text, node.body, node) : code ? readBody(text, code) : undefined,
+    );
+  }
+  return bodies.get(this);
+}
 
 function readField(owner: ClassModel, node: FieldNode): void {
   const { text } = owner.file;
   const value = 'value' in node ? node.value : undefined;
-  const field: Field = {
-    ...memberDeclaration(owner, node),
-    kind: 'field',
+  const field: Field = Object.assign(memberDeclaration(owner, node), {
+    kind: 'field' as const,
     owner,
     type: readType(text, node.typeAnnotation) ?? evidentType(text, value),
     initializer: value ? readValue(text, value) : undefined,
@@ -76,7 +90,7 @@ function readField(owner: ClassModel, node: FieldNode): void {
     optional: !!node.optional,
     isOrdinary:
       node.key.type === 'PrivateName' || (node.key.type === 'Identifier' && !('computed' in node && node.computed)),
-  };
+  });
   owner.fields.push(field);
   if (!value || field.modifiers.has('static') || !field.initializer?.text.includes('this')) return;
   const span = spanOf(value);
@@ -93,7 +107,7 @@ function readField(owner: ClassModel, node: FieldNode): void {
     typeParameters: [],
     parameters: [],
     parametersSpan: span,
-    body: known(readBody(text, value)),
+    body,
   });
 }
 
@@ -110,17 +124,16 @@ function readMethod(owner: ClassModel, node: MethodNode): void {
   while (closing < spanOf(node).end && file.text[closing] !== ')') closing = skipTrivia(file.text, closing + 1);
 
   const hasBody = node.type === 'ClassMethod' || node.type === 'ClassPrivateMethod';
-  const method: Method = {
-    ...memberDeclaration(owner, node),
+  const method: Method = Object.assign(memberDeclaration(owner, node), {
     kind: node.kind ?? 'method',
     owner,
     typeParameters: readTypeParameters(file.text, node.typeParameters),
     parameters: parameters.filter((parameter) => parameter.name !== 'this'),
     parametersSpan: { start: opening, end: closing + 1 },
-    returnType: returnType && typeNode ? { ...returnType, ...spanOf(typeNode) } : undefined,
+    returnType: returnType && typeNode ? Object.assign(returnType, spanOf(typeNode)) : undefined,
     bodySpan: hasBody ? spanOf(node.body) : undefined,
-    body: known(hasBody ? readBody(file.text, node.body, node) : undefined),
-  };
+    body,
+  });
   owner.methods.push(method);
   for (const parameter of parameters.filter((_, index) => nodes[index]?.type === 'TSParameterProperty')) {
     owner.fields.push({
@@ -145,13 +158,12 @@ function readParameter(file: SourceFile, node: t.Node): Parameter {
   const initializer = declared.type === 'AssignmentPattern' ? declared.right : undefined;
   const decorated =
     [node, declared, target].find((candidate) => 'decorators' in candidate && candidate.decorators?.length) ?? node;
-  return {
-    ...readDeclaration(file, decorated, name, { start, end: start + name.length }),
+  return Object.assign(readDeclaration(file, decorated, name, { start, end: start + name.length }), {
     end: spanOf(node).end,
     type:
       readType(file.text, 'typeAnnotation' in target ? target.typeAnnotation : undefined) ??
       evidentType(file.text, initializer),
     isRest: target.type === 'RestElement',
     initializer: initializer && readValue(file.text, initializer),
-  };
+  });
 }

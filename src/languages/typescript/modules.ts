@@ -30,8 +30,10 @@ function readImports(file: SourceFile, statement: t.ImportDeclaration): void {
   for (const specifier of statement.specifiers) {
     const isNamed = specifier.type === 'ImportSpecifier';
     const isType = statement.importKind === 'type' || (isNamed && specifier.importKind === 'type');
+    const { start, end } = spanOf(specifier);
     file.imports.push({
-      ...spanOf(specifier),
+      start,
+      end,
       statement: spanOf(statement),
       local: specifier.local.name,
       imported: isNamed

@@ -61,7 +61,7 @@ export function dottedName(node: t.Node): string | undefined {
 export function readType(text: string, wrapped: t.Node | null | undefined): TypeRef | undefined {
   const node =
     wrapped?.type === 'TSTypeAnnotation' || wrapped?.type === 'TypeAnnotation' ? wrapped.typeAnnotation : wrapped;
-  return node ? { ...typeShape(text, node), text: sourceOf(text, node) } : undefined;
+  return node ? Object.assign(typeShape(text, node), { text: sourceOf(text, node) }) : undefined;
 }
 
 function typeShape(text: string, node: t.Node): TypeRef {
@@ -71,7 +71,7 @@ function typeShape(text: string, node: t.Node): TypeRef {
       const name = dottedName(node.type === 'TSTypeReference' ? node.typeName : node.expression) ?? '';
       const args = node.typeParameters?.params.flatMap((argument) => readType(text, argument) ?? []) ?? [];
       const [element] = /^(Readonly)?Array$/.test(name) ? args : [];
-      return element ? { ...element, dimensions: element.dimensions + 1 } : { ...namedType(name), args };
+      return element ? { ...element, dimensions: element.dimensions + 1 } : { text: name, name, args, dimensions: 0 };
     }
     case 'TSArrayType': {
       const element = typeShape(text, node.elementType);
@@ -135,7 +135,8 @@ export function evidentType(text: string, node: t.Node | null | undefined): Type
 }
 
 export function readValue(text: string, node: t.Node): Value {
-  const value: Value = { ...spanOf(node), text: sourceOf(text, node), reference: dottedName(node) };
+  const { start, end } = spanOf(node);
+  const value: Value = { start, end, text: sourceOf(text, node), reference: dottedName(node) };
   if (node.type === 'StringLiteral') value.string = node.value;
   else if (node.type === 'TemplateLiteral' && node.expressions.length === 0)
     value.string = node.quasis[0]?.value.cooked ?? undefined;

@@ -1,7 +1,9 @@
 import { parse, type ParserPlugin } from '@babel/parser';
-import type { File } from '@babel/types';
+import type { File, Node } from '@babel/types';
 import { FileProblem } from '../../model/errors';
 import { isTypeScriptFile } from '../../model/names';
+import type { SourceFile, Span } from '../../model/source';
+import { spanOf, walk } from './nodes';
 
 /** Complaints about code that tsc accepts, or whose meaning is the type checker's business. */
 const TOLERATED = new Set([
@@ -10,6 +12,8 @@ const TOLERATED = new Set([
   'ModuleExportUndefined',
   'VarRedeclaration',
   'DuplicateExport',
+  // A member is also parsed apart from its class.
+  'InvalidPrivateFieldResolution',
 ]);
 
 function dialects(path: string): ParserPlugin[][] {
@@ -23,12 +27,30 @@ function dialects(path: string): ParserPlugin[][] {
   ]);
 }
 
-export function parseModule(path: string, text: string): File {
+/** A piece of a class body that is known to parse, with its offsets in the file. */
+export function parseMember({ path, text }: SourceFile, { start, end }: Span, lead: string): Node | undefined {
+  const prefix = `class C extends D{${lead}`;
+  // The piece may start nearer to the top of the file than the wrapper is long.
+  const shift = Math.min(0, start - prefix.length);
+  const [statement] = parseModule(path, `${prefix}${text.slice(start, end)}}`, start - prefix.length - shift).program
+    .body;
+  const [member] = statement?.type === 'ClassDeclaration' ? statement.body.body : [];
+  if (member && shift < 0) {
+    const moved = new Set<Node>();
+    walk(member, (node) => void moved.add(node));
+    for (const node of moved) Object.assign(node, { start: spanOf(node).start + shift, end: spanOf(node).end + shift });
+  }
+  return member;
+}
+
+export function parseModule(path: string, text: string, startIndex = 0): File {
   let furthest: FileProblem | undefined;
   for (const plugins of dialects(path)) {
     try {
       const result = parse(text, {
         sourceType: 'unambiguous',
+        startIndex,
+        startColumn: 0,
         errorRecovery: true,
         attachComment: false,
         allowReturnOutsideFunction: true,

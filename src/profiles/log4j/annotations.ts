@@ -1,5 +1,6 @@
+import { perRecord } from '../../model/collections';
 import { annotationNamed } from '../../model/declarations';
-import type { Field, Method } from '../../model/source';
+import type { Field, Method, SourceFile } from '../../model/source';
 import type { Origin } from '../../project/names';
 import type { Project } from '../../project/project';
 import { type AnnotationUse, comesFrom, type Role } from '../profile';
@@ -40,9 +41,9 @@ export function log4jRole(origin: Origin, project: Project): Role | undefined {
 export function isLog4j3(holder: Field | Method, uses: AnnotationUse[], project: Project): boolean {
   const injectors = uses.filter(({ role }) => role === 'injects');
   if (injectors.some(({ origin }) => !comesFrom(origin, LEGACY))) return true;
-  const usesNewPackage = (text: string): boolean => /^\s*import\s+org\.apache\.logging\.log4j\.plugins\./m.test(text);
-  return (
-    usesNewPackage(holder.file.text) ||
-    project.hierarchy.line(holder.owner).some(({ file }) => usesNewPackage(file.text))
-  );
+  return usesNewPackage(holder.file) || project.hierarchy.line(holder.owner).some(({ file }) => usesNewPackage(file));
 }
+
+export const usesNewPackage = perRecord((file: SourceFile): boolean =>
+  file.imports.some(({ module }) => `${module}.`.startsWith(`${PLUGINS}.`)),
+);

@@ -1,4 +1,4 @@
-import { addTo, perRecord } from '../../model/collections';
+import { addTo, memoize, perRecord } from '../../model/collections';
 import { displayName } from '../../model/declarations';
 import { typeKey } from '../../model/java-types';
 import { escapeRegExp } from '../../model/names';
@@ -31,6 +31,7 @@ const IN_CORE: [type: string, name: string, traits: string][] = [
   ['char[]', 'password', 'sensitive=true'],
 ];
 
+const HAS_ATTRIBUTE = /@[\w.]*Plugin\w*Attribute\b/;
 const HAS_TRAITS = /@[\w.]*(PluginAliases\b|Plugin\w*Attribute\s*\([^@]*?\b(default[A-Z]\w*|sensitive)\s*=)/;
 const NEUTRAL = /^(false|0[LlFfDd]?|"")$/;
 
@@ -64,13 +65,19 @@ function bindingsByName(points: Point[]): Map<string, Binding[]> {
 const bindingsIn = (project: Project, pattern: RegExp): Map<string, Binding[]> =>
   bindingsByName(
     project
-      .files(project.index.matching(pattern))
+      .files(project.index.matching(HAS_ATTRIBUTE).filter((path) => pattern.test(project.sources.text(path))))
       .flatMap((file) => file.classes)
       .flatMap(pointsOf(project))
       .filter((point) => point.kind === 'attribute'),
   );
 
 const withTraits = perRecord((project: Project) => bindingsIn(project, HAS_TRAITS));
+
+const withNames = perRecord((project: Project) =>
+  memoize((alternatives: string) =>
+    bindingsIn(project, new RegExp(`${HAS_ATTRIBUTE.source}[^;{]*?\\b(${alternatives})\\b`, 'i')),
+  ),
+);
 
 /** Who would share the point's binding, and mean something else by it, were it declared this way. */
 export function rivalOf(
@@ -82,9 +89,7 @@ export function rivalOf(
   const traits = traitsOf(point);
   const keys = keysOf(point);
   // A plain point can only differ from one with traits. One with traits differs from all that have its name.
-  const mentions =
-    traits && new RegExp(`@[\\w.]*Plugin\\w*Attribute\\b[^;{]*?\\b(${keys.map(escapeRegExp).join('|')})\\b`, 'i');
-  const sources = [withTraits(project), ...(mentions ? [bindingsIn(project, mentions)] : [])];
+  const sources = [withTraits(project), ...(traits ? [withNames(project)(keys.map(escapeRegExp).join('|'))] : [])];
   return sources
     .flatMap((bindings) => keys.flatMap((key) => bindings.get(key) ?? []))
     .find((other) => other.annotation === annotation && other.type === typeKey(type) && other.traits !== traits)

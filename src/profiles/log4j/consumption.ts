@@ -52,6 +52,8 @@ export function consumptionOrder(
 function overlapOf(one: Point, other: Point, project: Project): 'none' | 'latent' | 'certain' {
   const names = [one, other].map(({ target }) => simpleName(target.type?.name ?? ''));
   if (keysOf(one).some((key) => keysOf(other).includes(key)) || names.includes('Object')) return 'certain';
+  const [heirs = [], otherHeirs = []] = names.map((name) => project.index.withHeirs(name));
+  if (!heirs.some((name) => otherHeirs.includes(name))) return 'none';
   const [first, second] = [one, other].map(({ target, holder }) =>
     project.names.resolveClass(target.type?.name ?? '', holder),
   );

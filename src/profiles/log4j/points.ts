@@ -13,7 +13,8 @@ export function pointOf(target: Field | Parameter, holder: Field | Method, proje
     itemsOf(argumentOf(annotation, 'value')).map((item) => project.evaluate(item, holder).string ?? item.text);
   const kind = kindOf(use.origin);
   return {
-    ...use,
+    annotation: use.annotation,
+    origin: use.origin,
     target,
     holder,
     companions: uses,

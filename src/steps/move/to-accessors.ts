@@ -1,4 +1,5 @@
 import { perRecord } from '../../model/collections';
+import { textOf } from '../../model/comments';
 import { displayName, isMarkedOverride, isPublic, memberName, membersNamed } from '../../model/declarations';
 import type { Remark } from '../../model/finding';
 import type { ClassModel, Field, Member } from '../../model/source';
@@ -70,14 +71,18 @@ function redeclarationHazards(field: Field, twins: Member[], partners: Field[], 
     : [];
 }
 
+/** Spares reading the bodies in which `this` only ever leads to a member. */
+const MAY_ENUMERATE = /\bthis\s*(?:[^.\s]|$)|\bdelete\s|hasOwnProperty/;
+
+const listerIn = perRecord((owner: ClassModel) =>
+  owner.methods.find((method) => MAY_ENUMERATE.test(textOf(owner.file, method)) && method.body()?.enumeratesThis),
+);
+
 /** What depends on the class's having the field as its own, public shape. */
 const shapeHazards = perRecord((project: Project) =>
   perRecord((owner: ClassModel): Remark[] => {
     const { hierarchy } = project;
-    const lister = hierarchy
-      .line(owner)
-      .flatMap((holder) => holder.methods)
-      .find((method) => method.body()?.enumeratesThis);
+    const lister = hierarchy.line(owner).map(listerIn).find(Boolean);
     const isNominal = hierarchy
       .lineage(owner)
       .some((holder) => [...holder.fields, ...holder.methods].some((member) => !isPublic(member)));

@@ -1,0 +1,45 @@
+import { applyEdits, countUpTo, type Edit, replace, sortEdits } from '../model/edit';
+import { FileProblem, messageOf } from '../model/errors';
+import type { Operation } from '../model/operations';
+import type { SourceFile } from '../model/source';
+import { decode, encode } from '../project/encoding';
+import type { Sources } from '../project/sources';
+
+/** One file's new text. It throws a `FileProblem` unless that text parses and can be written in the file's encoding. */
+export function rewrite(
+  file: SourceFile,
+  operations: Operation[],
+  sources: Sources,
+  utf8Only?: boolean,
+): { text: string; edits: Edit[] } {
+  const encoding = sources.documents.get(file.path)?.encoding;
+  const legacy = encoding?.name === 'utf-8' ? undefined : encoding;
+  if (legacy && utf8Only)
+    throw new FileProblem('unsupported-encoding', 'The file is not UTF-8, and jscodeshift would damage it.');
+
+  let edits: Edit[];
+  let text: string;
+  try {
+    edits = sortEdits(sources.language.write(file, operations));
+    text = applyEdits(file.text, edits);
+    sources.language.validate(file.path, applyEdits(file.text, [...edits, ...emptyUntouchedBodies(file, edits)]));
+  } catch (error) {
+    throw new FileProblem(
+      'invalid-output',
+      `The migrated text would not be valid (${messageOf(error)}), so the file is untouched.`,
+    );
+  }
+  if (legacy && decode(encode(text, legacy), legacy.name).text !== text) {
+    throw new FileProblem('unsupported-encoding', `The new code has a letter that ${legacy.name} lacks.`);
+  }
+  return { text, edits };
+}
+
+/** A method body that no edit enters has just been parsed, and is most of a file. */
+function emptyUntouchedBodies(file: SourceFile, sortedEdits: Edit[]): Edit[] {
+  return file.classes
+    .filter(({ isLocal, outer }) => !isLocal && (!outer || file.language === 'java'))
+    .flatMap(({ methods }) => methods.flatMap(({ bodySpan }) => bodySpan ?? []))
+    .filter(({ start, end }) => (sortedEdits[countUpTo(sortedEdits, end - 1) - 1]?.end ?? 0) <= start)
+    .map((span) => replace(span, '{}'));
+}

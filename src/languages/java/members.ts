@@ -1,0 +1,153 @@
+import type { Node } from 'web-tree-sitter';
+import type { Body } from '../../model/body';
+import { textOf } from '../../model/comments';
+import type { ClassModel, Method, Parameter, SourceFile, Span } from '../../model/source';
+import { readBody } from './body';
+import { childrenOf, dottedName, part, readModifiers, readType, readTypeParameters, readValue, spanOf } from './nodes';
+
+const ZERO = /^(null|false|0[xX]?0*\.?0*[lLfFdD]?|'\\(0|u0000)')$/;
+
+/** `onMember` sees every member, and reads the classes in it. */
+export function readMembers(
+  owner: ClassModel,
+  body: Node,
+  onMember: (node: Node, type: string, span: Span) => void,
+): void {
+  for (const node of body.namedChildren) {
+    const { type } = node;
+    if (type.endsWith('_comment')) continue;
+    const span = spanOf(node);
+    switch (type) {
+      case 'field_declaration':
+      case 'constant_declaration':
+        readFields(owner, node, span);
+        break;
+      case 'method_declaration':
+        owner.methods.push(readMethod(owner, node, span, 'method'));
+        break;
+      case 'constructor_declaration':
+        owner.methods.push(readMethod(owner, node, span, 'constructor'));
+        break;
+      case 'block':
+        owner.methods.push(initializer(owner, span, span));
+        break;
+      case 'enum_constant':
+        owner.constants.push({ ...span, name: part(node, 'name')?.text ?? '' });
+        break;
+      case 'enum_body_declarations':
+        readMembers(owner, node, onMember);
+        continue;
+    }
+    onMember(node, type, span);
+  }
+}
+
+/** The brackets of `int values[]`, which follow the name. */
+function bracketsAfter(file: SourceFile, node: Node, nameEnd: number): string {
+  return /[,;)]/.test(file.text.charAt(nameEnd)) || file.text.startsWith(' =', nameEnd)
+    ? ''
+    : dottedName(part(node, 'dimensions')?.text ?? '');
+}
+
+function readFields(owner: ClassModel, node: Node, { start, end }: Span): void {
+  const { file } = owner;
+  const typeSpan = spanOf(part(node, 'type') ?? node);
+  const type = textOf(file, typeSpan);
+  const { annotations, modifiers } = readModifiers(node, file.text, typeSpan.start);
+  for (const declarator of node.childrenForFieldName('declarator')) {
+    const nameSpan = spanOf(part(declarator, 'name') ?? declarator);
+    const value = file.text[nameSpan.end] === ';' ? undefined : part(declarator, 'value');
+    const initial = value && readValue(value);
+    owner.fields.push({
+      start,
+      end,
+      annotations,
+      modifiers,
+      file,
+      owner,
+      kind: 'field',
+      name: textOf(file, nameSpan),
+      nameSpan,
+      type: readType(type + bracketsAfter(file, declarator, nameSpan.end)),
+      initializer: initial,
+      // A boxed zero is a value, where a primitive zero is not.
+      hasInitialValue: !!initial && initial.text !== 'null' && !(/^[a-z]+$/.test(type) && ZERO.test(initial.text)),
+      optional: false,
+      isOrdinary: true,
+    });
+    if (initial && !modifiers.has('static') && /[(=]|\+\+|--/.test(initial.text))
+      owner.methods.push(initializer(owner, initial));
+  }
+}
+
+const bodies = new WeakMap<Method, Body>();
+
+/** One function for all methods: a closure for each would double their size. */
+function body(this: Method): Body | undefined {
+  if (!this.bodySpan && this.kind !== 'initializer') return undefined;
+  const known = bodies.get(this) ?? readBody(this, this.bodySpan ?? this, !this.bodySpan);
+  bodies.set(this, known);
+  return known;
+}
+
+function initializer(owner: ClassModel, span: Span, bodySpan?: Span): Method {
+  return {
+    start: span.start,
+    end: span.end,
+    annotations: [],
+    modifiers: new Map(),
+    file: owner.file,
+    owner,
+    kind: 'initializer',
+    name: '',
+    nameSpan: span,
+    typeParameters: [],
+    parameters: [],
+    parametersSpan: span,
+    returnType: undefined,
+    bodySpan,
+    body,
+  };
+}
+
+function readMethod(owner: ClassModel, node: Node, { start, end }: Span, kind: Method['kind']): Method {
+  const { file } = owner;
+  const nameSpan = spanOf(part(node, 'name') ?? node);
+  const list = file.text.startsWith('()', nameSpan.end) ? undefined : part(node, 'parameters');
+  const typeNode = kind === 'method' ? part(node, 'type') : undefined;
+  const typeSpan = typeNode && spanOf(typeNode);
+  const block = part(node, 'body');
+  const prefixEnd = (typeSpan ?? nameSpan).start;
+  const { annotations, modifiers } = readModifiers(node, file.text, prefixEnd);
+  return {
+    start,
+    end,
+    annotations,
+    modifiers,
+    file,
+    owner,
+    kind,
+    name: textOf(file, nameSpan),
+    nameSpan,
+    typeParameters: file.text.slice(start, prefixEnd).includes('<')
+      ? readTypeParameters(part(node, 'type_parameters'))
+      : [],
+    parameters: list?.namedChildren.flatMap((parameter) => readParameter(file, parameter) ?? []) ?? [],
+    parametersSpan: list ? spanOf(list) : { start: nameSpan.end, end: nameSpan.end + 2 },
+    returnType: typeSpan && Object.assign(readType(textOf(file, typeSpan)), typeSpan),
+    bodySpan: block && { start: block.startIndex, end },
+    body,
+  };
+}
+
+function readParameter(file: SourceFile, node: Node): Parameter | undefined {
+  const { type: kind, startIndex: start, endIndex: end } = node;
+  const isRest = kind === 'spread_parameter';
+  if (!isRest && kind !== 'formal_parameter') return undefined;
+  const parts = isRest ? childrenOf(node).filter((child) => child.type !== 'modifiers') : [];
+  const nameSpan = spanOf(part(isRest ? parts.at(-1) : node, 'name') ?? node);
+  const typeSpan = spanOf(parts[0] ?? part(node, 'type') ?? node);
+  const { annotations, modifiers } = readModifiers(node, file.text, typeSpan.start);
+  const type = readType(textOf(file, typeSpan) + (isRest ? '[]' : bracketsAfter(file, node, nameSpan.end)));
+  return { start, end, annotations, modifiers, file, name: textOf(file, nameSpan), nameSpan, type, isRest };
+}

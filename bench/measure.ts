@@ -25,7 +25,7 @@ function once({ cwd, argv, expect }: Command): Measurement {
   const seconds = (performance.now() - start) / 1000;
   if (error) throw new Error(`The benchmark needs GNU time at /usr/bin/time: ${error.message}`);
   if (status !== 0 || !expect.test(`${stdout}${stderr}`))
-    throw new Error(`${argv.join(' ')} did not do its work:\n${String(stderr).slice(-2000)}`);
+    throw new Error(`${argv[0]} in ${cwd} did not do its work:\n${String(stderr).slice(-2000)}`);
   return { seconds, megabytes: Number(/peak (\d+)\s*$/.exec(String(stderr))![1]) / 1024 };
 }
 

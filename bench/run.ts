@@ -67,7 +67,11 @@ async function astGrep(cwd: string): Promise<Command> {
 async function openRewrite(cwd: string): Promise<Command> {
   const tool = [
     work,
-    ...(await jars(['org.openrewrite:rewrite-java:8.40.2', 'org.openrewrite:rewrite-java-17:8.40.2'])),
+    ...(await jars([
+      'org.openrewrite:rewrite-java:8.40.2',
+      'org.openrewrite:rewrite-java-17:8.40.2',
+      'org.slf4j:slf4j-nop:1.7.36',
+    ])),
   ].join(delimiter);
   execFileSync('javac', ['-proc:none', '-nowarn', '-cp', tool, '-d', work, join(CHECKOUT, 'bench/Rewrite.java')]);
   const libraries = await jars(['org.apache.logging.log4j:log4j-plugins:3.0.0-beta3']);

@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { encode } from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { apply, migrate, migrateText } from '../src';
+import { readDocuments } from '../src/project/documents';
 import { MAX_FILE_BYTES, MAX_NESTING } from '../src/project/limits';
-import { read, scratch } from './support/files';
+import { read, scratch, writeTree } from './support/files';
 import { repository } from './support/processes';
 import { JAVA, JAVA_MIGRATED, TS, TS_MIGRATED } from './support/samples';
 
@@ -115,6 +116,11 @@ describe('encodings', () => {
     expect(findings.map(({ reason }) => reason)).toContain('encoding-guessed');
   });
 
+  test('a wrong guess that breaks the syntax points to --encoding', async () => {
+    const { findings } = await migrate({ cwd: scratch({ 'a.ts': encode(`${TS}const a = '表';`, 'shift_jis') }) });
+    expect(findings).toMatchObject([{ reason: 'parse-error', message: expect.stringContaining('--encoding') }]);
+  });
+
   test('bytes that contradict the mark are refused', async () => {
     const plan = await migrate({
       cwd: scratch({ 'a.ts': Buffer.concat([Buffer.from(`\ufeff${TS}//`), Buffer.from([0xe9])]) }),
@@ -139,6 +145,23 @@ describe('limits', () => {
       { file, reason: 'limit-exceeded' },
     ]);
     expect([read(cwd, file) === text, read(cwd, 'ok.ts')]).toEqual([true, TS_MIGRATED]);
+  });
+
+  test('on memory make later files be read again, until they are pinned', () => {
+    const directory = scratch({ 'a.ts': 'a', 'b.ts': 'b', 'c.ts': '\ufeffc' });
+    const documents = readDocuments(
+      ['a.ts', 'b.ts', 'c.ts'].map((name) => join(directory, name)),
+      undefined,
+      () => {},
+      0,
+    );
+    documents[2].pin?.();
+    writeTree(directory, { 'a.ts': 'new', 'b.ts': 'new', 'c.ts': 'new' });
+    expect(documents.map(({ text, encoding }) => [text, encoding.bom])).toEqual([
+      ['a', false],
+      ['new', false],
+      ['c', true],
+    ]);
   });
 
   test('admit code just below them', async () => {

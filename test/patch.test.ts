@@ -1,9 +1,10 @@
 import { join } from 'node:path';
 import { encode } from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
+import { migrate, reportOf, toPatch } from '../src';
 import { read, readTree, scratch } from './support/files';
 import { combined, fixtures } from './support/fixtures';
-import { BIN, cli, repository, run, succeed } from './support/processes';
+import { BIN, cli, report, repository, run, succeed } from './support/processes';
 import { JAVA, TS } from './support/samples';
 
 const AWKWARD = {
@@ -73,4 +74,11 @@ test('a closed pipe is no error', () => {
     BIN,
   ]);
   expect({ status, stderr }).toEqual({ status: 0, stderr: 'moved 600 of 600 fields (600 files changed)\n' });
+});
+
+test('the API gives the patch and the report of the command', async () => {
+  const cwd = repository({ 'a.ts': TS, 'Builder.java': JAVA });
+  const plan = await migrate({ cwd });
+  expect(toPatch(plan)).toEqual(cli(cwd, 'diff').bytes);
+  expect(reportOf(plan)).toEqual(report(cwd, 'apply'));
 });

@@ -1,4 +1,4 @@
-// case: {"fragment": true, "options": {"bestEffort": true}, "expect": ["first framework-unsupported", "loopback framework-unsupported", "tsed framework-unsupported", "ioc framework-unsupported", "sumi framework-unsupported"]}
+// case: {"fragment": true, "options": {"bestEffort": true, "decorators": ["Inject"]}, "expect": ["first framework-unsupported", "loopback framework-unsupported", "tsed framework-unsupported", "ioc framework-unsupported", "sumi framework-unsupported"]}
 import { inject } from '@loopback/context';
 import { Inject, Optional } from '@nestjs/common';
 import { Autowired } from '@opensumi/di';

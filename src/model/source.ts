@@ -143,3 +143,7 @@ export interface SourceFile {
   classes: ClassModel[];
   comments: Span[];
 }
+
+export function emptyFile(path: string, language: LanguageId, text: string, comments: Span[]): SourceFile {
+  return { path, language, text, packageName: '', imports: [], exports: [], values: new Map(), classes: [], comments };
+}

@@ -5,7 +5,7 @@ import { PROFILE_IDS } from '../profiles';
 import { isKnownEncoding } from '../project/encoding';
 import { ABSENT_BEHAVIOURS, COMPAT_LEVELS, type OptionsInput, SEVERITIES } from './options';
 
-export const CONFIG_VERSION = 1;
+const CONFIG_VERSION = 1;
 
 const NAME = '[^\\s\\x00-\\x23\\x25-\\x2d/:-@\\[-^`{-~]+';
 const name = v.pipe(v.string(), v.regex(new RegExp(`^${NAME}$`), 'expected a name without "@"'));

@@ -35,10 +35,15 @@ const PROFILES: Profile[] = [
 export const PROFILE_IDS = PROFILES.map((profile) => profile.id);
 
 export function activeProfiles({ profile: chosen, decorators, annotations }: Options): Profile[] {
+  const builtIn = PROFILES.filter(
+    ({ id, byDefault }) => chosen.includes(id) || (byDefault && chosen.includes('default')),
+  );
+  // The user's table replaces the family that is known by name only. It must not give a container a form it ignores.
   return [
+    ...builtIn.filter((profile) => profile !== pluginDecorators),
     ...(decorators.length > 0 ? [declaredProfile('typescript', decorators)] : []),
     ...(annotations.length > 0 ? [declaredProfile('java', annotations)] : []),
-    ...PROFILES.filter(({ id, byDefault }) => chosen.includes(id) || (byDefault && chosen.includes('default'))),
+    ...builtIn.filter((profile) => profile === pluginDecorators),
   ];
 }
 

@@ -2,7 +2,7 @@ import type { Declared } from '../options/options';
 import { declaredProfile } from './declared';
 import type { Profile } from './profile';
 
-export const ATTRIBUTE_COMPANIONS = ['Required', 'PluginAliases', 'ValidHost', 'ValidPort'];
+const ATTRIBUTE_COMPANIONS = ['Required', 'PluginAliases', 'ValidHost', 'ValidPort'];
 
 const FAMILY: Declared[] = [
   { name: 'PluginBuilderAttribute', to: 'PluginAttribute' },

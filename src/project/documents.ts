@@ -53,11 +53,12 @@ export function readDocuments(
   paths: string[],
   legacyEncoding: string | undefined,
   onRead: (index: number) => void,
+  budget: number = KEPT_CHARACTERS,
 ): Document[] {
   let kept = 0;
   return paths.map((path, index) => {
     onRead(index);
-    if (kept > KEPT_CHARACTERS) return new UnkeptDocument(path, legacyEncoding);
+    if (kept > budget) return new UnkeptDocument(path, legacyEncoding);
     const document = readDocument(path, legacyEncoding);
     kept += document.text.length;
     return document;

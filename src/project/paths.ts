@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 
-export const toPosix = (path: string): string => (sep === '/' ? path : path.replaceAll(sep, '/'));
+const toPosix = (path: string): string => (sep === '/' ? path : path.replaceAll(sep, '/'));
 
 export const relativePath = (root: string, path: string): string =>
   toPosix(path.startsWith(root + sep) ? path.slice(root.length + 1) : relative(root, path));

@@ -48,12 +48,15 @@ export class Sources {
         checkNesting(document.text);
         return this.language.read(path, document.text);
       });
+    if (result instanceof FileProblem && document.encoding.guessed) {
+      result.message += ` It is not Unicode and was read as ${document.encoding.name}; --encoding names another code page.`;
+    }
     this.parsed.set(path, result);
     return result;
   }
 }
 
-export function catchProblem<T>(parse: () => T): T | FileProblem {
+function catchProblem<T>(parse: () => T): T | FileProblem {
   try {
     return parse();
   } catch (error) {

@@ -53,7 +53,7 @@ export function alignLines(before: string[], after: string[], offsetBefore?: Fil
   return lines;
 }
 
-export function hunksOf(lines: DiffLine[]): DiffLine[][] {
+function hunksOf(lines: DiffLine[]): DiffLine[][] {
   const ranges: { start: number; end: number }[] = [];
   for (const [index, { sign }] of lines.entries()) {
     if (sign === ' ') continue;

@@ -3,7 +3,7 @@ import type { Finding } from '../model/finding';
 import type { ReasonId } from '../model/reasons';
 import { TOOL_NAME, TOOL_VERSION } from '../version';
 
-export const REPORT_VERSION = 1;
+const REPORT_VERSION = 1;
 
 /** What `--json` prints. */
 export interface Report {

@@ -10,7 +10,7 @@ const WITHOUT_SETTERS =
   /^(Serializable|Cloneable|Comparable|Runnable|Callable|(Auto)?Closeable|Iterable|Supplier|Consumer|Function|Predicate|Builder|InitializingBean|DisposableBean)$/;
 
 /** Whether one of the methods overrides the other, given that their classes are related. */
-export function sameSignature(one: Method, other: Method): boolean {
+function sameSignature(one: Method, other: Method): boolean {
   if (!isJava(one)) return true;
   const isVariable = (method: Method, index: number): boolean =>
     [...method.typeParameters, ...method.owner.typeParameters].some(

@@ -158,6 +158,29 @@ describe('why fields are left', () => {
     });
   });
 
+  test('a decorator on a parameter injects nothing, and both accessors may not be decorated', async () => {
+    const program = (member: string) => `import 'reflect-metadata'; import { Container, Inject, Service } from 'typedi';
+      @Service() class Whole { stored?: string; ${member} }
+      Container.set('a', 'a'); console.log(Container.get(Whole).stored);`;
+    const outcome = (member: string) => execute({ 'main.ts': program(member) }, ['typedi@0.10.0'], false);
+    expect((await outcome("@Inject('a') set value(value: string) { this.stored = value; }")).output).toBe('a');
+    expect((await outcome("setValue(@Inject('a') value: string) { this.stored = value; }")).output).toBe('undefined');
+    expect((await outcome("set value(@Inject('a') value: string) { this.stored = value; }")).output).toBe('undefined');
+    const both = await outcome("@Inject('a') get value() { return ''; } @Inject('a') set value(_value: string) {}");
+    expect(both.errors).toEqual([expect.stringContaining('TS1207')]);
+  });
+
+  test('class-validator reads a property through the getter, so every setter gets one', async () => {
+    const program = (member: string) => `import { IsString, validateSync } from 'class-validator';
+      class Whole { ${member} } const whole = new Whole(); whole.value = 'a'; console.log(validateSync(whole).length);`;
+    const problems = async (member: string) =>
+      (await execute({ 'main.ts': program(member) }, ['class-validator@0.15.1'], false)).output;
+    expect([
+      await problems(accessor('@IsString()', 'string')),
+      await problems('@IsString() set value(_value: string) {}'),
+    ]).toEqual(['0', '1']);
+  });
+
   test('a subclass may not redeclare an accessor as a field', async () => {
     const program = `class Base { ${accessor('', 'string')} } export class Derived extends Base { override value = 'a'; }`;
     expect((await execute({ 'main.ts': program }, [], false)).errors).toEqual([expect.stringContaining('TS2610')]);

@@ -1,6 +1,6 @@
 import type { Node } from 'web-tree-sitter';
 import { qualifierOf, simpleName } from '../../model/names';
-import type { ClassModel, Import, SourceFile, Span, TypeRef } from '../../model/source';
+import { type ClassModel, emptyFile, type Import, type SourceFile, type Span, type TypeRef } from '../../model/source';
 import { readMembers } from './members';
 import { childrenOf, dottedName, part, readModifiers, readType, readTypeParameters, spanOf } from './nodes';
 import { findComments, withTree } from './parser';
@@ -16,17 +16,7 @@ const CLASS_BODIES = ['class_body', 'interface_body', 'enum_body', 'annotation_t
 const MAY_HOLD_CLASS = /\bnew\b[^]*\)\s*(\/[^]*)?\{|(?<!\.)\b(class|interface|enum|record)\s/;
 
 export function readJava(path: string, text: string): SourceFile {
-  const file: SourceFile = {
-    path,
-    language: 'java',
-    text,
-    packageName: '',
-    imports: [],
-    exports: [],
-    values: new Map(),
-    classes: [],
-    comments: findComments(text),
-  };
+  const file = emptyFile(path, 'java', text, findComments(text));
   withTree(text, (root) => {
     for (const node of root.namedChildren) {
       const { type } = node;

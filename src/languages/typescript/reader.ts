@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
 import { countUpTo } from '../../model/edit';
 import { namedType } from '../../model/java-types';
-import type { ClassModel, SourceFile, TypeRef } from '../../model/source';
+import { type ClassModel, emptyFile, type SourceFile, type TypeRef } from '../../model/source';
 import { readDeclaration, readMember, readTypeParameters } from './members';
 import { readModuleInterface } from './modules';
 import { dottedName, isFunction, keyName, readType, spanOf, walk } from './nodes';
@@ -9,17 +9,7 @@ import { parseModule } from './parser';
 
 export function readTypeScript(path: string, text: string): SourceFile {
   const { program, comments } = parseModule(path, text);
-  const file: SourceFile = {
-    path,
-    language: 'typescript',
-    text,
-    packageName: '',
-    imports: [],
-    exports: [],
-    values: new Map(),
-    classes: [],
-    comments: comments?.map(spanOf) ?? [],
-  };
+  const file = emptyFile(path, 'typescript', text, comments?.map(spanOf) ?? []);
   readModuleInterface(file, program);
 
   const keywords = [...text.matchAll(/\b(?:class|interface|enum|type)\b/g)].map(({ index }) => ({ start: index }));

@@ -27,7 +27,7 @@ export interface Host {
 const RESERVED =
   /^(arguments|await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|eval|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|undefined|var|void|while|with|yield)$/;
 
-export function parameterNameFor(field: Field): string {
+function parameterNameFor(field: Field): string {
   return !isJava(field) && RESERVED.test(withoutHash(field.name)) ? 'value' : withoutHash(field.name);
 }
 
@@ -47,6 +47,7 @@ export function chooseHost(field: Field, type: TypeRef | undefined, project: Pro
   const hazards: Remark[] = [];
   if (chosen && plain.length === 0)
     hazards.push({ reason: 'setter-has-logic', detail: `${chosen.name} does more than assign the field.` });
+  if (existing && !existing.bodySpan) hazards.push({ reason: 'name-clash', detail: `${existing.name} is abstract.` });
   // A name that cannot be written into the annotation has to be in the code.
   const wanted = naming && !naming.slot && isJava(field) ? naming : undefined;
   if (existing) {

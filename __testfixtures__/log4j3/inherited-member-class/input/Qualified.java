@@ -1,0 +1,7 @@
+package log4j3.inherited_member_class;
+
+public class Qualified extends Middle.Builder {
+    {
+        setTitle("title");
+    }
+}

@@ -179,7 +179,7 @@ export const REASONS = {
   'log4j2-fields-only': {
     kind: 'left',
     summary: 'This is a Log4j 2 plugin, and Log4j 2 injects fields only.',
-    why: 'An annotation on a setter would be ignored. A class counts as Log4j 2 unless it or its hierarchy imports from `org.apache.logging.log4j.plugins`.',
+    why: 'An annotation on a setter would be ignored. A class counts as Log4j 2 unless it or a superclass imports from `org.apache.logging.log4j.plugins`.',
     fix: 'Migrate to Log4j 3 first. If it already runs on Log4j 3 only, pass --profile log4j3.',
   },
   'framework-unsupported': {

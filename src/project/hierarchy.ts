@@ -69,9 +69,7 @@ export class Hierarchy {
   /** Files that look as if they extend the class or a subclass, but cannot be parsed. */
   readonly unreadableSubtypes = perRecord((owner: ClassModel): string[] =>
     [owner, ...this.descendants(owner)].flatMap((parent) =>
-      this.spellingsOf(parent)
-        .flatMap(this.unreadableExtending)
-        .filter((path) => wordPattern(topLevelOf(parent).name).test(this.sources.text(path))),
+      this.linkSubtypes(parent).filter((path) => wordPattern(topLevelOf(parent).name).test(this.sources.text(path))),
     ),
   );
 
@@ -85,18 +83,25 @@ export class Hierarchy {
   }
 
   private subtypes(owner: ClassModel): ClassModel[] {
-    this.linkIn(owner.file, owner.name);
-    if (!owner.isLocal) this.spellingsOf(owner).forEach(this.linkExtending);
+    this.linkSubtypes(owner);
     return unique(this.children.get(owner) ?? []).sort((a, b) =>
       a.file === b.file ? a.start - b.start : a.file.path < b.file.path ? -1 : 1,
     );
   }
 
-  private readonly spellingsOf = perRecord((owner: ClassModel): string[] => this.names.spellingsOf(owner));
-
-  private readonly linkExtending = memoize((name: string): void => {
-    for (const path of this.index.extending(name)) this.linkIn(this.sources.file(path), name);
+  /** Returns the files that could not be read for it. */
+  private readonly linkSubtypes = perRecord((owner: ClassModel): string[] => {
+    this.linkIn(owner.file, owner.name);
+    return owner.isLocal ? [] : this.names.spellingsOf(owner).flatMap(this.linkExtending(owner.kind === 'interface'));
   });
+
+  private readonly linkExtending = memoize((isInterface: boolean) =>
+    memoize((name: string): string[] => {
+      const paths = this.index.extending(name, isInterface);
+      for (const path of paths) this.linkIn(this.sources.file(path), name);
+      return paths.filter((path) => !this.sources.file(path));
+    }),
+  );
 
   /** Resolves only the classes that spell a supertype this way, since resolving one parses its supertypes. */
   private linkIn(file: SourceFile | undefined, name: string): void {
@@ -105,10 +110,6 @@ export class Hierarchy {
       if (supertypes.some((type) => type.name === name || type.name.endsWith(`.${name}`))) this.link(owner);
     }
   }
-
-  private readonly unreadableExtending = memoize((name: string): string[] =>
-    this.index.extending(name).filter((path) => !this.sources.file(path)),
-  );
 
   private link(owner: ClassModel): void {
     if (this.linked.has(owner)) return;

@@ -62,8 +62,8 @@ export class TextIndex {
   }
 
   /** Files that may name a supertype this way: `Name`, or in Java also `Outer.Name`. */
-  extending(spelling: string): string[] {
-    return this.lookUp('extended', spelling);
+  extending(spelling: string, isInterface: boolean): string[] {
+    return [...this.lookUp('extended', spelling), ...(isInterface ? this.lookUp('implemented', spelling) : [])];
   }
 
   /** The name, and those of the Java classes that may descend from a class of that name. */

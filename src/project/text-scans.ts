@@ -1,7 +1,7 @@
 import { NAME_CHARACTER, simpleName } from '../model/names';
 
-/** `heirs` and `aliases` map a name to names; the others map it to files. */
-export type Table = 'declared' | 'extended' | 'heirs' | 'inFactoryFile' | 'aliases';
+/** `heirs` and `aliases` map a name to names; the others map it to files. Only a Java interface is `implemented`. */
+export type Table = 'declared' | 'extended' | 'implemented' | 'heirs' | 'inFactoryFile' | 'aliases';
 
 /** Without a value, the entry is the file that is being scanned. */
 type Emit = (table: Table, key: string, value?: string) => void;
@@ -12,9 +12,12 @@ const DOTTED = `(?:${NAME}\\.)*${NAME}`;
 const COMMENT = '\\/\\*[^]*?\\*\\/|\\/\\/.*';
 const HEADER = `((?:[^{;/*]+|${COMMENT})*)`;
 
-const JAVA_CLASS = new RegExp(`\\b(?:class|interface|enum|record)\\s+(?=(${NAME})${HEADER})`, 'g');
-const JAVA_SUPERTYPES = /\b(?:extends|implements)\s([^]*?)(?:\bpermits\s|$)/;
-const JAVA_ANONYMOUS = new RegExp(`new\\s+(${DOTTED})(?=\\s*[<(](?:[^;{"]|"(?:\\\\.|[^"\\\\\\n])*"){0,2000}\\{)`, 'g');
+const JAVA_CLASS = new RegExp(`\\b(class|interface|enum|record)\\s+(?=(${NAME})${HEADER})`, 'g');
+const JAVA_SUPERTYPES = /\b((?:extends|implements)\s[^]*?)(?:\bpermits\s|$)/;
+const JAVA_ANONYMOUS = new RegExp(
+  `new\\s+(${DOTTED})(?=\\s*[<(][^;{"]*(?:"(?:\\\\.|[^"\\\\\\n])*"[^;{"]*){0,200}\\{)`,
+  'g',
+);
 const DOTTED_NAMES = new RegExp(DOTTED, 'g');
 const COMMENTS = new RegExp(COMMENT, 'g');
 const FACTORY = /@[\w.]*Factory\b/;
@@ -26,23 +29,24 @@ function withoutTypeArguments(header: string): string {
 }
 
 /** A nested class is recorded as `Outer.Name`, which tells the many classes called `Builder` apart. */
-function emitSupertype(dotted: string, emit: Emit): void {
-  emit('extended', dotted.split('.').slice(-2).join('.'));
-}
+const spellingOf = (dotted: string): string => dotted.split('.').slice(-2).join('.');
 
 export function scanJava(text: string, emit: Emit): void {
-  for (const [, name = '', header = ''] of text.matchAll(JAVA_CLASS)) {
+  for (const [, kind, name = '', header = ''] of text.matchAll(JAVA_CLASS)) {
     emit('declared', name);
     if (!header.includes('extends') && !header.includes('implements')) continue;
     const supertypes = JAVA_SUPERTYPES.exec(
       withoutTypeArguments(header.replace(COMMENTS, ' ')).replace(/\s*\.\s*/g, '.'),
     )?.[1];
+    let table: Table = kind === 'class' ? 'extended' : 'implemented';
     for (const dotted of supertypes?.match(DOTTED_NAMES) ?? []) {
-      emitSupertype(dotted, emit);
+      if (dotted === 'implements') table = 'implemented';
+      if (dotted === 'implements' || dotted === 'extends') continue;
+      emit(table, spellingOf(dotted));
       emit('heirs', simpleName(dotted), name);
     }
   }
-  for (const [, dotted = ''] of text.matchAll(JAVA_ANONYMOUS)) emitSupertype(dotted, emit);
+  for (const [, dotted = ''] of text.matchAll(JAVA_ANONYMOUS)) emit('extended', spellingOf(dotted));
   if (text.includes('Factory') && FACTORY.test(text)) emitTypeNames(text, emit);
 }
 

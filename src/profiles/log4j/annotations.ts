@@ -37,11 +37,13 @@ export function log4jRole(origin: Origin, project: Project): Role | undefined {
   return isLog4j(origin, 'PluginAliases', 'Namespace') || isConstraint(origin, project) ? 'travels' : undefined;
 }
 
-/** The old annotations work in both versions, so other evidence decides. In doubt it is Log4j 2. */
+/** The old annotations work in both versions, so other evidence decides. A subclass is none: another may run on Log4j 2. */
 export function isLog4j3(holder: Field | Method, uses: AnnotationUse[], project: Project): boolean {
   const injectors = uses.filter(({ role }) => role === 'injects');
   if (injectors.some(({ origin }) => !comesFrom(origin, LEGACY))) return true;
-  return usesNewPackage(holder.file) || project.hierarchy.line(holder.owner).some(({ file }) => usesNewPackage(file));
+  return (
+    usesNewPackage(holder.file) || project.hierarchy.lineage(holder.owner).some(({ file }) => usesNewPackage(file))
+  );
 }
 
 export const usesNewPackage = perRecord((file: SourceFile): boolean =>

@@ -48,7 +48,7 @@ describe('commit', () => {
       paths: ['src'],
       options: { pinNames: true },
     });
-    expect(git(directory, 'log', '-1', '--format=%B')).toMatch(/moved 2 of 2 fields[^]*npx field-to-setter verify/);
+    expect(git(directory, 'log', '-1', '--format=%B')).toMatch(/moved 2 of 2 fields[^]*\n {2}field-to-setter verify/);
     expect(git(directory, 'status', '--porcelain')).toBe('');
   });
 

@@ -62,8 +62,12 @@ function planRun({ request, extensions }: RunSettings, run: Run | undefined): Pr
   const compute = async (): Promise<Outcomes> => {
     const job = await resolveRequest(request);
     const visited = extensions.split(',').map((extension) => `.${extension}`);
-    const skipped: string[] = [];
-    const isTarget = (path: string): boolean => !extensions || visited.includes(extname(path)) || !skipped.push(path);
+    let skipsModules = false;
+    const isTarget = (path: string): boolean => {
+      const isVisited = !extensions || visited.includes(extname(path));
+      skipsModules ||= !isVisited && /\.[cm]ts$/.test(path) && visited.includes('.ts');
+      return isVisited;
+    };
     const workspace = await openWorkspace(job, { isTarget });
     const { plan } = planMigration(workspace, { utf8Only: true, fileByFile: !run });
 
@@ -71,10 +75,9 @@ function planRun({ request, extensions }: RunSettings, run: Run | undefined): Pr
     // The run has no summary of its own, so what concerns all of it goes with a file that will be visited.
     const isSound = (path: string): boolean => !outcomes[path]?.findings.some(({ outcome }) => outcome === 'error');
     const last = run && workspace.parts.flatMap(({ targets }) => targets).findLast(isSound);
-    const modules = skipped.filter((path) => /\.[cm]ts$/.test(path) && visited.includes('.ts'));
     const remarks = [
       ...nothingMatched(plan),
-      ...(modules.length > 0 ? ['.mts and .cts files are visited only with --extensions=ts,tsx,mts,cts.'] : []),
+      ...(skipsModules ? ['.mts and .cts files are visited only with --extensions=ts,tsx,mts,cts.'] : []),
     ];
     if (last)
       outcomes[last] = {

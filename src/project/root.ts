@@ -38,12 +38,8 @@ export function findRoot(paths: string[], cwd: string): string {
   const candidates = repository
     ? holders.filter((directory) => isWithin(repository, directory) && !rulesAbove(directory))
     : holders;
-  const builds = candidates.filter((directory) => BUILD_FILES.some((name) => existsSync(join(directory, name))));
+  const isBuild = candidates.map((directory) => BUILD_FILES.some((name) => existsSync(join(directory, name))));
   // A module lies at most two folders below the build that includes it.
-  const outermost = builds.find(
-    (build, index) =>
-      candidates.indexOf(builds[index + 1] ?? '') < 0 ||
-      candidates.indexOf(builds[index + 1] ?? '') - candidates.indexOf(build) > 2,
-  );
+  const outermost = candidates.find((_, index) => isBuild[index] && !isBuild[index + 1] && !isBuild[index + 2]);
   return outermost ?? (candidates.includes(cwd) && cwd !== dirname(cwd) ? cwd : (holders[0] ?? start));
 }

@@ -1,15 +1,14 @@
-import type { Return } from '../model/body';
-import { fieldNamed, isJava, isPrivate, isStatic, memberName } from '../model/declarations';
+import { fieldNamed, isJava, isPrivate, memberName } from '../model/declarations';
 import type { Remark } from '../model/finding';
 import { isTypeScriptFile } from '../model/names';
 import type { Operation } from '../model/operations';
-import type { Method } from '../model/source';
+import type { ClassModel, Method } from '../model/source';
 import type { Project } from '../project/project';
 import { isJavaBean } from './beans';
 import { type CoveredSetter, coveredSetters, perFamily } from './covered-setters';
 import { familyOf, isExposed, overriddenBy, unseenDeclaration } from './family';
 import { familyBlocker } from './family-blockers';
-import { chains, passesSelfTypeUp, returnsOwnType, selfReturnOf, selfTypeOf } from './self-type';
+import { chains, passesSelfTypeUp, selfReturnOf, selfTypeOf } from './self-type';
 import { returnsSelf } from './setters';
 import { type Decisions, leave, merge, type Report, type Step, type StepContext } from './step';
 
@@ -27,9 +26,25 @@ export const chainSetters: Step = (context) => {
 };
 
 function needsChange(method: Method, project: Project): boolean {
-  return method.returnType
-    ? !chains(method, project) && !returnsInheritedType(method, project)
-    : isTypeScriptFile(method.file.path) || !chains(method, project);
+  if (method.returnType) return !chains(method, project) && !returnsInheritedType(method, project);
+  return !chains(method, project) || (isTypeScriptFile(method.file.path) && canReturnThis(method, project));
+}
+
+/** Whether every value that a TypeScript method returns has the type `this`. A cast to a builder's type has not. */
+function canReturnThis(method: Method, project: Project, seen: Method[] = []): boolean {
+  const { owner, name } = method;
+  return (method.body()?.returns ?? []).every(({ value }) => {
+    if (!value || value.kind === 'this') return true;
+    if (value.kind !== 'call' || (value.of?.kind !== 'this' && value.of?.kind !== 'super')) return false;
+    const holder = value.of.kind === 'super' ? project.hierarchy.lineage(owner)[1] : owner;
+    const [callee] = holder ? project.hierarchy.findMethods(holder, value.name) : [];
+    if (!callee || seen.includes(callee)) return false;
+    // The method that it overrides changes with it.
+    if (callee.name === name && returnsNothing(callee)) return true;
+    return callee.returnType
+      ? callee.returnType.text === 'this'
+      : chains(callee, project) && canReturnThis(callee, project, [...seen, callee]);
+  });
 }
 
 /** An override that returns its supertype, seen or not, chains as far as its declaration does. */
@@ -48,7 +63,11 @@ const returnsNothing = (method: Method): boolean =>
 function chain(family: Method[], covered: CoveredSetter[], context: StepContext): Decisions {
   const { project } = context;
   const [first] = family as [Method];
-  const changing = family.filter((method) => needsChange(method, project));
+  // In TypeScript anything may override a void method, but only `this` one that returns `this`.
+  const needsThis = !isJava(first) && family.some(returnsNothing);
+  const changing = family.filter(
+    (method) => needsChange(method, project) || (needsThis && method.returnType && method.returnType.text !== 'this'),
+  );
   const blocker =
     familyBlocker('setter-not-chained', changing, covered, context) ??
     changing.flatMap((method) => methodBlocker(method, family, context) ?? [])[0] ??
@@ -80,14 +99,8 @@ function methodBlocker(method: Method, family: Method[], { project, injections }
   if (method.modifiers.has('async') || method.modifiers.has('*'))
     return { reason: 'async-setter', detail: `${name} is async or a generator.` };
   if (!returnsNothing(method)) {
-    const givesOnlyThis =
-      (method.returnType?.text ?? 'void') === 'void' &&
-      method
-        .body()
-        ?.returns.every((exit) => !exit.value || returnsOwnType(exit, method, project) || callsSuper(exit, method));
-    return givesOnlyThis && !isStatic(method)
-      ? undefined
-      : { reason: 'returns-other', detail: `${name} returns something other than its object.` };
+    const isThis = !isJava(method) && method.body()?.returns.length && canReturnThis(method, project);
+    return isThis ? undefined : { reason: 'returns-other', detail: `${name} returns something other than its object.` };
   }
 
   const unseen = unseenDeclaration(method, project);
@@ -118,28 +131,17 @@ function methodBlocker(method: Method, family: Method[], { project, injections }
   return undefined;
 }
 
-const callsSuper = ({ value }: Return, method: Method): boolean =>
-  value?.kind === 'call' && value.of?.kind === 'super' && value.name === method.name;
-
 /** A subclass may implement an interface with a method that it inherits from an unrelated class. */
 function standsInFor(method: Method, declared: Method, family: Method[], { hierarchy }: Project): boolean {
   if (hierarchy.isSubtype(method.owner, declared.owner) || hierarchy.isSubtype(declared.owner, method.owner))
     return false;
+  const joinsBoth = (holder: ClassModel): boolean =>
+    hierarchy.isSubtype(holder, declared.owner) && hierarchy.isSubtype(holder, method.owner);
+  const overriders = family.map(({ owner }) => owner).filter(joinsBoth);
   return hierarchy
     .descendants(method.owner)
-    .some(
-      (heir) =>
-        hierarchy.isSubtype(heir, declared.owner) &&
-        !hierarchy
-          .lineage(heir)
-          .some(
-            (holder) =>
-              holder !== method.owner &&
-              hierarchy.isSubtype(holder, declared.owner) &&
-              hierarchy.isSubtype(holder, method.owner) &&
-              family.some(({ owner }) => owner === holder),
-          ),
-    );
+    .filter(joinsBoth)
+    .some((heir) => !hierarchy.lineage(heir).some((holder) => overriders.includes(holder)));
 }
 
 /** What depends on the family's being void. */

@@ -85,7 +85,7 @@ export function chains(method: Method, project: Project): boolean {
   return !!returned && project.hierarchy.isSubtype(returned, owner);
 }
 
-export function returnsOwnType(exit: Return, method: Method, project: Project): boolean {
+function returnsOwnType(exit: Return, method: Method, project: Project): boolean {
   const { value } = exit;
   if (returnsSelf(exit, method.owner, project)) return true;
   const callee =

@@ -5,7 +5,7 @@ import { type OpenSettings, openWorkspace, type Workspace } from '../engine/work
 import { messageOf, UsageError } from '../model/errors';
 import { requestFrom } from '../options/flags';
 import { type Job, resolveRequest } from '../options/resolve';
-import { directoriesAbove, isRepository, isWithin, relativePath } from '../project/paths';
+import { isWithin, relativePath, repositoryOf } from '../project/paths';
 import { hasFileErrors, reportOf, toJson } from '../review/report';
 import { summaryOf } from '../review/summary';
 import { paintFor } from '../review/text';
@@ -45,7 +45,7 @@ export async function withWorkspace<T>(
 /** What git and CI take paths from: the top of the repository, else the working directory if it holds the files. */
 export function pathBase(root: string, paths: string[]): string {
   const cwd = process.cwd();
-  return directoriesAbove(root).find(isRepository) ?? (paths.every((path) => isWithin(cwd, path)) ? cwd : root);
+  return repositoryOf(root) ?? (paths.every((path) => isWithin(cwd, path)) ? cwd : root);
 }
 
 export function printOutcome(plan: Plan, flags: Flags, summaryStream: NodeJS.WriteStream): number {

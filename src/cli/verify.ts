@@ -1,6 +1,7 @@
 import { planMigration } from '../engine/engine';
 import { UsageError } from '../model/errors';
-import { Git, repositoryOf } from '../review/git';
+import { repositoryOf } from '../project/paths';
+import { Git } from '../review/git';
 import { headline } from '../review/summary';
 import { plural, printable, printableLines } from '../review/text';
 import { verifyCommit } from '../review/verify';

@@ -1,7 +1,7 @@
 import { compareText, memoize } from '../model/collections';
 import { displayName } from '../model/declarations';
 import type { FileProblem } from '../model/errors';
-import type { Finding } from '../model/finding';
+import { adviceOf, type Finding } from '../model/finding';
 import { positionsIn } from '../model/lines';
 import { reasonOf } from '../model/reasons';
 import type { Project } from '../project/project';
@@ -17,7 +17,7 @@ export function findingMaker(
   const positions = memoize((path: string) => positionsIn(original.sources.text(path)));
   return ({ at, outcome, reason, detail, fields }, step) => {
     const [path, offset] = 'path' in at ? [at.path, at.offset] : [at.file.path, at.nameSpan.start];
-    const { summary, fix, risk } = reasonOf(reason);
+    const { summary } = reasonOf(reason);
     return {
       file: original.relative(path),
       ...positions(path)(offsetBefore(path, offset)),
@@ -29,7 +29,7 @@ export function findingMaker(
       step,
       outcome,
       reason,
-      message: [detail ?? summary, outcome === 'may-differ' ? risk : fix].filter(Boolean).join(' '),
+      message: [detail ?? summary, adviceOf(reason, outcome)].filter(Boolean).join(' '),
       ...(fields ? { fields } : {}),
     };
   };

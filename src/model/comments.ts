@@ -40,8 +40,11 @@ export function leadingComments(declaration: Declaration): Span[] {
 
 export const isDocComment = (file: SourceFile, comment: Span): boolean => file.text.startsWith('/**', comment.start);
 
+export const docSpanOf = (declaration: Declaration): Span | undefined =>
+  leadingComments(declaration).findLast((comment) => isDocComment(declaration.file, comment));
+
 export function docOf(declaration: Declaration): string | undefined {
-  const doc = leadingComments(declaration).findLast((comment) => isDocComment(declaration.file, comment));
+  const doc = docSpanOf(declaration);
   return doc && textOf(declaration.file, doc);
 }
 

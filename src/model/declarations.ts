@@ -70,3 +70,7 @@ export function membersNamed(owner: ClassModel, name: string): Member[] {
   const field = fieldNamed(owner, name);
   return field ? [field, ...methodsNamed(owner, name)] : methodsNamed(owner, name);
 }
+
+/** By file, then by position: an order that does not depend on which file was read first. */
+export const compareByPlace = (a: ClassModel, b: ClassModel): number =>
+  a.file === b.file ? a.start - b.start : a.file.path < b.file.path ? -1 : 1;

@@ -1,4 +1,4 @@
-import type { ReasonId } from './reasons';
+import { type ReasonId, reasonOf } from './reasons';
 
 export const STEP_IDS = ['strip-is-prefix', 'chain-setters', 'move-annotations'] as const;
 export type StepId = (typeof STEP_IDS)[number];
@@ -24,6 +24,14 @@ export interface Finding {
   /** How many fields it speaks for, when that is more than its own. */
   fields?: number;
 }
+
+/** The risk of a change that was made all the same, else the fix. Empty where the reason has none. */
+export function adviceOf(reason: ReasonId, outcome: Outcome): string {
+  const { fix = '', risk = '' } = reasonOf(reason);
+  return outcome === 'may-differ' ? risk : fix;
+}
+
+export const fieldCount = (findings: Finding[]): number => findings.reduce((sum, { fields = 1 }) => sum + fields, 0);
 
 /** A reason, with what is particular to one case of it. */
 export interface Remark {

@@ -1,7 +1,7 @@
 import { dirname, join, resolve } from 'node:path';
 import { messageOf, UsageError } from '../model/errors';
 import { readDocument } from '../project/documents';
-import { directoriesAbove, isRepository, isWithin, readIfPresent } from '../project/paths';
+import { directoriesAbove, isWithin, readIfPresent, repositoryOf } from '../project/paths';
 import { CONFIG_FILE, existingPath, findRoot } from '../project/root';
 import { type Declared, DEFAULT_OPTIONS, type Options, type OptionsInput } from './options';
 
@@ -31,8 +31,9 @@ export async function resolveRequest({
 }: Request): Promise<Job> {
   const base = existingPath(cwd, '.');
   const realPaths = (paths.length > 0 ? paths : ['.']).map((path) => existingPath(base, path));
-  paths.forEach((path, index) => refuseLinkOut(base, path, realPaths[index] ?? base, root && existingPath(base, root)));
-  const foundRoot = root === undefined ? findRoot(realPaths, base) : existingPath(base, root);
+  const givenRoot = root === undefined ? undefined : existingPath(base, root);
+  paths.forEach((path, index) => refuseLinkOut(base, path, realPaths[index] ?? base, root && givenRoot));
+  const foundRoot = givenRoot ?? findRoot(realPaths, base);
   const configPath = config === undefined ? findConfig(realPaths, foundRoot) : config && existingPath(base, config);
   const { root: configuredRoot, ...configured } = configPath ? await readConfig(configPath) : { root: undefined };
   return {
@@ -48,7 +49,7 @@ export async function resolveRequest({
 /** The root would otherwise be sought around the link's target, and the files there would change. */
 function refuseLinkOut(cwd: string, path: string, realPath: string, root: string | undefined): void {
   const written = resolve(cwd, path);
-  const home = root ?? directoriesAbove(dirname(written)).find(isRepository) ?? cwd;
+  const home = root ?? repositoryOf(dirname(written)) ?? cwd;
   if (isWithin(home, written) && !isWithin(existingPath(cwd, home), realPath)) {
     throw new UsageError(`${path} is a link that leads out of ${home}.`);
   }

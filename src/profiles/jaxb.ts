@@ -10,42 +10,33 @@ import type { Project } from '../project/project';
 import { type AnnotationUse, comesFrom, findUse, type Profile, type Switch } from './profile';
 
 const PACKAGES = ['jakarta.xml.bind.annotation', 'javax.xml.bind.annotation'];
+const WITH_ADAPTERS = PACKAGES.flatMap((name) => [name, `${name}.adapters`]);
 const ON_CLASS = ['XmlRootElement', 'XmlType', 'XmlAccessorType', 'XmlSeeAlso'];
 const MAPPINGS = [
-  ...[
-    'XmlElement',
-    'XmlElements',
-    'XmlElementWrapper',
-    'XmlElementRef',
-    'XmlElementRefs',
-    'XmlAttribute',
-    'XmlValue',
-    'XmlList',
-    'XmlMixed',
-  ],
-  ...[
-    'XmlAnyElement',
-    'XmlAnyAttribute',
-    'XmlID',
-    'XmlIDREF',
-    'XmlSchemaType',
-    'XmlMimeType',
-    'XmlInlineBinaryData',
-    'XmlJavaTypeAdapter',
-  ],
+  'XmlElement',
+  'XmlElements',
+  'XmlElementWrapper',
+  'XmlElementRef',
+  'XmlElementRefs',
+  'XmlAttribute',
+  'XmlValue',
+  'XmlList',
+  'XmlMixed',
+  'XmlAnyElement',
+  'XmlAnyAttribute',
+  'XmlID',
+  'XmlIDREF',
+  'XmlSchemaType',
+  'XmlMimeType',
+  'XmlInlineBinaryData',
+  'XmlJavaTypeAdapter',
 ];
 
-const isJaxb = (origin: Origin): boolean =>
-  comesFrom(origin, ...PACKAGES.flatMap((name) => [name, `${name}.adapters`]));
+const isJaxb = (origin: Origin): boolean => comesFrom(origin, ...WITH_ADAPTERS);
 const isMapping = (origin: Origin): boolean => MAPPINGS.includes(origin.name) && isJaxb(origin);
 
 const jaxbUse = (holder: ClassModel | Member, project: Project, ...names: string[]): AnnotationUse | undefined =>
-  findUse(
-    holder,
-    project,
-    names,
-    PACKAGES.flatMap((name) => [name, `${name}.adapters`]),
-  );
+  findUse(holder, project, names, WITH_ADAPTERS);
 
 /** A setting such as `@XmlAccessorType`: the class's own, an inherited one, or its package's. */
 function settingOf(name: string, owner: ClassModel, project: Project): string | undefined {
@@ -88,11 +79,11 @@ function implicitUse(field: Field, project: Project): AnnotationUse | undefined 
 }
 
 function switchOver(owner: ClassModel, fields: Field[], project: Project): Switch {
+  if (owner.isLocal) return { annotations: [], hazards: [] };
   const module =
     evidenceOf(owner, project)
       ?.origin.modules.map((name) => name.replace(/\.adapters$/, ''))
       .find((name) => PACKAGES.includes(name)) ?? '';
-  if (owner.isLocal) return { annotations: [], hazards: [] };
   const access = accessOf(owner, project);
   const isField = (property: string | undefined): boolean => fields.some(({ name }) => name === property);
   const annotations: AnnotationSetting[] = [];

@@ -16,7 +16,7 @@ function deliver(injection: Injection): Delivery {
     onMethod: uses.filter(({ role }) => role === 'injects').map(draftOf),
     onParameter: qualifiers.map(draftOf),
     hazards: [
-      ...targetHazards(qualifiers, 'PARAMETER'),
+      ...targetHazards(qualifiers),
       ...(unnamed
         ? [
             {

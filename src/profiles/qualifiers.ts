@@ -33,11 +33,11 @@ export function isQualifier(origin: Origin, project: Project): boolean {
 }
 
 /** One of the project's annotations may be declared for fields only. */
-export function targetHazards(uses: AnnotationUse[], place: 'PARAMETER' | 'METHOD'): Remark[] {
+export function targetHazards(uses: AnnotationUse[]): Remark[] {
   return uses.flatMap(({ origin: { declaration, name } }): Remark[] => {
     const targets = declaration && argumentOf(annotationNamed(declaration, 'Target'), 'value');
     const allowed = itemsOf(targets).map((target) => simpleName(target.reference ?? ''));
-    if (!targets || allowed.includes(place) || allowed.includes('TYPE_USE')) return [];
-    return [{ reason: 'annotation-target', detail: `The @Target of @${name} lacks ${place}.` }];
+    if (!targets || allowed.includes('PARAMETER') || allowed.includes('TYPE_USE')) return [];
+    return [{ reason: 'annotation-target', detail: `The @Target of @${name} lacks PARAMETER.` }];
   });
 }

@@ -41,7 +41,7 @@ function deliver(injection: Injection): Delivery {
     onParameter: onParameter.map(draftOf),
     guard: mayBeNull && !isPrimitive(field.type) && project.effects.hasDefault(field) ? 'null' : undefined,
     naming: resourceNaming(uses, field.name) ?? fallbackNaming(injection),
-    hazards: targetHazards(onParameter, 'PARAMETER'),
+    hazards: targetHazards(onParameter),
     notes: [],
   };
 }

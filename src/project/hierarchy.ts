@@ -1,5 +1,5 @@
 import { addTo, closure, memoize, perRecord, unique } from '../model/collections';
-import { fieldNamed, methodsNamed, topLevelOf } from '../model/declarations';
+import { compareByPlace, fieldNamed, methodsNamed, topLevelOf } from '../model/declarations';
 import { wordPattern } from '../model/names';
 import type { ClassModel, Field, Method, SourceFile, TypeRef } from '../model/source';
 import type { Names } from './names';
@@ -84,9 +84,7 @@ export class Hierarchy {
 
   private subtypes(owner: ClassModel): ClassModel[] {
     this.linkSubtypes(owner);
-    return unique(this.children.get(owner) ?? []).sort((a, b) =>
-      a.file === b.file ? a.start - b.start : a.file.path < b.file.path ? -1 : 1,
-    );
+    return unique(this.children.get(owner) ?? []).sort(compareByPlace);
   }
 
   /** Returns the files that could not be read for it. */

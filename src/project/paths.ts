@@ -17,6 +17,8 @@ export function directoriesAbove(directory: string): string[] {
 
 export const isRepository = (directory: string): boolean => existsSync(join(directory, '.git'));
 
+export const repositoryOf = (directory: string): string | undefined => directoriesAbove(directory).find(isRepository);
+
 /** Stops at the top of the repository: a build file outside it is not there for a reviewer. */
 export function directoriesInRepository(directory: string): string[] {
   const all = directoriesAbove(directory);
@@ -25,7 +27,7 @@ export function directoriesInRepository(directory: string): string[] {
 
 /** A build file may refer to another only where a reviewer would find it too. */
 export function staysInRepository(from: string, path: string): boolean {
-  const top = directoriesAbove(from).find(isRepository);
+  const top = repositoryOf(from);
   return !top || isWithin(top, path);
 }
 

@@ -59,7 +59,7 @@ export class Project {
     ),
   );
 
-  /** Follows references to constants. The result is the last value that could be read, with its scope. */
+  /** Follows references to constants. The result is the last value that could be read. */
   evaluate(value: Value, scope: Scope, seen: Field[] = []): Value {
     const constant = value.reference ? this.constant(value.reference, scope) : undefined;
     if (!constant?.initializer || seen.includes(constant)) return value;

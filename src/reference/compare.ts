@@ -11,9 +11,14 @@ export interface Difference {
   setting?: Setting;
 }
 
-export function attributeCount({ plugins, builders }: Descriptor): number {
+/** A builder that a plugin inherits is counted and compared through that plugin. */
+function standaloneBuilders({ plugins, builders }: Descriptor): Descriptor['builders'] {
   const inherited = new Set(plugins.flatMap((plugin) => plugin.builders));
-  return [...plugins, ...builders.filter((builder) => !inherited.has(builder.class))].reduce(
+  return builders.filter((builder) => !inherited.has(builder.class));
+}
+
+export function attributeCount(descriptor: Descriptor): number {
+  return [...descriptor.plugins, ...standaloneBuilders(descriptor)].reduce(
     (sum, { attributes }) => sum + attributes.length,
     0,
   );
@@ -40,19 +45,15 @@ export function compareDescriptors(before: Descriptor, after: Descriptor): Diffe
     ];
   });
 
-  // A builder that a plugin inherits is compared through that plugin.
-  const inherited = new Set(before.plugins.flatMap((plugin) => plugin.builders));
   const builders = groupBy(after.builders, (builder) => builder.class);
-  const ofBuilders = before.builders
-    .filter((builder) => !inherited.has(builder.class))
-    .flatMap((builder) =>
-      compareSettings(
-        builder.class,
-        builder,
-        builders.get(builder.class)?.shift() ?? { ...builder, attributes: [], elements: [] },
-        true,
-      ),
-    );
+  const ofBuilders = standaloneBuilders(before).flatMap((builder) =>
+    compareSettings(
+      builder.class,
+      builder,
+      builders.get(builder.class)?.shift() ?? { ...builder, attributes: [], elements: [] },
+      true,
+    ),
+  );
 
   const ofEnums = before.enums.flatMap(({ class: name, values }) => {
     const kept = after.enums

@@ -1,4 +1,4 @@
-import { compareText } from '../model/collections';
+import { compareText, perRecord } from '../model/collections';
 import { docOf } from '../model/comments';
 import { argumentOf, isJava, isStatic } from '../model/declarations';
 import { namedType } from '../model/java-types';
@@ -24,9 +24,8 @@ export class SettingsReader {
     private readonly injections: Injections,
   ) {}
 
-  pointsOf(owner: ClassModel): Point[] {
-    return this.injections.pointsOf(owner);
-  }
+  /** A base builder is asked for by every plugin that inherits it. */
+  readonly pointsOf = perRecord((owner: ClassModel): Point[] => this.injections.pointsOf(owner));
 
   read(made: Creation): Omit<Settings, 'class'> {
     const { builder, factory, product } = made;

@@ -3,17 +3,20 @@ import { dirname, join } from 'node:path';
 import type { Plan } from '../engine/plan';
 import { groupBy } from '../model/collections';
 import { messageOf, UsageError } from '../model/errors';
+import { fieldCount } from '../model/finding';
 import type { Job } from '../options/resolve';
-import { isWithin, relativePath } from '../project/paths';
+import { isWithin, relativePath, repositoryOf } from '../project/paths';
 import { TOOL_NAME, TOOL_VERSION } from '../version';
 import { runFormatter } from './formatter';
-import { Git, repositoryOf } from './git';
+import { Git } from './git';
 import { type Recipe, RECIPE_FILE, RECIPE_VERSION } from './recipe';
 import { toJson } from './report';
 import { headline, surfaceLines } from './summary';
 import { listFiles, refuseSurfaceChange, writePlan } from './write';
 
 const IN_PROGRESS = ['MERGE_HEAD', 'CHERRY_PICK_HEAD', 'REVERT_HEAD'];
+
+const uncommittedFiles = (git: Git): string[] => git.uncommitted().map((path) => relativePath(git.top, path));
 
 export function cleanRepository(root: string): Git {
   const top = repositoryOf(root);
@@ -22,7 +25,7 @@ export function cleanRepository(root: string): Git {
   const exists = (name: string): boolean => git.attempt(['rev-parse', '--verify', '--quiet', name]).ok;
   if (!exists('HEAD')) throw new UsageError('The repository has no commit yet.');
   if (IN_PROGRESS.some(exists)) throw new UsageError('A merge, cherry-pick or revert is in progress. Finish it first.');
-  const uncommitted = git.uncommitted().map((path) => relativePath(top, path));
+  const uncommitted = uncommittedFiles(git);
   if (uncommitted.length > 0)
     throw new UsageError(`The work tree is not clean. Commit or stash these first:${listFiles(uncommitted)}`);
   return git;
@@ -70,7 +73,7 @@ export function commitPlan(git: Git, job: Job, plan: Plan): Commits {
       `A hook altered the generated commit, so verify will reject it:${listFiles(result.altered)}\nBoth commits are made. If the hook formats code, give its command as --formatter. ${undo}`,
     );
   }
-  const others = git.uncommitted().map((path) => relativePath(git.top, path));
+  const others = uncommittedFiles(git);
   if (others.length > 0)
     remarks.push(`A hook or the formatter changed these too. They are not committed:${listFiles(others)}`);
   return { recipe, generated: git.text(['rev-parse', 'HEAD']), remarks };
@@ -118,7 +121,7 @@ function commitRecipe(git: Git, recipe: Recipe, undo: string, remarks: string[])
       `Git or a hook rejected the recipe commit:\n${result.rejected}\nNo commit was made, and ${state}.`,
     );
   }
-  const altered = result.altered ?? git.uncommitted().map((file) => relativePath(git.top, file));
+  const altered = result.altered ?? uncommittedFiles(git);
   if (altered.length > 0) {
     throw new UsageError(
       `A hook altered the recipe commit or the work tree:${listFiles(altered)}\nThat commit is made, and the migration is not applied. ${undo}`,
@@ -144,7 +147,7 @@ function commitStaged(git: Git, message: string, remarks: string[]): { rejected?
 function generatedMessage(plan: Plan, { options }: Job): string {
   const unusual = plan.findings.filter(({ outcome }) => outcome !== 'changed');
   const counts = [...groupBy(unusual, ({ outcome, reason }) => `${outcome}: ${reason}`)]
-    .map(([label, findings]) => `  ${label} (${findings.reduce((sum, { fields = 1 }) => sum + fields, 0)})`)
+    .map(([label, findings]) => `  ${label} (${fieldCount(findings)})`)
     .sort();
   const verify = `${TOOL_NAME} verify${options.formatter ? ' --run-formatter' : ''}`;
   return [

@@ -1,7 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { UsageError } from '../model/errors';
-import { directoriesAbove, isRepository } from '../project/paths';
 
 export interface GitCall {
   input?: string | Buffer;
@@ -13,8 +12,6 @@ export interface GitResult {
   stdout: Buffer;
   stderr: string;
 }
-
-export const repositoryOf = (directory: string): string | undefined => directoriesAbove(directory).find(isRepository);
 
 /** Git in one repository. Arguments go to it as they are, never through a shell. */
 export class Git {

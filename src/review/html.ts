@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { FileChange, Plan } from '../engine/plan';
 import { groupBy, unique } from '../model/collections';
-import type { Finding, Outcome } from '../model/finding';
+import { adviceOf, type Finding, type Outcome } from '../model/finding';
 import { escapeMarkup } from '../model/markup';
 import { reasonOf } from '../model/reasons';
 import { TOOL_NAME, TOOL_VERSION } from '../version';
@@ -24,7 +24,7 @@ function findingGroups(findings: Finding[], outcomes: Outcome[], anchors: Map<st
         ({ reason }) => reason,
       ),
     ].map(([reason, group]) => {
-      const { summary, why, fix = '', risk = '' } = reasonOf(reason);
+      const { summary, why } = reasonOf(reason);
       const items = group.map((finding) => {
         const place = text(`${finding.file.slice(finding.file.lastIndexOf('/') + 1)}:${finding.line}`);
         const anchor = anchors.get(finding.file);
@@ -33,7 +33,7 @@ function findingGroups(findings: Finding[], outcomes: Outcome[], anchors: Map<st
         return `<li ${filterable(finding.file, [finding])}>${link} <code>${text(subjectOf(finding))}</code> ${text(detailOf(finding))}</li>`;
       });
       return `<details class="group"${group.length <= 10 ? ' open' : ''}><summary><b>${reason}</b> <span class="tag">${group.length}</span> ${text(summary)}</summary>
-<p class="muted">${text(why)} <b>${text(outcome === 'may-differ' ? risk : fix)}</b></p><ul>${items.join('\n')}</ul></details>`;
+<p class="muted">${text(why)} <b>${text(adviceOf(reason, outcome))}</b></p><ul>${items.join('\n')}</ul></details>`;
     }),
   );
 }

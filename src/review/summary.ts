@@ -1,6 +1,6 @@
 import type { Plan } from '../engine/plan';
 import { groupBy } from '../model/collections';
-import type { Finding, Outcome } from '../model/finding';
+import { adviceOf, fieldCount, type Finding, type Outcome } from '../model/finding';
 import { reasonOf } from '../model/reasons';
 import { reportOf } from './report';
 import { noPaint, type Paint, plural, printable, subjectOf } from './text';
@@ -32,8 +32,8 @@ export function headline(plan: Plan): string {
 
 /** What a message says beyond its reason's summary and advice. */
 export function detailOf({ message, reason, outcome }: Finding): string {
-  const { summary, fix, risk } = reasonOf(reason);
-  const advice = outcome === 'may-differ' ? risk : fix;
+  const { summary } = reasonOf(reason);
+  const advice = adviceOf(reason, outcome);
   const detail = advice && message.endsWith(advice) ? message.slice(0, -advice.length).trim() : message;
   return detail === summary ? '' : detail;
 }
@@ -51,14 +51,14 @@ export function summaryOf(
       .sort((a, b) => b.length - a.length)
       .flatMap((findings) => {
         const [{ reason }] = findings as [Finding];
-        const { summary, fix = '', risk = '' } = reasonOf(reason);
-        const advice = outcome === 'may-differ' ? risk : fix;
+        const { summary } = reasonOf(reason);
+        const advice = adviceOf(reason, outcome);
         const shown = outcome === 'note' || outcome === 'left' ? findings.slice(0, limit) : findings;
         const cases = shown.map((finding) => {
           const parts = [`${locate(finding.file)}:${finding.line}`, subjectOf(finding), detailOf(finding)];
           return `    ${printable(parts.filter(Boolean).join('  '))}`;
         });
-        const count = findings.reduce((sum, finding) => sum + (finding.fields ?? 1), 0);
+        const count = fieldCount(findings);
         const more =
           findings.length > shown.length
             ? [paint('dim', `    and ${findings.length - shown.length} more (--verbose lists them)`)]

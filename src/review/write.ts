@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import type { Plan, Progress } from '../engine/plan';
 import { messageOf, SurfaceError, UsageError } from '../model/errors';
 import { encode } from '../project/encoding';
-import { relativePath } from '../project/paths';
+import { relativePath, repositoryOf } from '../project/paths';
 import { replaceFile } from './atomic-file';
-import { Git, repositoryOf } from './git';
+import { Git } from './git';
 import { closeJournal, openJournal, type Write } from './journal';
 
 export function listFiles(files: string[], limit = 10): string {

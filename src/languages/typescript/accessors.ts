@@ -1,4 +1,4 @@
-import { isDocComment, leadingComments, textOf } from '../../model/comments';
+import { docSpanOf, textOf } from '../../model/comments';
 import { type Edit, insert, replace } from '../../model/edit';
 import { nextLineStart } from '../../model/lines';
 import type { Annotation, Field } from '../../model/source';
@@ -21,7 +21,7 @@ export function accessorEdits(
   { isTyped, terminator, moved, decorators }: AccessorSyntax,
 ): Edit[] {
   const { file, owner, modifiers, nameSpan } = field;
-  const doc = leadingComments(field).findLast((comment) => isDocComment(file, comment));
+  const doc = docSpanOf(field);
   const dropped = [...modifiers].filter(([word]) => word !== 'declare').map(([, span]) => span);
   const declare = modifiers.get('declare');
   const needsAssertion =

@@ -1,6 +1,6 @@
 import { perRecord } from '../../model/collections';
 import { textOf } from '../../model/comments';
-import { displayName, isMarkedOverride, isPublic, memberName, membersNamed } from '../../model/declarations';
+import { displayName, isMarkedOverride, isPublic, isStatic, memberName, membersNamed } from '../../model/declarations';
 import type { Remark } from '../../model/finding';
 import type { ClassModel, Field, Member } from '../../model/source';
 import { type AccessorForm, draftOf, type Injection, moving } from '../../profiles/profile';
@@ -19,7 +19,7 @@ export function moveToAccessors(injection: Injection, form: AccessorForm, contex
   const twins = hierarchy
     .line(field.owner)
     .flatMap((owner) => membersNamed(owner, field.name))
-    .filter((member) => member !== field && !member.modifiers.has('static'));
+    .filter((member) => member !== field && !isStatic(member));
   const partners = twins.filter(
     (twin): twin is Field => twin.kind === 'field' && context.injections.ofField(twin)?.profile === injection.profile,
   );

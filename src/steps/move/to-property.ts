@@ -1,6 +1,6 @@
 import { beanGetters, beanSetters, propertyOfGetter } from '../../model/bean-properties';
 import { perRecord } from '../../model/collections';
-import { enclosingClasses, isStatic, memberName } from '../../model/declarations';
+import { compareByPlace, enclosingClasses, isStatic, memberName } from '../../model/declarations';
 import type { Remark } from '../../model/finding';
 import { typeKey } from '../../model/java-types';
 import { capitalize, decapitalize, withoutIs } from '../../model/names';
@@ -95,9 +95,7 @@ const switchOf = perRecord((context: StepContext) =>
   perRecord((form: PropertyForm) =>
     perRecord((unordered: ClassModel[]): GroupSwitch => {
       const { project, injections } = context;
-      const group = unordered.toSorted((a, b) =>
-        a.file === b.file ? a.start - b.start : a.file.path < b.file.path ? -1 : 1,
-      );
+      const group = unordered.toSorted(compareByPlace);
       const fieldsOf = (owner: ClassModel): Field[] =>
         injections.inClass(owner).flatMap(({ field, profile }) => (profile.form === form ? field : []));
       const switches = group.map((owner) => form.switchOver(owner, fieldsOf(owner), project));

@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { ENVIRONMENT } from '../test/support/environment';
 
 export interface Command {
   cwd: string;
@@ -13,7 +14,7 @@ export interface Measurement {
 }
 
 /** Extra certificates slow every start of Node, which would flatter a comparison with `node -e 0`. */
-const ENV = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+const ENV = { ...ENVIRONMENT, NODE_EXTRA_CA_CERTS: undefined };
 
 function once({ cwd, argv, expect }: Command): Measurement {
   const start = performance.now();

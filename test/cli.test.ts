@@ -135,6 +135,15 @@ test('the demo shows a migration and writes nothing', () => {
   expect(readTree(join(CHECKOUT, 'examples'))).toEqual(before);
 });
 
+test('a pipe gets no colour, also in CI', () => {
+  const env = { CI: 'true', TERM: 'xterm', NO_COLOR: '' };
+  for (const command of ['diff', 'check']) {
+    const { stdout, stderr } = run(scratch({ 'a.ts': TS }), process.execPath, [BIN, command], { env });
+    expect(stdout).toContain('a.ts');
+    expect(stdout + stderr).not.toContain('\x1b');
+  }
+});
+
 describe('on a terminal', () => {
   const onTerminal = (env: NodeJS.ProcessEnv) =>
     run(

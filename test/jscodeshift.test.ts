@@ -21,6 +21,7 @@ test('it migrates Java, keeps a byte-order mark, and warns once about -parameter
   const directory = scratch({ 'a/Builder.java': `\ufeff${JAVA}`, 'b/Builder.java': JAVA });
   const { stdout } = jscodeshift(directory, 'field-to-setter', '--extensions=java', '--cpus=2', '.');
   expect(stdout.match(/parameter-names-unknown/g)).toHaveLength(1);
+  expect(stdout).toContain('\n0 errors');
   expect(readTree(directory)).toEqual({ 'a/Builder.java': `\ufeff${JAVA_MIGRATED}`, 'b/Builder.java': JAVA_MIGRATED });
 });
 

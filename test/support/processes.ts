@@ -1,21 +1,17 @@
 import { spawn, spawnSync, type SpawnSyncOptions } from 'node:child_process';
 import { join } from 'node:path';
+import { ENVIRONMENT } from './environment';
 import { CHECKOUT, scratch, type Tree } from './files';
 
 export const BIN = join(CHECKOUT, 'bin/field-to-setter.js');
 
-const ENV = {
-  ...process.env,
-  GIT_CONFIG_GLOBAL: '/dev/null',
-  GIT_CONFIG_NOSYSTEM: '1',
-  GIT_AUTHOR_NAME: 'test',
-  GIT_AUTHOR_EMAIL: 'test@example.invalid',
-  GIT_COMMITTER_NAME: 'test',
-  GIT_COMMITTER_EMAIL: 'test@example.invalid',
-};
-
 export function run(cwd: string, command: string, args: string[], options: SpawnSyncOptions = {}) {
-  const result = spawnSync(command, args, { cwd, maxBuffer: Infinity, ...options, env: { ...ENV, ...options.env } });
+  const result = spawnSync(command, args, {
+    cwd,
+    maxBuffer: Infinity,
+    ...options,
+    env: { ...ENVIRONMENT, ...options.env },
+  });
   if (result.error) throw new Error(`${command} could not be run: ${result.error.message}`);
   const { status, signal } = result;
   return {
@@ -37,7 +33,7 @@ export function succeed(cwd: string, command: string, args: string[], options?: 
 /** For long commands, which must not block the test runner's worker. It does not throw on a failure. */
 export function runLong(cwd: string, command: string, args: string[]) {
   return new Promise<{ status: number | null; stdout: string; stderr: string }>((resolve, reject) => {
-    const child = spawn(command, args, { cwd, env: ENV, stdio: ['ignore', 'pipe', 'pipe'] });
+    const child = spawn(command, args, { cwd, env: ENVIRONMENT, stdio: ['ignore', 'pipe', 'pipe'] });
     const output = { stdout: '', stderr: '' };
     child.stdout.setEncoding('utf8').on('data', (text) => (output.stdout += text));
     child.stderr.setEncoding('utf8').on('data', (text) => (output.stderr += text));

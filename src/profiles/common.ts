@@ -30,4 +30,4 @@ export function commonRole(origin: Origin, language: LanguageId, { travel, stay 
 
 /** Packages that the profiles know completely, so that an unknown name cannot be one of their qualifiers. */
 const FRAMEWORKS =
-  /^((javax|jakarta)\.(inject|persistence|annotation|xml\.bind)|org\.springframework|org\.apache\.logging\.log4j)(\.|$)/;
+  /^((javax|jakarta)\.(inject|persistence|annotation|xml\.bind)|org\.apache\.logging\.log4j)(\.|$)|^org\.springframework\.(beans\.factory|context|transaction|web\.bind)\.annotation$|^org\.springframework\.stereotype$/;

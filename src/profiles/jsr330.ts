@@ -1,33 +1,51 @@
 import { argumentOf } from '../model/declarations';
-import { type Delivery, draftOf, type Injection, moving, type Profile, type SetterForm } from './profile';
+import type { Remark } from '../model/finding';
+import { interceptorHazards } from './guice-interceptors';
+import { readerHazards } from './injection-point-readers';
+import {
+  type AnnotationUse,
+  type Delivery,
+  draftOf,
+  type Injection,
+  moving,
+  type Profile,
+  type SetterForm,
+} from './profile';
 import { isIn, isQualifier, JSR_330, targetHazards } from './qualifiers';
 
 const INJECT = { Inject: [...JSR_330, 'com.google.inject'] };
+const USES_CDI = /\b(?:javax|jakarta)\.(?:enterprise|faces|ejb)\./;
 
 /** `@Inject` goes on the method and qualifiers on its parameter. The setter is called exactly when the field was set. */
 function deliver(injection: Injection): Delivery {
   const uses = moving(injection);
   const qualifiers = uses.filter(({ role }) => role !== 'injects');
-  // CDI takes an empty @Named from the field's name and forbids it on a parameter. For Guice it is the empty name.
-  const unnamed = qualifiers.find(
-    ({ origin, annotation }) => origin.name === 'Named' && !argumentOf(annotation, 'value'),
-  );
   return {
     onMethod: uses.filter(({ role }) => role === 'injects').map(draftOf),
     onParameter: qualifiers.map(draftOf),
-    hazards: [
-      ...targetHazards(qualifiers),
-      ...(unnamed
-        ? [
-            {
-              reason: 'name-would-change',
-              detail: '@Named has no value, and only a field can lend it a name.',
-            } as const,
-          ]
-        : []),
-    ],
+    assignsNull: true,
+    hazards: [...targetHazards(qualifiers), ...unnamedHazards(qualifiers), ...containerHazards(injection)],
     notes: [],
   };
+}
+
+/** CDI takes an empty @Named from the field's name and forbids it on a parameter. For Guice it is the empty name. */
+function unnamedHazards(qualifiers: AnnotationUse[]): Remark[] {
+  return qualifiers.some(({ origin, annotation }) => origin.name === 'Named' && !argumentOf(annotation, 'value'))
+    ? [{ reason: 'name-would-change', detail: '@Named has no value, and only a field can lend it a name.' }]
+    : [];
+}
+
+/** Where a container tells a field from a setter. One project can use several containers. */
+export function containerHazards(injection: Injection): Remark[] {
+  const { field, main, project } = injection;
+  if (main.origin.name !== 'Inject') return readerHazards(injection);
+  const isExempt = field.modifiers.has('transient') && project.index.matching(USES_CDI).length > 0;
+  return [
+    ...readerHazards(injection),
+    ...interceptorHazards(injection),
+    ...(isExempt ? [{ reason: 'transient-dependency' } as const] : []),
+  ];
 }
 
 export const jsr330Form: SetterForm = {

@@ -44,6 +44,8 @@ export interface Delivery {
   /** The field's own type when absent. */
   parameterType?: TypeRef;
   guard?: Guard;
+  /** Null can replace a default today, so a guard that the setter already has would make a difference. */
+  assignsNull?: boolean;
   naming?: Naming;
   /** Why behaviour would differ all the same. */
   hazards: Remark[];

@@ -1,7 +1,7 @@
 import { argumentOf } from '../model/declarations';
 import { isPrimitive } from '../model/java-types';
 import type { Project } from '../project/project';
-import { jsr330Form } from './jsr330';
+import { containerHazards, jsr330Form } from './jsr330';
 import {
   type AnnotationUse,
   type Delivery,
@@ -41,7 +41,7 @@ function deliver(injection: Injection): Delivery {
     onParameter: onParameter.map(draftOf),
     guard: mayBeNull && !isPrimitive(field.type) && project.effects.hasDefault(field) ? 'null' : undefined,
     naming: resourceNaming(uses, field.name) ?? fallbackNaming(injection),
-    hazards: targetHazards(onParameter),
+    hazards: [...targetHazards(onParameter), ...containerHazards(injection)],
     notes: [],
   };
 }

@@ -1,6 +1,7 @@
 import { dirname, join } from 'node:path';
 import { memoize } from '../model/collections';
 import { type ParameterNames, parameterNamesIn } from './java-build';
+import { type LombokConfig, lombokConfigs } from './lombok-config';
 import { directoriesInRepository } from './paths';
 import { readJsonc, type TypeScriptConfig, typeScriptConfigs } from './typescript-config';
 
@@ -8,6 +9,7 @@ import { readJsonc, type TypeScriptConfig, typeScriptConfigs } from './typescrip
 export interface Builds {
   manifests: string[];
   parameterNames(path: string): ParameterNames;
+  lombokConfig(path: string): LombokConfig;
   typeScriptConfig(path: string): TypeScriptConfig | undefined;
   /** The lowest version of an npm dependency that the nearest manifest naming it allows, as [major, minor]. */
   dependencyVersion(path: string, name: string): [number, number] | undefined;
@@ -17,6 +19,7 @@ export interface Builds {
 export const NO_BUILDS: Builds = {
   manifests: [],
   parameterNames: () => 'unknown',
+  lombokConfig: () => new Map(),
   typeScriptConfig: () => undefined,
   dependencyVersion: () => undefined,
 };
@@ -25,12 +28,14 @@ type Manifest = Record<string, Record<string, string> | undefined>;
 
 export function buildsOnDisk(manifests: string[]): Builds {
   const parameterNames = parameterNamesIn();
+  const lombokConfig = lombokConfigs();
   const typeScriptConfig = typeScriptConfigs();
   const manifestIn = memoize((directory: string) => readJsonc<Manifest>(join(directory, 'package.json')));
   const manifestsAbove = memoize((directory: string) => directoriesInRepository(directory).map(manifestIn));
   return {
     manifests,
     parameterNames: (path) => parameterNames(dirname(path)),
+    lombokConfig: (path) => lombokConfig(dirname(path)),
     typeScriptConfig: (path) => typeScriptConfig(dirname(path)),
     dependencyVersion(path, name) {
       const [range] = manifestsAbove(dirname(path)).flatMap((manifest) =>

@@ -1,14 +1,14 @@
 import { perRecord } from '../model/collections';
-import { argumentOf, isJava, methodsNamed } from '../model/declarations';
+import { annotationNamed, argumentOf, isJava, methodsNamed } from '../model/declarations';
 import { simpleName } from '../model/names';
 import type { ClassModel, Declaration, Method } from '../model/source';
 import type { Project } from '../project/project';
 import { fieldAssignedBy } from './setters';
 
 const BEAN_PACKAGES =
-  /^((javax|jakarta)\.(persistence|xml\.bind|faces|servlet\.jsp)|java\.beans|javax\.management|org\.springframework\.(jmx|boot\.context\.properties))(\.|$)/;
+  /^((javax|jakarta)\.(persistence|xml\.bind|jws|faces|servlet\.jsp)|java\.beans|javax\.management|org\.springframework\.(jmx|boot\.context\.properties))(\.|$)/;
 const BEAN_MARKERS =
-  /^(Entity|Embeddable|MappedSuperclass|Access|Id|Column|Xml[A-Z]\w+|JavaBean|BeanProperty|Managed(Bean|Resource|Attribute)|MXBean|ConfigurationProperties)$/;
+  /^(Entity|Embeddable|MappedSuperclass|Access|Id|Column|Xml[A-Z]\w+|JavaBean|BeanProperty|Managed(Bean|Resource|Attribute)|MXBean|ConfigurationProperties|WebService)$/;
 const JACKSON = /^(com\.fasterxml|tools)\.jackson(\.|$)/;
 
 function uses(declaration: Declaration, owner: ClassModel, project: Project, packages: RegExp, names: RegExp): boolean {
@@ -40,6 +40,16 @@ const beanClasses = perRecord((project: Project) =>
 /** Whether a framework finds the class's setters by the JavaBeans rules, which want them void. */
 export const isJavaBean = (owner: ClassModel, project: Project): boolean =>
   isJava(owner) && beanClasses(project)(owner);
+
+/** What a framework makes of every public setter of the class, if it makes anything. */
+export function publishedAs(owner: ClassModel, project: Project): string | undefined {
+  if (!isJava(owner)) return undefined;
+  const has = (holder: ClassModel, name: RegExp): boolean => uses(holder, holder, project, BEAN_PACKAGES, name);
+  if (has(owner, /^WebService$/) && !argumentOf(annotationNamed(owner, 'WebService'), 'endpointInterface'))
+    return 'an operation of the web service';
+  const isBound = project.hierarchy.line(owner).some((holder) => has(holder, /^ConfigurationProperties$/));
+  return isBound ? 'a property that Spring Boot binds' : undefined;
+}
 
 /** What reads the setter's name as the name of a property, if anything does. */
 export function wireNameReader(method: Method, project: Project): string | undefined {

@@ -1,6 +1,8 @@
 import { annotationNamed, argumentOf, enclosingClasses, isJava, isStatic, itemsOf } from '../model/declarations';
+import type { Remark } from '../model/finding';
 import { capitalize, simpleName, withoutIs } from '../model/names';
-import type { Annotation, ClassModel, Field, Value } from '../model/source';
+import type { Annotation, ClassModel, Field } from '../model/source';
+import { type Injection, moving } from '../profiles/profile';
 import type { Project } from '../project/project';
 
 /** A setter that Lombok writes unless the class has a method of that name. */
@@ -29,27 +31,72 @@ export function lombokAnnotation(holder: Field | ClassModel, name: string, proje
   return modules.some((module) => /^lombok(\.|$)/.test(module)) ? annotation : undefined;
 }
 
+/** The modifier that Lombok adds to a field, where it rules out a setter. */
+export function lombokModifierOf(field: Field, project: Project): 'static' | 'final' | undefined {
+  if (!isJava(field)) return undefined;
+  const onClass = (name: string): Annotation | undefined => lombokAnnotation(field.owner, name, project);
+  if (onClass('UtilityClass')) return 'static';
+  const isFinal =
+    onClass('Value') ||
+    argumentOf(onClass('FieldDefaults'), 'makeFinal')?.text === 'true' ||
+    configured(field, 'fieldDefaults.defaultFinal', project)[0] === 'true';
+  return isFinal && !lombokAnnotation(field, 'NonFinal', project) ? 'final' : undefined;
+}
+
+const configured = ({ file }: Field, key: string, { builds }: Project): string[] =>
+  builds.lombokConfig(file.path).get(`lombok.${key.toLowerCase()}`) ?? [];
+
+/** From the nearest `@Accessors` that has it, or else from lombok.config. */
+function accessorSetting(field: Field, key: 'prefix' | 'fluent' | 'chain', project: Project): string[] {
+  const written = [field, ...enclosingClasses(field.owner)]
+    .map((holder) => argumentOf(lombokAnnotation(holder, 'Accessors', project), key))
+    .find(Boolean);
+  return written
+    ? itemsOf(written).map((item) => item.string ?? item.text)
+    : configured(field, `accessors.${key}`, project);
+}
+
+/** Whether Lombok's accessors of the field would not be those of JavaBeans. */
+export const hasUnusualAccessors = (field: Field, project: Project): boolean =>
+  (['prefix', 'fluent', 'chain'] as const).some((key) =>
+    accessorSetting(field, key, project).some((value) => value !== 'false'),
+  );
+
 export function lombokSetterOf(field: Field, project: Project): ImpliedSetter | undefined {
   if (!isJava(field) || isStatic(field) || field.modifiers.has('final')) return undefined;
   const own = lombokAnnotation(field, 'Setter', project);
   const source =
     own ?? lombokAnnotation(field.owner, 'Setter', project) ?? lombokAnnotation(field.owner, 'Data', project);
   const visibility = source && VISIBILITIES[simpleName(argumentOf(source, 'value')?.text ?? 'PUBLIC')];
-  if (!source || visibility === undefined) return undefined;
+  if (!source || visibility === undefined || lombokModifierOf(field, project)) return undefined;
 
-  const accessors = [field, ...enclosingClasses(field.owner)].map((holder) =>
-    lombokAnnotation(holder, 'Accessors', project),
-  );
-  const setting = (key: string): Value | undefined =>
-    accessors.map((annotation) => argumentOf(annotation, key)).find(Boolean);
-  const prefix = itemsOf(setting('prefix')).find(({ string }) => field.name.startsWith(string ?? '\0'))?.string ?? '';
+  const setting = (key: 'prefix' | 'fluent' | 'chain'): string[] => accessorSetting(field, key, project);
+  const prefix = setting('prefix').find((candidate) => field.name.startsWith(candidate)) ?? '';
   const stem = field.name.charAt(prefix.length).toLowerCase() + field.name.slice(prefix.length + 1);
-  const isFluent = setting('fluent')?.text === 'true';
+  const isFluent = setting('fluent')[0] === 'true';
+  const [chain] = setting('chain');
   return {
     name: isFluent ? stem : `set${capitalize(field.type?.text === 'boolean' ? withoutIs(stem) : stem)}`,
     visibility,
-    chains: setting('chain') ? setting('chain')?.text === 'true' : isFluent,
+    chains: chain ? chain === 'true' : isFluent,
     annotation: own,
     hasExtras: source.args.some(({ key }) => key?.startsWith('on')) || !!lombokAnnotation(field, 'NonNull', project),
   };
+}
+
+/** Lombok can copy a field's annotations to the parameter of a constructor, which the container then serves. */
+export function lombokCopyHazards(injection: Injection): Remark[] {
+  const { field, project } = injection;
+  const onClass = (name: string): boolean => !!lombokAnnotation(field.owner, name, project);
+  const isParameter =
+    ['AllArgsConstructor', 'Builder'].some(onClass) ||
+    (!!lombokAnnotation(field, 'NonNull', project) && ['RequiredArgsConstructor', 'Data'].some(onClass));
+  if (!isParameter) return [];
+  const copyable = configured(field, 'copyableAnnotations', project);
+  const copied = moving(injection).find(
+    ({ role, origin }) => role !== 'copied' && copyable.some((name) => simpleName(name) === origin.name),
+  );
+  return copied
+    ? [{ reason: 'copied-by-lombok', detail: `Lombok copies @${copied.annotation.name} to a constructor.` }]
+    : [];
 }

@@ -7,7 +7,11 @@ import { compile, differences, java, probes } from './support/java';
 
 const FRAMEWORKS = [
   'org.springframework:spring-context:6.2.11',
+  'org.springframework.boot:spring-boot:3.5.6',
   'com.google.inject:guice:6.0.0',
+  'com.google.inject.extensions:guice-persist:6.0.0',
+  'org.jboss.weld.se:weld-se-core:5.1.6.Final',
+  'com.sun.xml.ws:jaxws-rt:4.0.3',
   'org.hibernate.orm:hibernate-core:6.6.29.Final',
   'com.h2database:h2:2.3.232',
   'org.glassfish.jaxb:jaxb-runtime:4.0.5',
@@ -17,7 +21,7 @@ const FRAMEWORKS = [
   'com.fasterxml.jackson.core:jackson-databind:2.18.2',
 ];
 
-const cases = fixtures('spring', 'guice', 'jpa', 'jaxb').filter(({ fragment }) => !fragment);
+const cases = fixtures('spring', 'guice', 'cdi', 'jaxws', 'jpa', 'jaxb').filter(({ fragment }) => !fragment);
 const named = (...names: string[]) => cases.filter(({ topic, name }) => names.includes(`${topic}/${name}`));
 
 let libraries: string[];
@@ -33,7 +37,7 @@ async function resultsOf(sources: string, options = ['-parameters']) {
   return java([classes, probe, ...libraries], ['Containers', classes]);
 }
 
-test('Spring, Guice, Hibernate and JAXB give what they gave before', async () => {
+test('Spring, Guice, Weld, JAX-WS, Hibernate and JAXB give what they gave before', async () => {
   const [before, after] = await Promise.all([
     resultsOf(scratch(combined(cases, 'input'))),
     resultsOf(scratch(combined(cases, 'output'))),
@@ -44,6 +48,8 @@ test('Spring, Guice, Hibernate and JAXB give what they gave before', async () =>
     'Service.second=the second',
     'Service.lazy=proxy of the second',
     'Late.seen=fast',
+    'Service.seen=colour',
+    'jaxws.contract\t[greet]',
     '"STREET_NAME" CHARACTER VARYING(40)',
     '<customer-name>name<',
     'Order.name=namename',
@@ -59,6 +65,27 @@ test('an override without the annotation does turn the injection off', async () 
   apply(await migrate({ cwd, bestEffort: true }));
   const found = differences(await resultsOf(scratch(tree)), await resultsOf(cwd));
   expect(found.map(({ after }) => after)).toEqual(Array(2).fill(expect.stringContaining('Base.overridden=null')));
+});
+
+test("what is left for a container's sake does differ when it is moved all the same", async () => {
+  const expected = {
+    'cdi/member-name': 'Service.colour=setColour',
+    'cdi/passivation': 'WELD-001413',
+    'guice/intercepted': 'Service.traced=null',
+    'guice/null-guard': 'Service.nothing=1',
+    'guice/transactional': 'Service.name=null',
+    'jaxws/operations': '[greet, setRegion]',
+    'spring/bound-properties': 'Settings.home=/',
+    'spring/copied-by-lombok': 'UnsatisfiedDependencyException',
+    'spring/member-name': 'Service.label=no field',
+    'spring/wildcards': 'Mar 04',
+  };
+  const tree = combined(named(...Object.keys(expected)), 'input');
+  const moved = scratch(tree);
+  for (const name of Object.keys(expected))
+    apply(await migrate({ cwd: moved, root: name, paths: [name], bestEffort: true }));
+  const found = differences(...(await Promise.all([resultsOf(scratch(tree)), resultsOf(moved)])));
+  expect(found.map(({ after }) => after)).toEqual(Object.values(expected).map((text) => expect.stringContaining(text)));
 });
 
 test('without -parameters Spring finds a bean by the name of a field, but not of a parameter', async () => {

@@ -22,7 +22,7 @@ export function addMissingSetter(injection: Injection): Move | undefined {
   const named = properSetters(injection);
   if (named.some(isPublic) || lombokSetterOf(field, project) || isSuppressed('missing-setter', field)) return undefined;
   if (settersOf(field).some(isPublic) && isSuppressed('misnamed-setter', field, ...settersOf(field))) return undefined;
-  const blocker = fieldBlocker(field);
+  const blocker = fieldBlocker(injection);
   if (blocker) return blocked(field, blocker);
 
   const [hidden] = named;

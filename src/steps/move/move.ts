@@ -5,6 +5,7 @@ import type { Operation } from '../../model/operations';
 import type { ClassModel, Field } from '../../model/source';
 import type { Injection } from '../../profiles/profile';
 import { unreadableSubclass } from '../family-blockers';
+import { lombokModifierOf } from '../lombok';
 import { isSuppressed } from '../suppression';
 
 /** How one field would move. Its operations apply only if nothing stands against it or a field it requires. */
@@ -26,15 +27,17 @@ export function blocked(field: Field, ...hazards: Remark[]): Move {
 }
 
 /** What rules out a setter for the field in any framework. */
-export function fieldBlocker(field: Field): Remark | undefined {
+export function fieldBlocker({ field, project }: Injection): Remark | undefined {
   if (isStatic(field) || field.owner.kind === 'interface') return { reason: 'static-field' };
   if (field.modifiers.has('final')) return { reason: 'final-field' };
+  const implied = lombokModifierOf(field, project);
+  if (implied) return { reason: `${implied}-field`, detail: `Lombok makes the field ${implied}.` };
   const modifier = ['abstract', 'accessor'].find((word) => field.modifiers.has(word));
   return !field.isOrdinary || modifier ? { reason: 'unsupported-field' } : undefined;
 }
 
-export function moveBlocker({ field }: Injection): Remark | undefined {
-  return isSuppressed('field-injection', field) ? { reason: 'suppressed' } : fieldBlocker(field);
+export function moveBlocker(injection: Injection): Remark | undefined {
+  return isSuppressed('field-injection', injection.field) ? { reason: 'suppressed' } : fieldBlocker(injection);
 }
 
 /** What may make a move differ in any framework. */

@@ -1,6 +1,6 @@
 import { beanGetters, beanSetters, propertyOfGetter } from '../../model/bean-properties';
 import { perRecord } from '../../model/collections';
-import { compareByPlace, enclosingClasses, isStatic, memberName } from '../../model/declarations';
+import { compareByPlace, isStatic, memberName } from '../../model/declarations';
 import type { Remark } from '../../model/finding';
 import { typeKey } from '../../model/java-types';
 import { capitalize, decapitalize, withoutIs } from '../../model/names';
@@ -9,7 +9,7 @@ import type { ClassModel, Field, Method } from '../../model/source';
 import { draftOf, type Injection, type PropertyForm } from '../../profiles/profile';
 import type { Project } from '../../project/project';
 import { overridesOf } from '../family';
-import { lombokAnnotation, lombokSetterOf } from '../lombok';
+import { hasUnusualAccessors, lombokAnnotation, lombokSetterOf } from '../lombok';
 import { isPlainSetter } from '../setters';
 import type { StepContext } from '../step';
 import { isSuppressed } from '../suppression';
@@ -174,8 +174,7 @@ function lombokHazards(owner: ClassModel, mapped: Field[], project: Project): Re
       !holders.some((holder) => ['Getter', 'Setter', 'Data'].some((name) => lombokAnnotation(holder, name, project)))
     )
       return false;
-    if ([field, ...enclosingClasses(owner)].some((holder) => lombokAnnotation(holder, 'Accessors', project)))
-      return true;
+    if (hasUnusualAccessors(field, project)) return true;
     if (!mapped.includes(field)) return !owner.methods.some((method) => propertyOfGetter(method) === field.name);
     return (
       (field.type?.text === 'boolean' && withoutIs(field.name) !== field.name) ||

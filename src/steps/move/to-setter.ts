@@ -5,9 +5,10 @@ import { isPrimitive } from '../../model/java-types';
 import type { AnnotationDraft } from '../../model/operations';
 import type { ClassModel, Method } from '../../model/source';
 import type { Delivery, Injection, SetterForm } from '../../profiles/profile';
-import { isJavaBean } from '../beans';
+import { isJavaBean, publishedAs } from '../beans';
 import { needsBeanSetter } from '../covered-setters';
 import { overridesOf } from '../family';
+import { lombokCopyHazards } from '../lombok';
 import { selfReturnOf } from '../self-type';
 import { endsPlainly } from '../setters';
 import type { StepContext } from '../step';
@@ -64,6 +65,7 @@ export function moveToSetter(injection: Injection, form: SetterForm, context: St
     hazards: [
       ...delivery.hazards,
       ...commonHazards(injection),
+      ...lombokCopyHazards(injection),
       ...host.hazards,
       ...placed.hazards,
       ...(hazard ? [hazard] : []),
@@ -81,7 +83,7 @@ type Placed = Pick<Move, 'operations' | 'hazards' | 'notes'>;
 function intoExisting(
   method: Method,
   parameterName: string,
-  { onMethod, onParameter, guard }: Delivery,
+  { onMethod, onParameter, guard, assignsNull }: Delivery,
   injection: Injection,
   form: SetterForm,
   context: StepContext,
@@ -130,6 +132,8 @@ function intoExisting(
     placed.hazards.push({ reason: 'setter-overridden', detail: `${memberName(obstacle)} overrides the setter.` });
 
   const assignment = method.body()?.assignment;
+  if (assignsNull && assignment?.guard && project.effects.hasDefault(injection.field))
+    placed.hazards.push({ reason: 'setter-has-logic', detail: `${method.name} ignores null, which the field takes.` });
   if (!guard || assignment?.guard === guard || assignment?.guard === 'nullish') return placed;
   if (assignment?.field === injection.field.name) {
     placed.operations.push({ kind: 'guard', file, method, statement: assignment.statement, parameterName, guard });
@@ -178,6 +182,8 @@ function intoNew(host: Host, delivery: Delivery, injection: Injection, { options
         },
       ]
     : [];
+  const published = implied || beside ? undefined : publishedAs(field.owner, project);
+  if (published) hazards.push({ reason: 'setter-published', detail: `${name} would become ${published}.` });
   return { operations: [{ kind: 'add-setter', file: field.file, setter }], hazards, notes };
 }
 

@@ -1,5 +1,8 @@
 import com.google.inject.Guice;
 import com.google.inject.Module;
+import com.oracle.webservices.api.databinding.DatabindingFactory;
+import com.sun.xml.ws.db.DatabindingImpl;
+import jakarta.enterprise.context.Dependent;
 import jakarta.persistence.Entity;
 import jakarta.xml.bind.JAXBContext;
 import java.io.StringReader;
@@ -9,8 +12,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hibernate.Session;
 import org.hibernate.SessionFactory;
 import org.hibernate.cfg.Configuration;
+import org.jboss.weld.environment.se.Weld;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import org.springframework.stereotype.Component;
 
@@ -33,6 +38,8 @@ public final class Containers {
                 result = switch (name.split("\\.")[0]) {
                     case "spring" -> spring(entry, own);
                     case "guice" -> guice(entry, own);
+                    case "cdi" -> weld(entry, own);
+                    case "jaxws" -> operations(entry);
                     case "jpa" -> hibernate(entry, own);
                     case "jaxb" -> jaxb(entry);
                     default -> throw new IllegalArgumentException(name);
@@ -57,6 +64,18 @@ public final class Containers {
         return Dump.of(objects, entry.getPackageName());
     }
 
+    private static String weld(Class<?> entry, List<Class<?>> own) {
+        try (var container = new Weld().disableDiscovery().beanClasses(own.toArray(Class<?>[]::new)).initialize()) {
+            List<?> beans = own.stream().filter(type -> type.isAnnotationPresent(Dependent.class)).map(type -> container.select(type).get()).toList();
+            return Dump.of(beans, entry.getPackageName());
+        }
+    }
+
+    private static String operations(Class<?> entry) {
+        var service = (DatabindingImpl) DatabindingFactory.newInstance().createBuilder(null, entry).build();
+        return service.getModel().getJavaMethods().stream().map(method -> method.getMethod().getName()).sorted().toList().toString();
+    }
+
     private static String hibernate(Class<?> entry, List<Class<?>> own) throws Exception {
         Configuration configuration = new Configuration()
                 .setProperty("hibernate.connection.url", "jdbc:h2:mem:" + entry.getPackageName())
@@ -64,12 +83,15 @@ public final class Containers {
         own.stream().filter(type -> type.isAnnotationPresent(Entity.class)).forEach(configuration::addAnnotatedClass);
         Object sample = entry.getMethod("sample").invoke(null);
         try (SessionFactory factory = configuration.buildSessionFactory()) {
-            factory.inTransaction(session -> session.persist(sample));
-            return factory.fromTransaction(session -> {
-                List<String> script = session.createNativeQuery("script nopasswords nosettings noversion", String.class).getResultList();
+            try (Session session = factory.openSession()) {
+                session.beginTransaction();
+                session.persist(sample);
+                session.getTransaction().commit();
+                session.clear();
+                List<?> script = session.createNativeQuery("script nopasswords nosettings noversion").getResultList();
                 Object loaded = session.find(sample.getClass(), factory.getPersistenceUnitUtil().getIdentifier(sample));
                 return script + " " + Dump.of(loaded, entry.getPackageName());
-            });
+            }
         }
     }
 

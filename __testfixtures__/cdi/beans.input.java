@@ -1,0 +1,97 @@
+// case: {}
+package cdi.beans;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.context.Dependent;
+import jakarta.enterprise.inject.Any;
+import jakarta.enterprise.inject.Instance;
+import jakarta.enterprise.inject.Produces;
+import jakarta.enterprise.inject.spi.InjectionPoint;
+import jakarta.enterprise.util.Nonbinding;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.inject.Qualifier;
+import jakarta.interceptor.AroundInvoke;
+import jakarta.interceptor.Interceptor;
+import jakarta.interceptor.InterceptorBinding;
+import jakarta.interceptor.InvocationContext;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+
+public class Case {
+    @Qualifier
+    @Retention(RetentionPolicy.RUNTIME)
+    @interface Setting {
+        @Nonbinding String value();
+    }
+
+    @InterceptorBinding
+    @Retention(RetentionPolicy.RUNTIME)
+    @interface Counted {}
+
+    @Produces
+    @Setting("")
+    String setting(InjectionPoint point) {
+        return point.getAnnotated().getAnnotation(Setting.class).value();
+    }
+
+    @Produces
+    StringBuilder log(InjectionPoint point) {
+        return new StringBuilder(point.getMember().getDeclaringClass().getSimpleName());
+    }
+
+    @Produces
+    @Named("port")
+    int port() {
+        return 80;
+    }
+
+    @Produces
+    Long nothing() {
+        return null;
+    }
+
+    @Counted
+    @Interceptor
+    @Priority(1)
+    static class Counter {
+        @AroundInvoke
+        Object count(InvocationContext call) throws Exception {
+            ((Service) call.getTarget()).calls++;
+            return call.proceed();
+        }
+    }
+
+    static class Base {
+        @Inject private StringBuilder inherited;
+    }
+
+    @Counted
+    @Dependent
+    public static class Service extends Base {
+        @Inject @Setting("colour") private String colour;
+        @Inject @Named("port") private int port;
+        @Inject private Long nothing = 1L;
+        @Inject private StringBuilder log;
+        private int calls;
+        private String seen;
+
+        @PostConstruct
+        void start() {
+            seen = colour;
+        }
+    }
+
+    @Dependent
+    public static class Lookup {
+        @Inject @Any private Instance<Integer> numbers;
+        private int first;
+
+        @PostConstruct
+        void start() {
+            first = numbers.get();
+            numbers = null;
+        }
+    }
+}

@@ -1,0 +1,20 @@
+// case: {}
+package jaxws.contract;
+
+import jakarta.annotation.Resource;
+import jakarta.jws.WebService;
+
+@WebService(endpointInterface = "jaxws.contract.Greeter")
+public class Case implements Greeter {
+    @Resource private String region;
+
+    @Override
+    public String greet() {
+        return "hello";
+    }
+}
+
+@WebService
+interface Greeter {
+    String greet();
+}

@@ -1,0 +1,64 @@
+import { perRecord } from '../model/collections';
+import { isInComment } from '../model/comments';
+import { annotationNamed } from '../model/declarations';
+import type { Remark } from '../model/finding';
+import { simpleName } from '../model/names';
+import type { ClassModel, SourceFile } from '../model/source';
+import type { Project } from '../project/project';
+import { findUse, type Injection } from './profile';
+
+const BINDING = /\bbindInterceptor\s*\(/g;
+const SIMPLE_MATCHER = /^(?:[\w.]+\.)?(annotatedWith|subclassesOf|only)\(([\w$.]+)\.class\)$/;
+
+interface Binding {
+  file: SourceFile;
+  /** The class matcher, without white space. */
+  classes: string;
+}
+
+/** Guice runs its interceptors around the calls with which it injects, too. */
+export function interceptorHazards({ field, project }: Injection): Remark[] {
+  const relatives = project.hierarchy.relatives(field.owner);
+  // guice-persist binds this one itself, to every method of the class.
+  const isTransactional = relatives.some((owner) =>
+    findUse(owner, project, ['Transactional'], ['com.google.inject.persist']),
+  );
+  if (isTransactional) return [{ reason: 'setter-intercepted', detail: 'The whole class is @Transactional.' }];
+  const binding = broadBindings(project).find(({ classes }) => relatives.some((owner) => mayMatch(classes, owner)));
+  if (!binding) return [];
+  const detail = `An interceptor in ${project.relative(binding.file.path)} may match the setter.`;
+  return [{ reason: 'setter-intercepted', detail }];
+}
+
+/** Those that choose methods by something else than an annotation, which a setter would lack. */
+const broadBindings = perRecord((project: Project): Binding[] =>
+  project.files(project.index.matching(BINDING)).flatMap((file) =>
+    [...file.text.matchAll(BINDING)].flatMap(({ 0: call, index }) => {
+      const isDeclaration = /\bvoid\s+$/.test(file.text.slice(Math.max(0, index - 40), index));
+      if (isDeclaration || isInComment(file, index)) return [];
+      const [classes = '', methods = ''] = argumentsAt(file, index + call.length);
+      return methods.includes('annotatedWith(') && !/\b(not|or)\(/.test(methods) ? [] : { file, classes };
+    }),
+  ),
+);
+
+function argumentsAt(file: SourceFile, start: number): string[] {
+  const found = [''];
+  for (let depth = 0, offset = start; depth >= 0 && offset < file.text.length; offset++) {
+    const character = file.text.charAt(offset);
+    if (/\s/.test(character) || isInComment(file, offset)) continue;
+    depth += Number('({'.includes(character)) - Number(')}'.includes(character));
+    if (character === ',' && depth === 0) found.push('');
+    else if (depth >= 0) found[found.length - 1] += character;
+  }
+  return found;
+}
+
+/** A matcher that is not understood may match any class. */
+function mayMatch(matcher: string, owner: ClassModel): boolean {
+  const [, kind, written = ''] = SIMPLE_MATCHER.exec(matcher) ?? [];
+  const name = simpleName(written);
+  if (!kind || name === 'Object') return true;
+  if (kind === 'annotatedWith') return !!annotationNamed(owner, name);
+  return [owner, ...owner.superclasses, ...owner.interfaces].some((type) => simpleName(type.name) === name);
+}

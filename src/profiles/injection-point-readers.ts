@@ -1,0 +1,107 @@
+import { perRecord } from '../model/collections';
+import { isInComment } from '../model/comments';
+import { displayName, memberName } from '../model/declarations';
+import type { Remark } from '../model/finding';
+import { boxed } from '../model/java-types';
+import { simpleName, wordPattern } from '../model/names';
+import type { ClassModel, Field, Method, Parameter, Span, TypeRef } from '../model/source';
+import type { Scope } from '../project/names';
+import type { Project } from '../project/project';
+import { comesFrom, type Injection } from './profile';
+import { isQualifier } from './qualifiers';
+
+const CDI = ['javax.enterprise.inject.spi', 'jakarta.enterprise.inject.spi'];
+const SPRING = ['org.springframework.beans.factory', 'org.springframework.beans.factory.config'];
+const POINT_TYPE = /\b(?:InjectionPoint|DependencyDescriptor)\b/;
+
+/** The questions that have the same answer for a field and for its setter's parameter. */
+const SAME_ANSWER = new RegExp(
+  '^(?:[!=]=null|\\.(?:getMember\\(\\)\\.getDeclaringClass|(?:getAnnotated\\(\\)\\.)?(?:getAnnotation|isAnnotationPresent)' +
+    '|get(?:Type|Qualifiers|Bean|DeclaredType|DependencyType|ResolvableType))\\()',
+);
+
+/** Makes a value from what the container tells it about the member that receives it. */
+interface Reader {
+  name: string;
+  /** The simple names under which the value can be asked for. Undefined for a type variable, which fits all. */
+  types?: string[];
+  qualifiers: string[];
+  /** Spring also gives a qualified bean to a point that names no qualifier. */
+  servesUnqualified: boolean;
+}
+
+/** A producer or factory that asks for the member would get the setter, where it got the field. */
+export function readerHazards({ field, uses, project }: Injection): Remark[] {
+  const annotations = uses.map(({ origin }) => origin.name);
+  const wanted = namesIn(field.type);
+  const reader = readersOf(project).find(
+    ({ types, qualifiers, servesUnqualified }) =>
+      qualifiers.some((name) => annotations.includes(name)) ||
+      ((servesUnqualified || annotations.includes('Any')) && (types?.some((name) => wanted.includes(name)) ?? true)),
+  );
+  return reader
+    ? [{ reason: 'injection-point-read', detail: `${reader.name} looks at the member that its value goes to.` }]
+    : [];
+}
+
+/** With the arguments, for `Provider<T>`, `Optional<T>` and collections. */
+const namesIn = (type: TypeRef | undefined): string[] =>
+  type ? [simpleName(boxed({ ...type, dimensions: 0 }).name), ...type.args.flatMap(namesIn)] : [];
+
+const readersOf = perRecord((project: Project): Reader[] =>
+  project
+    .files(project.index.matching(POINT_TYPE))
+    .flatMap((file) => file.classes)
+    .flatMap((owner) => [
+      ...owner.fields.flatMap((field) => readerThrough(field, owner.bodySpan, owner, project) ?? []),
+      ...owner.methods.flatMap((method) =>
+        method.parameters.flatMap((parameter) => {
+          const produces = method.returnType && method.annotations.some(({ name }) => /\b(Produces|Bean)$/.test(name));
+          const isCalledByContainer = method.kind === 'constructor' || method.annotations.length > 0;
+          return (isCalledByContainer && readerThrough(parameter, method, produces ? method : owner, project)) || [];
+        }),
+      ),
+    ]),
+);
+
+function readerThrough(
+  variable: Field | Parameter,
+  visibleIn: Span,
+  provider: Method | ClassModel,
+  project: Project,
+): Reader | undefined {
+  const scope = { file: provider.file, owner: 'owner' in provider ? provider.owner : provider };
+  const written = variable.type?.name ?? '';
+  const origin = POINT_TYPE.test(written) && project.names.originOf(written, scope);
+  if (!origin || !comesFrom(origin, ...CDI, ...SPRING) || asksOnlyWhatStays(variable, visibleIn)) return undefined;
+  const qualifiers = provider.annotations
+    .map((annotation) => project.originOf(annotation, scope))
+    .filter((found) => isQualifier(found, project) && !/^(Named|Any|Default|Qualifier|Lazy)$/.test(found.name))
+    .map(({ name }) => name);
+  const isDefault = provider.annotations.some(({ name }) => simpleName(name) === 'Default');
+  return {
+    name: 'owner' in provider ? memberName(provider) : displayName(provider),
+    types: typesOf(provider, scope, project),
+    qualifiers,
+    servesUnqualified: qualifiers.length === 0 || isDefault || comesFrom(origin, ...SPRING),
+  };
+}
+
+function asksOnlyWhatStays({ file, name, nameSpan }: Field | Parameter, { start, end }: Span): boolean {
+  return [...file.text.slice(start, end).matchAll(wordPattern(name))].every(({ index }) => {
+    const offset = start + index;
+    if (offset === nameSpan.start || isInComment(file, offset)) return true;
+    return SAME_ANSWER.test(file.text.slice(offset + name.length, end).replace(/\s/g, ''));
+  });
+}
+
+function typesOf(provider: Method | ClassModel, scope: Scope, project: Project): string[] | undefined {
+  const written = 'owner' in provider ? provider.returnType : undefined;
+  if (provider.typeParameters.some(({ name }) => name === written?.name)) return undefined;
+  const declared = 'owner' in provider ? project.names.resolveClass(written?.name ?? '', scope) : provider;
+  const supertypes = (declared ? [declared, ...project.hierarchy.ancestors(declared)] : []).flatMap((holder) => [
+    ...holder.superclasses,
+    ...holder.interfaces,
+  ]);
+  return [namesIn(written)[0] ?? provider.name, ...supertypes.map(({ name }) => simpleName(name))];
+}

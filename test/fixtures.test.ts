@@ -4,15 +4,13 @@ import { apply, migrate, type Options } from '../src';
 import { languageOf, loadLanguage } from '../src/languages';
 import { STEP_IDS } from '../src/model/finding';
 import { readTree, scratch, writeTree } from './support/files';
-import { type Fixture, fixtures, isJavaFixture, POM_WITH_PARAMETERS } from './support/fixtures';
+import { type Fixture, fixtures, withBuild } from './support/fixtures';
 
 const mapTexts = (tree: Record<string, string>, change: (text: string) => string) =>
   Object.fromEntries(Object.entries(tree).map(([file, text]) => [file, languageOf(file) ? change(text) : text]));
 
 function open(fixture: Fixture, tree = fixture.input) {
-  const needsBuild =
-    isJavaFixture(fixture) && !fixture.lone && !Object.keys(tree).some((file) => /pom\.xml|gradle/.test(file));
-  const root = scratch(needsBuild ? { ...tree, 'pom.xml': POM_WITH_PARAMETERS } : tree);
+  const root = scratch(withBuild(fixture, tree));
   return {
     async run(options: Options = {}) {
       const plan = await migrate({ cwd: root, root, paths: fixture.paths, ...fixture.options, ...options });

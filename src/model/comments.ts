@@ -4,6 +4,13 @@ import type { Declaration, SourceFile, Span } from './source';
 
 export const textOf = (file: SourceFile, span: Span): string => file.text.slice(span.start, span.end);
 
+/** The text with a space in place of each comment. */
+export function codeOf({ text, comments }: SourceFile): string {
+  return [0, ...comments.map(({ end }) => end)]
+    .map((start, index) => text.slice(start, comments[index]?.start))
+    .join(' ');
+}
+
 /** The comments directly above an offset, without one that trails the code before them. */
 export function commentsBefore(file: SourceFile, offset: number): Span[] {
   const found: Span[] = [];

@@ -1,4 +1,5 @@
 import { simpleName } from './names';
+import { withoutComments } from './patterns';
 import type { TypeRef } from './source';
 
 const BOXES = new Map([
@@ -29,7 +30,7 @@ export function unboxed(type: TypeRef): TypeRef {
 
 /** A spelling under which two ways of writing one type agree: no packages, annotations or spaces. */
 export function typeKey(type: TypeRef | undefined): string {
-  return (type?.text ?? '').replace(/@[\w.]+(\([^)]*\))?|[\w$]+\s*\.\s*(?=[\w$@])|\s+/g, '');
+  return withoutComments(type?.text ?? '').replace(/@[\w.]+(\([^)]*\))?|[\w$]+\s*\.\s*(?=[\w$@])|\s+/g, '');
 }
 
 export const erasure = (type: TypeRef | undefined): string =>

@@ -3,11 +3,13 @@ import { isInComment } from '../model/comments';
 import { annotationNamed } from '../model/declarations';
 import type { Remark } from '../model/finding';
 import { simpleName } from '../model/names';
+import { GAP } from '../model/patterns';
 import type { ClassModel, SourceFile } from '../model/source';
 import type { Project } from '../project/project';
 import { findUse, type Injection } from './profile';
 
-const BINDING = /\bbindInterceptor\s*\(/g;
+const MENTIONS_BINDING = /bindInterceptor/;
+const BINDING = new RegExp(`(\\bvoid\\b${GAP})?\\bbindInterceptor${GAP}\\(`, 'g');
 const SIMPLE_MATCHER = /^(?:[\w.]+\.)?(annotatedWith|subclassesOf|only)\(([\w$.]+)\.class\)$/;
 
 interface Binding {
@@ -32,9 +34,8 @@ export function interceptorHazards({ field, project }: Injection): Remark[] {
 
 /** Those that choose methods by something else than an annotation, which a setter would lack. */
 const broadBindings = perRecord((project: Project): Binding[] =>
-  project.files(project.index.matching(BINDING)).flatMap((file) =>
-    [...file.text.matchAll(BINDING)].flatMap(({ 0: call, index }) => {
-      const isDeclaration = /\bvoid\s+$/.test(file.text.slice(Math.max(0, index - 40), index));
+  project.files(project.index.matching(MENTIONS_BINDING)).flatMap((file) =>
+    [...file.text.matchAll(BINDING)].flatMap(({ 0: call, 1: isDeclaration, index }) => {
       if (isDeclaration || isInComment(file, index)) return [];
       const [classes = '', methods = ''] = argumentsAt(file, index + call.length);
       return methods.includes('annotatedWith(') && !/\b(not|or)\(/.test(methods) ? [] : { file, classes };

@@ -4,6 +4,7 @@ import { displayName, memberName } from '../model/declarations';
 import type { Remark } from '../model/finding';
 import { boxed } from '../model/java-types';
 import { simpleName, wordPattern } from '../model/names';
+import { compact } from '../model/patterns';
 import type { ClassModel, Field, Method, Parameter, Span, TypeRef } from '../model/source';
 import type { Scope } from '../project/names';
 import type { Project } from '../project/project';
@@ -91,7 +92,7 @@ function asksOnlyWhatStays({ file, name, nameSpan }: Field | Parameter, { start,
   return [...file.text.slice(start, end).matchAll(wordPattern(name))].every(({ index }) => {
     const offset = start + index;
     if (offset === nameSpan.start || isInComment(file, offset)) return true;
-    return SAME_ANSWER.test(file.text.slice(offset + name.length, end).replace(/\s/g, ''));
+    return SAME_ANSWER.test(compact(file.text.slice(offset + name.length, end)));
   });
 }
 

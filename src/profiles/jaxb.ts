@@ -1,9 +1,11 @@
 import { dirname, join } from 'node:path';
 import { beanSetters, propertyOfGetter } from '../model/bean-properties';
 import { compareText, unique } from '../model/collections';
+import { codeOf } from '../model/comments';
 import { argumentOf, displayName, isPublic, isStatic } from '../model/declarations';
 import { simpleName } from '../model/names';
 import type { AnnotationSetting } from '../model/operations';
+import { annotationSource } from '../model/patterns';
 import type { ClassModel, Field, Member } from '../model/source';
 import type { Origin } from '../project/names';
 import type { Project } from '../project/project';
@@ -45,8 +47,8 @@ function settingOf(name: string, owner: ClassModel, project: Project): string | 
     .map((holder) => jaxbUse(holder, project, name))
     .find(Boolean);
   if (use) return simpleName(argumentOf(use.annotation, 'value')?.reference ?? '');
-  const info = project.sources.text(join(dirname(owner.file.path), 'package-info.java'));
-  return new RegExp(`^[^*/]*@[\\w.]*${name}\\s*\\([^)]*?(\\w+)\\s*\\)`, 'm').exec(info)?.[1];
+  const info = project.sources.file(join(dirname(owner.file.path), 'package-info.java'));
+  return info && new RegExp(`${annotationSource(name)}\\s*\\([^)]*?(\\w+)\\s*\\)`).exec(codeOf(info))?.[1];
 }
 
 const accessOf = (owner: ClassModel, project: Project): string =>

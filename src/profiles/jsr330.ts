@@ -1,5 +1,6 @@
 import { argumentOf } from '../model/declarations';
 import type { Remark } from '../model/finding';
+import { DOT } from '../model/patterns';
 import { interceptorHazards } from './guice-interceptors';
 import { readerHazards } from './injection-point-readers';
 import {
@@ -14,7 +15,7 @@ import {
 import { isIn, isQualifier, JSR_330, targetHazards } from './qualifiers';
 
 const INJECT = { Inject: [...JSR_330, 'com.google.inject'] };
-const USES_CDI = /\b(?:javax|jakarta)\.(?:enterprise|faces|ejb)\./;
+const USES_CDI = new RegExp(`\\b(?:javax|jakarta)${DOT}(?:enterprise|faces|ejb)\\b`);
 
 /** `@Inject` goes on the method and qualifiers on its parameter. The setter is called exactly when the field was set. */
 function deliver(injection: Injection): Delivery {

@@ -1,5 +1,6 @@
 import { argumentOf } from '../model/declarations';
 import { isPrimitive } from '../model/java-types';
+import { DOT, GAP } from '../model/patterns';
 import type { Project } from '../project/project';
 import { containerHazards, jsr330Form } from './jsr330';
 import {
@@ -18,7 +19,7 @@ const INJECTORS = {
   Value: [SPRING_BEANS],
   Resource: ['javax.annotation', 'jakarta.annotation'],
 };
-const USES_SPRING = /import\s+org\.springframework\./;
+const USES_SPRING = new RegExp(`import\\b${GAP}org${DOT}springframework\\b`);
 
 const named = (uses: AnnotationUse[], name: string): AnnotationUse | undefined =>
   uses.find(({ origin, role }) => role && origin.name === name);

@@ -1,10 +1,13 @@
 import { addTo, closure, perRecord, unique } from '../model/collections';
 import { isStatic, methodsNamed } from '../model/declarations';
 import { propertyOfSetter, simpleName } from '../model/names';
+import { compact, DOTTED, GAP } from '../model/patterns';
 import type { ClassModel, Field, Method } from '../model/source';
 import type { Hierarchy } from './hierarchy';
 import type { Sources } from './sources';
 import type { TextIndex } from './text-index';
+
+const CREATION = new RegExp(`\\bnew\\b(?=${GAP}(${DOTTED}))`, 'g');
 
 interface Presets {
   writers: Map<string, Method[]>;
@@ -98,8 +101,8 @@ export class Effects {
     const written = method.returnType;
     const type = method.typeParameters.find(({ name }) => name === written?.name)?.bound ?? written;
     const { file, bodySpan } = method;
-    const createsOne = (file.text.slice(bodySpan?.start, bodySpan?.end).match(/(?<=\bnew\s+)[\w$.]+/g) ?? []).some(
-      (name) => names.has(simpleName(name)),
+    const createsOne = [...file.text.slice(bodySpan?.start, bodySpan?.end).matchAll(CREATION)].some(([, name = '']) =>
+      names.has(simpleName(compact(name))),
     );
     if (!type) return createsOne;
     if (names.has(simpleName(type.name))) return true;

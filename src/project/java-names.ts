@@ -1,13 +1,14 @@
 import { addTo, closure, memoize, perRecord } from '../model/collections';
 import { enclosingClasses, qualifiedName } from '../model/declarations';
 import { qualifierOf, simpleName } from '../model/names';
+import { compact, DOTTED, GAP } from '../model/patterns';
 import type { ClassModel, SourceFile } from '../model/source';
 import type { Names, Origin, Scope } from './names';
 import { nearest } from './paths';
 import type { Sources } from './sources';
 import { detached, type TextIndex } from './text-index';
 
-const PACKAGE = /(?:^|\*\/)[ \t]*package\s+([\p{L}\d_$.\s]+);/mu;
+const PACKAGE = new RegExp(`(?:^|\\*\\/)[ \\t]*package\\b${GAP}(${DOTTED})${GAP};`, 'm');
 
 export class JavaNames implements Names {
   private readonly resolving = new Set<ClassModel>();
@@ -100,7 +101,7 @@ export class JavaNames implements Names {
   });
 
   private readonly packageOf = memoize((path: string): string =>
-    detached(PACKAGE.exec(this.sources.text(path))?.[1]?.replace(/\s/g, '') ?? ''),
+    detached(compact(PACKAGE.exec(this.sources.text(path))?.[1] ?? '')),
   );
 
   /** Declared in the class or inherited by it. */

@@ -1,5 +1,6 @@
 import { addTo, closure, memoize, once, unique } from '../model/collections';
 import { escapeRegExp, NAME_CHARACTER, qualifierOf, wordPattern } from '../model/names';
+import { annotationSource } from '../model/patterns';
 import type { LanguageId } from '../model/source';
 import type { Document } from './documents';
 import { scanJava, scanTypeScript, type Table } from './text-scans';
@@ -92,7 +93,7 @@ export class TextIndex {
   /** Matches an annotation with one of the names, under any spelling. */
   annotationPattern(names: string[]): RegExp {
     const alternatives = this.spellings(names).map(escapeRegExp).join('|') || '(?!)';
-    return new RegExp(`@[ \\t]*(?:${NAME_CHARACTER}+\\.)*(?:${alternatives})(?!${NAME_CHARACTER})`);
+    return new RegExp(annotationSource(alternatives));
   }
 }
 

@@ -1,6 +1,7 @@
 import { memoize, perRecord } from '../model/collections';
 import { enclosingClasses } from '../model/declarations';
 import { simpleName } from '../model/names';
+import { GAP } from '../model/patterns';
 import type { ClassModel, SourceFile, TopLevelValue } from '../model/source';
 import type { Names, Origin, Scope } from './names';
 import type { Sources } from './sources';
@@ -17,7 +18,7 @@ interface Binding {
   modules: string[];
 }
 
-const REEXPORT_ALL = /\bexport\s*\*/;
+const REEXPORT_ALL = new RegExp(`\\bexport${GAP}\\*`);
 
 export class TypeScriptNames implements Names {
   constructor(

@@ -8,6 +8,7 @@ import { isJavaBean } from './beans';
 import { type CoveredSetter, coveredSetters, perFamily } from './covered-setters';
 import { familyOf, isExposed, overriddenBy, unseenDeclaration } from './family';
 import { familyBlocker } from './family-blockers';
+import { fileWithLambdaFor } from './lambdas';
 import { chains, passesSelfTypeUp, selfReturnOf, selfTypeOf } from './self-type';
 import { returnsSelf } from './setters';
 import { type Decisions, leave, merge, type Report, type Step, type StepContext } from './step';
@@ -157,10 +158,7 @@ function signatureBlocker(
   if (isJava(first)) {
     if (options.compat === 'binary' && !family.every(isPrivate))
       return { reason: 'binary-compat', detail: `${memberName(first)} must stay void for compiled callers.` };
-    const functional = interfaces.filter((owner) => owner.methods.filter((method) => !method.bodySpan).length === 1);
-    const lambda = functional
-      .flatMap(({ name }) => project.index.mentioning(name))
-      .find((path) => /->|::/.test(project.sources.text(path)));
+    const lambda = fileWithLambdaFor(interfaces, project);
     return lambda
       ? {
           reason: 'implemented-by-literal',

@@ -3,6 +3,7 @@ import { addTo, perRecord, unique } from '../model/collections';
 import { fieldNamed, isDeprecated, isJava, isPublic, isStatic, methodsNamed } from '../model/declarations';
 import { boxed, typeKey } from '../model/java-types';
 import { properSetterNames, propertyOfSetter, setterNamesOf } from '../model/names';
+import { compact } from '../model/patterns';
 import type { ClassModel, Field, Method } from '../model/source';
 import type { Project } from '../project/project';
 
@@ -18,7 +19,10 @@ export function isForwarder(method: Method): boolean {
 
 /** `this`, a cast of it, or a helper such as `asBuilder()` that does nothing else. */
 export function returnsSelf({ value, valueText }: Return, owner: ClassModel, project: Project): boolean {
-  if (value?.kind === 'this' || /^(\([^()]*\)\s*this|[\w.<>]*\bcast\(this\)|this as [^()]+)$/i.test(valueText ?? ''))
+  if (
+    value?.kind === 'this' ||
+    /^(\([^()]*\)\s*this|[\w.<>]*\bcast\(this\)|this as\b[^()]+)$/i.test(compact(valueText ?? ''))
+  )
     return true;
   if (value?.kind !== 'call' || value.arity > 0 || (value.of && value.of.kind !== 'this')) return false;
   const helpers = project.hierarchy.findMethods(owner, value.name).filter((method) => method.parameters.length === 0);
@@ -26,7 +30,7 @@ export function returnsSelf({ value, valueText }: Return, owner: ClassModel, pro
   if (!body) return /^(asBuilder|self|getThis|thisBuilder|me)$/.test(value.name);
   return (
     body.statements.length === 1 &&
-    /\bthis\b(?!\s*\.)/.test(body.returns[0]?.valueText ?? '') &&
+    /\bthis\b(?!\.)/.test(compact(body.returns[0]?.valueText ?? '')) &&
     !/\bnew\b/.test(body.returns[0]?.valueText ?? '')
   );
 }

@@ -69,6 +69,13 @@ export function fixtures(...topics: string[]) {
 
 export const isJavaFixture = ({ input }: Fixture) => Object.keys(input).some((file) => file.endsWith('.java'));
 
+/** The tree, with a build that keeps parameter names if the case says nothing else. */
+export function withBuild(fixture: Fixture, tree: Record<string, string>) {
+  const needsBuild =
+    isJavaFixture(fixture) && !fixture.lone && !Object.keys(tree).some((file) => /pom\.xml|gradle/.test(file));
+  return needsBuild ? { ...tree, 'pom.xml': POM_WITH_PARAMETERS } : tree;
+}
+
 /** The files of several cases as one tree, each case in a folder of its own. */
 export function combined(cases: Fixture[], side: 'input' | 'output') {
   return Object.fromEntries(

@@ -3,6 +3,7 @@ import { type Body, emptyBody } from '../../model/body';
 import { groupBy } from '../../model/collections';
 import { textOf } from '../../model/comments';
 import { completesNormally } from '../../model/flow';
+import { compact } from '../../model/patterns';
 import type { Method, Span } from '../../model/source';
 import { expressionOf, unwrap } from './expressions';
 import { flowOf } from './flow';
@@ -107,9 +108,8 @@ function readAssignment(
   fieldOf: FieldNamer,
 ): Omit<NonNullable<Body['assignment']>, 'statement'> | undefined {
   if (statement?.type === 'if_statement') {
-    const condition = unwrap(part(statement, 'condition'))?.text.replace(/\s/g, '');
-    if (part(statement, 'alternative') || ![`${parameter}!=null`, `null!=${parameter}`].includes(condition ?? ''))
-      return;
+    const condition = compact(unwrap(part(statement, 'condition'))?.text ?? '');
+    if (part(statement, 'alternative') || ![`${parameter}!=null`, `null!=${parameter}`].includes(condition)) return;
     const branch = part(statement, 'consequence');
     const inner = branch?.type === 'block' ? childrenOf(branch) : [branch];
     const assignment = inner.length === 1 ? readAssignment(inner[0], parameter, fieldOf) : undefined;

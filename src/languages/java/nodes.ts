@@ -1,5 +1,6 @@
 import type { Node } from 'web-tree-sitter';
 import { namedType } from '../../model/java-types';
+import { withoutComments } from '../../model/patterns';
 import type { Annotation, Argument, Declaration, Span, TypeParameter, TypeRef, Value } from '../../model/source';
 
 export const spanOf = (node: Node): Span => ({ start: node.startIndex, end: node.endIndex });
@@ -11,7 +12,7 @@ export const part = (node: Node | null | undefined, field: string): Node | undef
 export const childrenOf = (node: Node | null | undefined): Node[] =>
   node?.namedChildren.filter((child) => !child.type.endsWith('_comment')) ?? [];
 
-export const dottedName = (text: string): string => text.replace(/\/\/.*|\/\*[^]*?\*\/|\s+/g, '');
+export const dottedName = (text: string): string => withoutComments(text).replace(/\s+/g, '');
 
 /** Types are read from their text, which spares a walk across the WebAssembly boundary. */
 export function readType(text: string): TypeRef {

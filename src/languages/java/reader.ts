@@ -1,5 +1,6 @@
 import type { Node } from 'web-tree-sitter';
 import { qualifierOf, simpleName } from '../../model/names';
+import { withoutComments } from '../../model/patterns';
 import { type ClassModel, emptyFile, type Import, type SourceFile, type Span, type TypeRef } from '../../model/source';
 import { readMembers } from './members';
 import { childrenOf, dottedName, part, readModifiers, readType, readTypeParameters, spanOf } from './nodes';
@@ -13,7 +14,7 @@ const CLASS_KINDS: Record<string, ClassModel['kind']> = {
   annotation_type_declaration: 'annotation',
 };
 const CLASS_BODIES = ['class_body', 'interface_body', 'enum_body', 'annotation_type_body'];
-const MAY_HOLD_CLASS = /\bnew\b[^]*\)\s*(\/[^]*)?\{|(?<!\.)\b(class|interface|enum|record)\s/;
+const MAY_HOLD_CLASS = /\bnew\b[^]*\)\s*(\/[^]*)?\{|(?<!\.)\b(class|interface|enum|record)[\s/]/;
 
 export function readJava(path: string, text: string): SourceFile {
   const file = emptyFile(path, 'java', text, findComments(text));
@@ -29,7 +30,8 @@ export function readJava(path: string, text: string): SourceFile {
 }
 
 function readImport(text: string, span: Span): Import {
-  const [, isStatic, written = ''] = /^import\s*(static\s)?([^]*);$/.exec(text.slice(span.start, span.end)) ?? [];
+  const [, isStatic, written = ''] =
+    /^import\s*(static\s)?([^]*);$/.exec(withoutComments(text.slice(span.start, span.end))) ?? [];
   const name = dottedName(written);
   const imported = simpleName(name);
   return {

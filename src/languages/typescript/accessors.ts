@@ -1,6 +1,7 @@
 import { docSpanOf, textOf } from '../../model/comments';
 import { type Edit, insert, replace } from '../../model/edit';
 import { nextLineStart } from '../../model/lines';
+import { withoutComments } from '../../model/patterns';
 import type { Annotation, Field } from '../../model/source';
 import { addMember, block, type Code, removeSpans } from '../layout';
 
@@ -29,7 +30,7 @@ export function accessorEdits(
     field.type &&
     !field.initializer &&
     !declare &&
-    !/^\s*[?!]/.test(file.text.slice(nameSpan.end, field.end));
+    !/^\s*[?!]/.test(withoutComments(file.text.slice(nameSpan.end, field.end)));
 
   const declared = field.type?.text.replace(/("[^"]*"|'[^']*')|\/\/.*|\/\*[^]*?\*\//g, '$1');
   const type =

@@ -2,6 +2,7 @@ import { addTo, memoize, perRecord } from '../../model/collections';
 import { displayName } from '../../model/declarations';
 import { typeKey } from '../../model/java-types';
 import { escapeRegExp } from '../../model/names';
+import { annotationSource, COMMENT, GAP } from '../../model/patterns';
 import type { TypeRef } from '../../model/source';
 import type { Project } from '../../project/project';
 import type { Point } from '../point';
@@ -31,8 +32,12 @@ const IN_CORE: [type: string, name: string, traits: string][] = [
   ['char[]', 'password', 'sensitive=true'],
 ];
 
-const HAS_ATTRIBUTE = /@[\w.]*Plugin\w*Attribute\b/;
-const HAS_TRAITS = /@[\w.]*(PluginAliases\b|Plugin\w*Attribute\s*\([^@]*?\b(default[A-Z]\w*|sensitive)\s*=)/;
+const HAS_ATTRIBUTE = new RegExp(annotationSource('Plugin\\w*Attribute'));
+const HAS_TRAITS = new RegExp(
+  `${annotationSource('PluginAliases')}|${HAS_ATTRIBUTE.source}${GAP}\\([^@]*?\\b(default[A-Z]\\w*|sensitive)${GAP}=`,
+);
+/** The rest of a declaration, as little of it as possible. */
+const UP_TO = `(?:${COMMENT}|[^;{/]|\\/(?![*/]))*?`;
 const NEUTRAL = /^(false|0[LlFfDd]?|"")$/;
 
 /** What a point asks of its binding beyond type and name. Empty for most. */
@@ -75,7 +80,7 @@ const withTraits = perRecord((project: Project) => bindingsIn(project, HAS_TRAIT
 
 const withNames = perRecord((project: Project) =>
   memoize((alternatives: string) =>
-    bindingsIn(project, new RegExp(`${HAS_ATTRIBUTE.source}[^;{]*?\\b(${alternatives})\\b`, 'i')),
+    bindingsIn(project, new RegExp(`${HAS_ATTRIBUTE.source}${UP_TO}\\b(${alternatives})\\b`, 'i')),
   ),
 );
 

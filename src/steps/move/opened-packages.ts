@@ -1,12 +1,13 @@
 import { dirname } from 'node:path';
 import { groupBy } from '../../model/collections';
 import { enclosingClasses, isPublic } from '../../model/declarations';
+import { COMMENT, compact, DOTTED, GAP } from '../../model/patterns';
 import type { Field } from '../../model/source';
 import type { Report, StepContext } from '../step';
 import type { Move } from './move';
 
-const MODULE = /^\s*(open\s+)?module\s+[\w.]+\s*\{/m;
-const OPENS = /\/\/.*|\/\*[^]*?\*\/|\bopens\s+([\w.]+)/g;
+const MODULE = new RegExp(`\\bmodule\\b${GAP}${DOTTED}${GAP}\\{`);
+const OPENS = new RegExp(`${COMMENT}|\\bopens\\b${GAP}(${DOTTED})`, 'g');
 
 /** Field injection needs a package opened; public setters of public classes need only an export. */
 export function openedPackages(moves: Move[], { project, injections }: StepContext): Report[] {
@@ -22,8 +23,9 @@ export function openedPackages(moves: Move[], { project, injections }: StepConte
   const byDirectory = groupBy(paths, dirname);
   const marker = injections.markerPattern();
   return descriptors.flatMap((path) =>
-    [...project.sources.text(path).matchAll(OPENS)].flatMap(({ 1: name, index }): Report[] => {
-      const directories = new Set(byPackage.get(name ?? '')?.map(({ field }) => dirname(field.file.path)));
+    [...project.sources.text(path).matchAll(OPENS)].flatMap(({ 1: written = '', index }): Report[] => {
+      const name = compact(written);
+      const directories = new Set(byPackage.get(name)?.map(({ field }) => dirname(field.file.path)));
       const siblings = [...directories]
         .flatMap((directory) => byDirectory.get(directory) ?? [])
         .filter((sibling) => marker.test(project.sources.text(sibling)));

@@ -1,0 +1,9 @@
+package log4j3.anonymous;
+
+class UsesAnnotated {
+    Object builder = new @Fresh Annotated() {
+        {
+            annotated = "preset";
+        }
+    };
+}

@@ -1,0 +1,25 @@
+// Sources of regular expressions that find code by its text. They allow for whatever may stand between two tokens.
+import { NAME_CHARACTER } from './names';
+
+export const NAME = `${NAME_CHARACTER}+`;
+
+/** Written so that it cannot backtrack into, or past, the end of a comment. */
+export const COMMENT = '\\/\\*[^*]*\\*+(?:[^/*][^*]*\\*+)*\\/|\\/\\/.*(?!.)';
+
+export const GAP = `\\s*(?:(?:${COMMENT})\\s*)*`;
+export const DOT = `${GAP}\\.${GAP}`;
+export const DOTTED = `${NAME}(?:${DOT}${NAME})*`;
+
+/** An annotation, qualified or not, whose simple name matches. */
+export const annotationSource = (name: string): string => `@${GAP}(?:${NAME}${DOT})*(?:${name})(?!${NAME_CHARACTER})`;
+
+const COMMENTS = new RegExp(COMMENT, 'g');
+
+/** For text without string literals. */
+export const withoutComments = (code: string): string => (code.includes('/') ? code.replace(COMMENTS, ' ') : code);
+
+/** For text without string literals: white space stays only between two words. */
+export const compact = (code: string): string =>
+  withoutComments(code)
+    .replace(/\s+/g, ' ')
+    .replace(/ (?![\w$])|(?<![\w$]) /g, '');

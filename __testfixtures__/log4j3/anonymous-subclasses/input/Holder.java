@@ -12,18 +12,4 @@ public class Holder {
             return this;
         }
     }
-
-    public static class Quoted {
-        @PluginBuilderAttribute
-        String quoted;
-
-        Quoted() {}
-
-        Quoted(char separator, char quote) {}
-
-        public Quoted setQuoted(String quoted) {
-            this.quoted = quoted;
-            return this;
-        }
-    }
 }

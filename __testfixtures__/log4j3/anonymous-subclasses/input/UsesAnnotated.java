@@ -1,7 +1,7 @@
 package log4j3.anonymous;
 
 class UsesAnnotated {
-    Object builder = new @Fresh Annotated() {
+    static Object builder = new @Fresh Annotated() {
         {
             annotated = "preset";
         }

@@ -1,7 +1,7 @@
 package log4j3.anonymous;
 
 class UsesWrapped {
-    Object builder = new Holder
+    static Object builder = new Holder
             .Wrapped() {
         {
             wrapped = "preset";

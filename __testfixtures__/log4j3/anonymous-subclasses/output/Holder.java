@@ -13,19 +13,4 @@ public class Holder {
             return this;
         }
     }
-
-    public static class Quoted {
-        String quoted;
-
-        Quoted() {}
-
-        Quoted(char separator, char quote) {}
-
-        public Quoted setQuoted(@PluginBuilderAttribute String quoted) {
-            if (quoted != null) {
-                this.quoted = quoted;
-            }
-            return this;
-        }
-    }
 }

@@ -1,0 +1,36 @@
+import { expect, test } from 'vitest';
+import { documentOf } from '../src/project/documents';
+import { TextIndex } from '../src/project/text-index';
+
+const finds = (language: 'java' | 'typescript', text: string) =>
+  new TextIndex(language, new Map([['file', documentOf('file', text)]])).extending('Base', true).includes('file');
+
+test.each([
+  `new Base(';', '"') {}`,
+  `new Base("; \\" {", 1 / 2) {}`,
+  `new Base("""\n;"\n""") {}`,
+  `new Base(${'"a;", '.repeat(500)}1) {}`,
+  `new Base(() -> { run(); }) {}`,
+  `new <String>Base<>() {}`,
+  `new @A({1}) @b.C Base() {}`,
+  `outer.new Base() {}`,
+  `log("new /*"); new Base() {}; /* */ run();`,
+  `class A<@B({";"}) T> extends Base {}`,
+  `record A(@B({1}) int a) implements Base {}`,
+  `class A extends/**/Base {}`,
+])('a Java subclass is found in form %#', (text) => {
+  expect(finds('java', text)).toBe(true);
+});
+
+test.each([
+  'class A extends Mixin({ a: 1 }, Base) {}',
+  'class A implements Other<{ a: 1; b: 2 }>, Base {}',
+  'class A<T extends { a: 1 }> extends Base {}',
+  'class A extends(Base) {}',
+])('a TypeScript subclass is found in %s', (text) => {
+  expect(finds('typescript', text)).toBe(true);
+});
+
+test('an object that is only created is no subclass', () => {
+  expect(finds('java', `Object a = new Base("{", '{' /* { */); void run() {}`)).toBe(false);
+});

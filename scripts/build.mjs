@@ -12,7 +12,8 @@ await build({
   entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts', jscodeshift: 'src/jscodeshift/transform.ts' },
   outdir: 'dist',
   bundle: true,
-  external: Object.keys(require('../package.json').dependencies),
+  external: [...Object.keys(require('../package.json').dependencies), './web-tree-sitter.cjs'],
+  alias: { 'web-tree-sitter': './web-tree-sitter.cjs' },
   platform: 'node',
   target: 'node20',
   supported: { 'dynamic-import': false },
@@ -21,10 +22,12 @@ await build({
   logLevel: 'warning',
 });
 
-// Every run needs commander and diff, and finding their many small files would be a fifth of a short one. Of the
-// Java grammar only the WebAssembly is shipped: its package would run an install script for unused native bindings.
+// Finding commander, diff and web-tree-sitter in node_modules would be a quarter of a short run. Of the Java
+// grammar only the WebAssembly is shipped: its package would run an install script for unused native bindings.
 copyFileSync('node_modules/tree-sitter-java/tree-sitter-java.wasm', 'dist/tree-sitter-java.wasm');
-for (const name of ['commander', 'diff', 'tree-sitter-java'])
+for (const name of ['web-tree-sitter.cjs', 'web-tree-sitter.wasm'])
+  copyFileSync(`node_modules/web-tree-sitter/${name}`, `dist/${name}`);
+for (const name of ['commander', 'diff', 'tree-sitter-java', 'web-tree-sitter'])
   copyFileSync(`node_modules/${name}/LICENSE`, `dist/${name}.LICENSE`);
 
 execFileSync(process.execPath, ['scripts/precompile.js'], { stdio: 'pipe' });

@@ -3,6 +3,9 @@ const { mkdirSync, writeFileSync } = require('node:fs');
 const { dirname } = require('node:path');
 const { compiledModules, createTransform, main } = require('../loader');
 
+// V8 accepts stored code only under the flags that it was made with, and the loader runs before any is set.
+require('node:v8').setFlagsFromString = () => {};
+
 async function precompile() {
   await main(['node', 'field-to-setter', 'diff', '--root', 'examples', 'examples']);
   await createTransform()({ path: 'a.ts', source: 'class A { @PluginAttribute() a?: string }' });

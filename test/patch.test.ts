@@ -76,6 +76,13 @@ test('a closed pipe is no error', () => {
   expect({ status, stderr }).toEqual({ status: 0, stderr: 'moved 600 of 600 fields (600 files changed)\n' });
 });
 
+test('a slow reader gets the whole patch', () => {
+  const directory = scratch(Object.fromEntries(Array.from({ length: 600 }, (_, index) => [`a${index}.ts`, TS])));
+  const { bytes } = run(directory, 'bash', ['-c', '"$0" "$1" diff | (sleep 2; cat)', process.execPath, BIN]);
+  expect(bytes.length).toBeGreaterThan(1 << 16);
+  expect(String(bytes).match(/^diff --git/gm)).toHaveLength(600);
+});
+
 test('the API gives the patch and the report of the command', async () => {
   const cwd = repository({ 'a.ts': TS, 'Builder.java': JAVA });
   const plan = await migrate({ cwd });

@@ -42,6 +42,8 @@ export function runPasses(part: Part, options: Options, settings: PassSettings):
   const { project } = part;
   const candidates = candidatesOf(part, options);
   const injectionsIn = perRecord((moment: Project) => new Injections(moment, options));
+  // One file first: the index that it asks for is then built while V8 optimizes the parser on another thread.
+  injectionsIn(project).inFiles(project.files(candidates.slice(0, 1)));
   const fields = injectionsIn(project).inFiles(parseAll(project, candidates, settings.progress)).length;
   const frozen = new Map<string, FileProblem>();
   for (;;) {

@@ -8,7 +8,7 @@ import type { ClassModel, SourceFile } from '../model/source';
 import type { Project } from '../project/project';
 import { findUse, type Injection } from './profile';
 
-const MENTIONS_BINDING = /bindInterceptor/;
+const MENTIONS_BINDING = { containing: 'bindInterceptor' };
 const BINDING = new RegExp(`(\\bvoid\\b${GAP})?\\bbindInterceptor${GAP}\\(`, 'g');
 const SIMPLE_MATCHER = /^(?:[\w.]+\.)?(annotatedWith|subclassesOf|only)\(([\w$.]+)\.class\)$/;
 

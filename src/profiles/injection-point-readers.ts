@@ -1,4 +1,4 @@
-import { perRecord } from '../model/collections';
+import { perRecord, unique } from '../model/collections';
 import { isInComment } from '../model/comments';
 import { displayName, memberName } from '../model/declarations';
 import type { Remark } from '../model/finding';
@@ -13,7 +13,7 @@ import { isQualifier } from './qualifiers';
 
 const CDI = ['javax.enterprise.inject.spi', 'jakarta.enterprise.inject.spi'];
 const SPRING = ['org.springframework.beans.factory', 'org.springframework.beans.factory.config'];
-const POINT_TYPE = /\b(?:InjectionPoint|DependencyDescriptor)\b/;
+const POINT_TYPES = ['InjectionPoint', 'DependencyDescriptor'];
 
 /** The questions that have the same answer for a field and for its setter's parameter. */
 const SAME_ANSWER = new RegExp(
@@ -51,7 +51,7 @@ const namesIn = (type: TypeRef | undefined): string[] =>
 
 const readersOf = perRecord((project: Project): Reader[] =>
   project
-    .files(project.index.matching(POINT_TYPE))
+    .files(unique(POINT_TYPES.flatMap(project.index.mentioning)))
     .flatMap((file) => file.classes)
     .flatMap((owner) => [
       ...owner.fields.flatMap((field) => readerThrough(field, owner.bodySpan, owner, project) ?? []),
@@ -73,7 +73,7 @@ function readerThrough(
 ): Reader | undefined {
   const scope = { file: provider.file, owner: 'owner' in provider ? provider.owner : provider };
   const written = variable.type?.name ?? '';
-  const origin = POINT_TYPE.test(written) && project.names.originOf(written, scope);
+  const origin = POINT_TYPES.includes(simpleName(written)) && project.names.originOf(written, scope);
   if (!origin || !comesFrom(origin, ...CDI, ...SPRING) || asksOnlyWhatStays(variable, visibleIn)) return undefined;
   const qualifiers = provider.annotations
     .map((annotation) => project.originOf(annotation, scope))

@@ -15,7 +15,7 @@ import {
 import { isIn, isQualifier, JSR_330, targetHazards } from './qualifiers';
 
 const INJECT = { Inject: [...JSR_330, 'com.google.inject'] };
-const USES_CDI = new RegExp(`\\b(?:javax|jakarta)${DOT}(?:enterprise|faces|ejb)\\b`);
+const USES_CDI = { containing: 'ja', pattern: new RegExp(`\\b(?:javax|jakarta)${DOT}(?:enterprise|faces|ejb)\\b`) };
 
 /** `@Inject` goes on the method and qualifiers on its parameter. The setter is called exactly when the field was set. */
 function deliver(injection: Injection): Delivery {

@@ -19,7 +19,10 @@ const INJECTORS = {
   Value: [SPRING_BEANS],
   Resource: ['javax.annotation', 'jakarta.annotation'],
 };
-const USES_SPRING = new RegExp(`import\\b${GAP}org${DOT}springframework\\b`);
+const USES_SPRING = {
+  containing: 'springframework',
+  pattern: new RegExp(`import\\b${GAP}org${DOT}springframework\\b`),
+};
 
 const named = (uses: AnnotationUse[], name: string): AnnotationUse | undefined =>
   uses.find(({ origin, role }) => role && origin.name === name);

@@ -10,6 +10,12 @@ const SETTER = new RegExp(`(?:set|with)(?![a-z]{2})${NAME_CHARACTER}+`, 'g');
 /** A piece of a string keeps the whole string alive, and a table must not keep every file's text. */
 export const detached = (piece: string): string => (piece.length < 13 ? piece : ` ${piece}`.slice(1));
 
+export interface TextQuery {
+  /** Part of every match. Looking for plain text is ten times as fast as matching a pattern. */
+  containing: string;
+  pattern?: RegExp;
+}
+
 /**
  * Finds by text alone the files that can matter, so that the others are never parsed. Every answer may hold too
  * many files, and none may miss one.
@@ -83,11 +89,15 @@ export class TextIndex {
     return unique([...unchanged, ...edited]).sort();
   }
 
-  readonly mentioning = memoize((word: string): string[] => this.matching(wordPattern(word)));
+  readonly mentioning = memoize((word: string): string[] =>
+    this.matching({ containing: word, pattern: wordPattern(word) }),
+  );
 
-  /** Reads every file, once for each pattern object. */
-  readonly matching = memoize((pattern: RegExp): string[] =>
-    [...this.documents.values()].filter(({ text }) => text.search(pattern) >= 0).map(({ path }) => path),
+  /** Reads every file, once for each query object. */
+  readonly matching = memoize(({ containing, pattern }: TextQuery): string[] =>
+    [...this.documents.values()]
+      .filter(({ text }) => text.includes(containing) && (!pattern || text.search(pattern) >= 0))
+      .map(({ path }) => path),
   );
 
   /** Matches an annotation with one of the names, under any spelling. */

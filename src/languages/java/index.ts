@@ -1,6 +1,6 @@
 import type { Language } from '../language';
-import { loadParser, withTree } from './parser';
-import { readJava } from './reader';
+import { loadParser } from './parser';
+import { readJava, validateJava } from './reader';
 import { javaReferences } from './references';
 import { JavaWriter } from './writer';
 
@@ -8,7 +8,7 @@ export async function loadJava(): Promise<Language> {
   await loadParser();
   return {
     read: readJava,
-    validate: (_path, text) => withTree(text, () => undefined),
+    validate: (_path, text) => validateJava(text),
     references: javaReferences,
     write: (file, operations) => new JavaWriter(file).write(operations),
   };

@@ -1,9 +1,10 @@
 import type { Node } from 'web-tree-sitter';
 import type { Body } from '../../model/body';
 import { textOf } from '../../model/comments';
-import type { ClassModel, Method, Parameter, SourceFile, Span } from '../../model/source';
+import type { ClassModel, Method, Span } from '../../model/source';
 import { readBody } from './body';
-import { childrenOf, dottedName, part, readModifiers, readType, readTypeParameters, readValue, spanOf } from './nodes';
+import { bracketsAfter, part, readModifiers, readType, readTypeParameters, readValue, spanOf } from './nodes';
+import { readParameters } from './parameters';
 
 const ZERO = /^(null|false|0[xX]?0*\.?0*[lLfFdD]?|'\\(0|u0000)')$/;
 
@@ -40,13 +41,6 @@ export function readMembers(
     }
     onMember(node, type, span);
   }
-}
-
-/** The brackets of `int values[]`, which follow the name. */
-function bracketsAfter(file: SourceFile, node: Node, nameEnd: number): string {
-  return /[,;)]/.test(file.text.charAt(nameEnd)) || file.text.startsWith(' =', nameEnd)
-    ? ''
-    : dottedName(part(node, 'dimensions')?.text ?? '');
 }
 
 function readFields(owner: ClassModel, node: Node, { start, end }: Span): void {
@@ -113,7 +107,7 @@ function initializer(owner: ClassModel, span: Span, bodySpan?: Span): Method {
 function readMethod(owner: ClassModel, node: Node, { start, end }: Span, kind: Method['kind']): Method {
   const { file } = owner;
   const nameSpan = spanOf(part(node, 'name') ?? node);
-  const list = file.text.startsWith('()', nameSpan.end) ? undefined : part(node, 'parameters');
+  const [parameters, parametersSpan] = readParameters(file, node, nameSpan.end);
   const typeNode = kind === 'method' ? part(node, 'type') : undefined;
   const typeSpan = typeNode && spanOf(typeNode);
   const block = part(node, 'body');
@@ -132,22 +126,10 @@ function readMethod(owner: ClassModel, node: Node, { start, end }: Span, kind: M
     typeParameters: file.text.slice(start, prefixEnd).includes('<')
       ? readTypeParameters(part(node, 'type_parameters'))
       : [],
-    parameters: list?.namedChildren.flatMap((parameter) => readParameter(file, parameter) ?? []) ?? [],
-    parametersSpan: list ? spanOf(list) : { start: nameSpan.end, end: nameSpan.end + 2 },
+    parameters,
+    parametersSpan,
     returnType: typeSpan && Object.assign(readType(textOf(file, typeSpan)), typeSpan),
     bodySpan: block && { start: block.startIndex, end },
     body,
   };
-}
-
-function readParameter(file: SourceFile, node: Node): Parameter | undefined {
-  const { type: kind, startIndex: start, endIndex: end } = node;
-  const isRest = kind === 'spread_parameter';
-  if (!isRest && kind !== 'formal_parameter') return undefined;
-  const parts = isRest ? childrenOf(node).filter((child) => child.type !== 'modifiers') : [];
-  const nameSpan = spanOf(part(isRest ? parts.at(-1) : node, 'name') ?? node);
-  const typeSpan = spanOf(parts[0] ?? part(node, 'type') ?? node);
-  const { annotations, modifiers } = readModifiers(node, file.text, typeSpan.start);
-  const type = readType(textOf(file, typeSpan) + (isRest ? '[]' : bracketsAfter(file, node, nameSpan.end)));
-  return { start, end, annotations, modifiers, file, name: textOf(file, nameSpan), nameSpan, type, isRest };
 }

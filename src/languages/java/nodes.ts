@@ -1,7 +1,16 @@
 import type { Node } from 'web-tree-sitter';
 import { namedType } from '../../model/java-types';
 import { withoutComments } from '../../model/patterns';
-import type { Annotation, Argument, Declaration, Span, TypeParameter, TypeRef, Value } from '../../model/source';
+import type {
+  Annotation,
+  Argument,
+  Declaration,
+  SourceFile,
+  Span,
+  TypeParameter,
+  TypeRef,
+  Value,
+} from '../../model/source';
 
 export const spanOf = (node: Node): Span => ({ start: node.startIndex, end: node.endIndex });
 
@@ -13,6 +22,13 @@ export const childrenOf = (node: Node | null | undefined): Node[] =>
   node?.namedChildren.filter((child) => !child.type.endsWith('_comment')) ?? [];
 
 export const dottedName = (text: string): string => withoutComments(text).replace(/\s+/g, '');
+
+/** The brackets of `int values[]`, which follow the name. */
+export function bracketsAfter(file: SourceFile, node: Node, nameEnd: number): string {
+  return /[,;)]/.test(file.text.charAt(nameEnd)) || file.text.startsWith(' =', nameEnd)
+    ? ''
+    : dottedName(part(node, 'dimensions')?.text ?? '');
+}
 
 /** Types are read from their text, which spares a walk across the WebAssembly boundary. */
 export function readType(text: string): TypeRef {
@@ -90,8 +106,15 @@ function readAnnotation(node: Node): Annotation {
 
 const KEYWORDS =
   /(?<![\w$.])(?:public|protected|private|static|final|abstract|default|transient|volatile|synchronized|native|sealed|strictfp)(?![\w$])/g;
-const NO_ANNOTATIONS: Annotation[] = [];
+export const NO_ANNOTATIONS: Annotation[] = [];
 const NO_MODIFIERS = new Map<string, Span>();
+
+export function keywordsIn(prefix: string, start: number): Map<string, Span> {
+  let keywords: Map<string, Span> | undefined;
+  for (let match; (match = KEYWORDS.exec(prefix));)
+    (keywords ??= new Map()).set(match[0], { start: start + match.index, end: start + KEYWORDS.lastIndex });
+  return keywords ?? NO_MODIFIERS;
+}
 
 /** `end` is where the modifiers are over at the latest. Plain keywords are read from the text, which is far cheaper. */
 export function readModifiers(
@@ -102,11 +125,7 @@ export function readModifiers(
   const start = declaration.startIndex;
   const prefix = text.slice(start, end);
   if (!/[@/]/.test(prefix)) {
-    const words = [...prefix.matchAll(KEYWORDS)].map(({ 0: word, index }): [string, Span] => [
-      word,
-      { start: start + index, end: start + index + word.length },
-    ]);
-    return { annotations: NO_ANNOTATIONS, modifiers: words.length > 0 ? new Map(words) : NO_MODIFIERS };
+    return { annotations: NO_ANNOTATIONS, modifiers: keywordsIn(prefix, start) };
   }
   const annotations: Annotation[] = [];
   const modifiers = new Map<string, Span>();

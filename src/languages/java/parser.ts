@@ -1,19 +1,12 @@
-import { readFileSync } from 'node:fs';
-import { Language, type Node, Parser } from 'web-tree-sitter';
+import type { Node, Parser, Range } from 'web-tree-sitter';
 import { FileProblem } from '../../model/errors';
 import type { Span } from '../../model/source';
-import { packageFile } from '../../package-files';
+import { createParser } from './runtime';
 
 let parser: Parser | undefined;
 let loading: Promise<void> | undefined;
 
-export function loadParser(): Promise<void> {
-  return (loading ??= (async () => {
-    await Parser.init();
-    const language = await Language.load(readFileSync(packageFile('dist/tree-sitter-java.wasm')));
-    parser = new Parser().setLanguage(language);
-  })());
-}
+export const loadParser = (): Promise<void> => (loading ??= createParser().then((created) => void (parser = created)));
 
 const COMMENT_OR_LITERAL =
   /\/\/[^\r\n]*|\/\*[^]*?\*\/|"""(?:\\[^]|[^\\])*?"""|"(?:\\.|[^"\\\r\n])*"|'(?:\\.|[^'\\\r\n])*'/g;
@@ -34,8 +27,8 @@ function forGrammar(text: string): string {
 }
 
 /** Lends the syntax tree for one call. It lives in WebAssembly memory, which no collector frees. */
-export function withTree<T>(text: string, use: (root: Node) => T): T {
-  const tree = parser?.parse(forGrammar(text));
+export function withTree<T>(text: string, use: (root: Node) => T, includedRanges?: Range[]): T {
+  const tree = parser?.parse(forGrammar(text), undefined, { includedRanges });
   if (!tree) throw new Error('the Java parser is not loaded');
   try {
     const root = tree.rootNode;

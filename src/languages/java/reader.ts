@@ -5,6 +5,7 @@ import { type ClassModel, emptyFile, type Import, type SourceFile, type Span, ty
 import { readMembers } from './members';
 import { childrenOf, dottedName, part, readModifiers, readType, readTypeParameters, spanOf } from './nodes';
 import { findComments, withTree } from './parser';
+import { plainImports, rangesToParse } from './skipping';
 
 const CLASS_KINDS: Record<string, ClassModel['kind']> = {
   class_declaration: 'class',
@@ -18,15 +19,23 @@ const MAY_HOLD_CLASS = /\bnew\b[^]*\)\s*(\/[^]*)?\{|(?<!\.)\b(class|interface|en
 
 export function readJava(path: string, text: string): SourceFile {
   const file = emptyFile(path, 'java', text, findComments(text));
-  withTree(text, (root) => {
-    for (const node of root.namedChildren) {
-      const { type } = node;
-      if (type === 'import_declaration') file.imports.push(readImport(text, spanOf(node)));
-      else if (type === 'package_declaration') file.packageName = dottedName(childrenOf(node).at(-1)?.text ?? '');
-      else if (type in CLASS_KINDS) readClass(file, node, undefined, false);
-    }
-  });
+  const imports = plainImports(text);
+  file.imports = imports.map((span) => readImport(text, span));
+  withTree(text, (root) => readTopLevel(file, root), rangesToParse(text, file.comments, imports));
   return file;
+}
+
+export function validateJava(text: string): void {
+  withTree(text, () => undefined, rangesToParse(text, findComments(text), plainImports(text)));
+}
+
+function readTopLevel(file: SourceFile, root: Node): void {
+  for (const node of root.namedChildren) {
+    const { type } = node;
+    if (type === 'import_declaration') file.imports.push(readImport(file.text, spanOf(node)));
+    else if (type === 'package_declaration') file.packageName = dottedName(childrenOf(node).at(-1)?.text ?? '');
+    else if (type in CLASS_KINDS) readClass(file, node, undefined, false);
+  }
 }
 
 function readImport(text: string, span: Span): Import {

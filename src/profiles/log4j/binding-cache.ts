@@ -33,6 +33,7 @@ const IN_CORE: [type: string, name: string, traits: string][] = [
 ];
 
 const HAS_ATTRIBUTE = new RegExp(annotationSource('Plugin\\w*Attribute'));
+const WITH_ATTRIBUTE = { containing: 'Plugin', pattern: HAS_ATTRIBUTE };
 const HAS_TRAITS = new RegExp(
   `${annotationSource('PluginAliases')}|${HAS_ATTRIBUTE.source}${GAP}\\([^@]*?\\b(default[A-Z]\\w*|sensitive)${GAP}=`,
 );
@@ -70,7 +71,7 @@ function bindingsByName(points: Point[]): Map<string, Binding[]> {
 const bindingsIn = (project: Project, pattern: RegExp): Map<string, Binding[]> =>
   bindingsByName(
     project
-      .files(project.index.matching(HAS_ATTRIBUTE).filter((path) => pattern.test(project.sources.text(path))))
+      .files(project.index.matching(WITH_ATTRIBUTE).filter((path) => pattern.test(project.sources.text(path))))
       .flatMap((file) => file.classes)
       .flatMap(pointsOf(project))
       .filter((point) => point.kind === 'attribute'),

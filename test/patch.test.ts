@@ -76,11 +76,12 @@ test('a closed pipe is no error', () => {
   expect({ status, stderr }).toEqual({ status: 0, stderr: 'moved 600 of 600 fields (600 files changed)\n' });
 });
 
-test('a slow reader gets the whole patch', () => {
+test('a slow reader gets the whole patch, and then the summary', () => {
   const directory = scratch(Object.fromEntries(Array.from({ length: 600 }, (_, index) => [`a${index}.ts`, TS])));
-  const { bytes } = run(directory, 'bash', ['-c', '"$0" "$1" diff | (sleep 2; cat)', process.execPath, BIN]);
+  const { bytes } = run(directory, 'bash', ['-c', '"$0" "$1" diff 2>&1 | (sleep 2; cat)', process.execPath, BIN]);
   expect(bytes.length).toBeGreaterThan(1 << 16);
   expect(String(bytes).match(/^diff --git/gm)).toHaveLength(600);
+  expect(String(bytes).split('\n').at(-2)).toBe('moved 600 of 600 fields (600 files changed)');
 });
 
 test('the API gives the patch and the report of the command', async () => {

@@ -6,7 +6,7 @@ import { withSurface } from '../reference/guard';
 import { cleanRepository, commitPlan, trackedFiles } from '../review/commit';
 import { hasJournal } from '../review/journal';
 import { printableLines } from '../review/text';
-import { type Flags, printOutcome, withWorkspace } from './shared';
+import { type Flags, printOutcome, withWorkspace, writeLast } from './shared';
 
 export async function commit(paths: string[], flags: Flags & { formatter?: string }): Promise<number> {
   const job = await resolveRequest({ ...requestFrom(flags), formatter: flags.formatter, paths });
@@ -31,6 +31,6 @@ export async function commit(paths: string[], flags: Flags & { formatter?: strin
         `Committed the recipe as ${commits.recipe.slice(0, 12)} and its output as ${commits.generated.slice(0, 12)}.`,
       ]
     : ['Nothing to change, so no commit was made.'];
-  (flags.json ? process.stderr : process.stdout).write(printableLines(lines.join('\n')));
+  writeLast(flags.json ? process.stderr : process.stdout, printableLines(lines.join('\n')));
   return code;
 }

@@ -52,8 +52,14 @@ export function printOutcome(plan: Plan, flags: Flags, summaryStream: NodeJS.Wri
   if (flags.json) process.stdout.write(toJson(reportOf(plan)));
   const stream = flags.json ? process.stderr : summaryStream;
   const locate = (file: string): string => relativePath(process.cwd(), join(plan.root, file));
-  stream.write(summaryOf(plan, { paint: paintFor(stream), limit: flags.verbose ? Infinity : undefined, locate }));
+  writeLast(stream, summaryOf(plan, { paint: paintFor(stream), limit: flags.verbose ? Infinity : undefined, locate }));
   return hasFileErrors(plan) ? EXIT.error : EXIT.done;
+}
+
+/** Waits for a slow reader of stdout, because stderr may be the same pipe. */
+export function writeLast(stream: NodeJS.WriteStream, text: string): void {
+  if (stream === process.stdout || process.stdout.writableLength === 0) stream.write(text);
+  else process.stdout.write('', () => stream.write(text));
 }
 
 export function writeOutput(path: string, content: string | Buffer): void {

@@ -4,6 +4,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import type { Descriptor } from '../../src';
 import { renderAsciidoc } from '../support/asciidoc';
 import { read, readTree, scratch } from '../support/files';
+import { jars } from '../support/maven';
 import { cli, report, run } from '../support/processes';
 import { java, probes, sourcesOf } from './support/java';
 import { rewriteLiterally } from './support/literal-rewrite';
@@ -116,6 +117,13 @@ describe.each([
     expect(read(path)).toContain(correct);
     expect(problemsIn(read(path).replace(correct, wrong))).toMatch(/fails to validate|must/);
   });
+});
+
+test('log4j-docgen reads the XML descriptor, and makes a schema from it', async () => {
+  const directory = scratch({ 'plugins.xml': generate('--format', 'xml') });
+  const docgen = await jars(['org.apache.logging.log4j:log4j-docgen:0.9.0']);
+  expect(await java([await probes('docgen', docgen), ...docgen], ['Docgen'], directory)).toBe('177\n');
+  expect(read(directory, 'schema.xsd')).toMatch(/<attribute name="verifyHostname" type="boolean"/);
 });
 
 test('the XSD can have a namespace', () => {

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 'use strict';
 
+// Exiting spares taking the heap apart. Only on Windows may a terminal still have output to take.
 require('../loader')
   .main(process.argv)
-  // Taking the heap apart takes time. Output that a slow reader has yet to take must not be cut off, though.
-  .then(() => setImmediate(() => process.stdout.writableLength + process.stderr.writableLength || process.exit()));
+  .finally(() => process.platform === 'win32' || process.exit());

@@ -36,6 +36,8 @@ function load(path) {
 
   const native = createRequire(path);
   const requireFrom = (id) => {
+    // commander asks for this at once. It is slow to load, and only the commands that run git use it.
+    if (id === 'node:child_process') return new Proxy({}, { get: (_, name) => native(id)[name] });
     const target = isBuiltin(id) ? id : native.resolve(id);
     return /\.c?js$/.test(target) ? load(target) : native(target);
   };

@@ -84,6 +84,19 @@ test('a slow reader gets the whole patch, and then the summary', () => {
   expect(String(bytes).split('\n').at(-2)).toBe('moved 600 of 600 fields (600 files changed)');
 });
 
+test('a pipe that a parent made non-blocking gets the whole patch too', () => {
+  const directory = scratch(Object.fromEntries(Array.from({ length: 600 }, (_, index) => [`a${index}.ts`, TS])));
+  const script = '"$0" --import "data:text/javascript,process.stdout" "$1" diff | (sleep 2; cat)';
+  const { stdout } = run(directory, 'bash', ['-c', script, process.execPath, BIN]);
+  expect(stdout.match(/^diff --git/gm)).toHaveLength(600);
+});
+
+test('output that cannot be written is an error', () => {
+  const script = '"$0" "$1" diff 1<a.ts';
+  const { status, stderr } = run(scratch({ 'a.ts': TS }), 'bash', ['-c', script, process.execPath, BIN]);
+  expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringMatching(/^error: EBADF/) });
+});
+
 test('the API gives the patch and the report of the command', async () => {
   const cwd = repository({ 'a.ts': TS, 'Builder.java': JAVA });
   const plan = await migrate({ cwd });

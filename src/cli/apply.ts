@@ -3,6 +3,7 @@ import { withSurface } from '../reference/guard';
 import { finishInterrupted } from '../review/journal';
 import { plural } from '../review/text';
 import { listFiles, refuseUncommitted, writePlan } from '../review/write';
+import { stderr, stdout } from './output';
 import { type Flags, jobOf, printOutcome, withWorkspace } from './shared';
 
 export async function apply(paths: string[], flags: Flags & { force?: boolean }): Promise<number> {
@@ -11,9 +12,7 @@ export async function apply(paths: string[], flags: Flags & { force?: boolean })
   if (recovery) {
     const edited =
       recovery.edited.length > 0 ? ` These were edited since, and were left:${listFiles(recovery.edited)}` : '';
-    process.stderr.write(
-      `Finished an interrupted run: ${plural(recovery.finished.length, 'file')} migrated.${edited}\n`,
-    );
+    stderr.write(`Finished an interrupted run: ${plural(recovery.finished.length, 'file')} migrated.${edited}\n`);
   }
   const plan = await withWorkspace(job, (workspace, progress) => {
     const guarded = withSurface(workspace, planMigration(workspace, { progress }));
@@ -21,5 +20,5 @@ export async function apply(paths: string[], flags: Flags & { force?: boolean })
     writePlan(guarded, progress);
     return guarded;
   });
-  return printOutcome(plan, flags, process.stdout);
+  return printOutcome(plan, flags, stdout);
 }

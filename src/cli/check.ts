@@ -3,6 +3,7 @@ import { planCheck } from '../engine/engine';
 import { CHECK_FORMATS } from '../review/check-formats';
 import { hasFileErrors } from '../review/report';
 import { paintFor } from '../review/text';
+import { stdout } from './output';
 import { EXIT, type Flags, jobOf, pathBase, withWorkspace } from './shared';
 
 export async function check(paths: string[], flags: Flags & { format: keyof typeof CHECK_FORMATS }): Promise<number> {
@@ -12,12 +13,12 @@ export async function check(paths: string[], flags: Flags & { format: keyof type
     plan: planCheck(workspace, progress),
   }));
   const format = flags.json ? 'json' : flags.format;
-  process.stdout.write(
+  stdout.write(
     CHECK_FORMATS[format]({
       plan,
       base: format === 'text' ? process.cwd() : pathBase(job.root, job.paths),
       textOf: (file) => parts.map(({ project }) => project.sources.text(join(job.root, file))).join(''),
-      paint: paintFor(process.stdout),
+      paint: paintFor(stdout),
     }),
   );
   if (hasFileErrors(plan)) return EXIT.error;

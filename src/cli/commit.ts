@@ -6,7 +6,8 @@ import { withSurface } from '../reference/guard';
 import { cleanRepository, commitPlan, trackedFiles } from '../review/commit';
 import { hasJournal } from '../review/journal';
 import { printableLines } from '../review/text';
-import { type Flags, printOutcome, withWorkspace, writeLast } from './shared';
+import { stderr, stdout } from './output';
+import { type Flags, printOutcome, withWorkspace } from './shared';
 
 export async function commit(paths: string[], flags: Flags & { formatter?: string }): Promise<number> {
   const job = await resolveRequest({ ...requestFrom(flags), formatter: flags.formatter, paths });
@@ -24,13 +25,13 @@ export async function commit(paths: string[], flags: Flags & { formatter?: strin
   );
 
   const commits = plan.changes.length > 0 ? commitPlan(git, job, plan) : undefined;
-  const code = printOutcome(plan, flags, process.stdout);
+  const code = printOutcome(plan, flags, stdout);
   const lines = commits
     ? [
         ...commits.remarks,
         `Committed the recipe as ${commits.recipe.slice(0, 12)} and its output as ${commits.generated.slice(0, 12)}.`,
       ]
     : ['Nothing to change, so no commit was made.'];
-  writeLast(flags.json ? process.stderr : process.stdout, printableLines(lines.join('\n')));
+  (flags.json ? stderr : stdout).write(printableLines(lines.join('\n')));
   return code;
 }

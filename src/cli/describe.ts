@@ -14,6 +14,7 @@ import { readDescriptor } from '../reference/read-descriptor';
 import { xsdOf } from '../reference/xsd';
 import { toJson } from '../review/report';
 import { plural, printable } from '../review/text';
+import { stderr, stdout } from './output';
 import { EXIT, type Flags, jobOf, withWorkspace, writeOutput } from './shared';
 
 const MANUALS = { markdown, asciidoc };
@@ -31,7 +32,7 @@ type DescribeFlags = Flags & {
   namespace?: string;
 };
 
-const warn = (line: string): boolean => process.stderr.write(`${printable(line)}\n`);
+const warn = (line: string): void => stderr.write(`${printable(line)}\n`);
 
 export async function describe(paths: string[], flags: DescribeFlags): Promise<number> {
   const { format, output, against } = flags;
@@ -59,7 +60,7 @@ export async function describe(paths: string[], flags: DescribeFlags): Promise<n
     differences.length > 0
       ? `changed: ${plural(differences.length, 'difference')}`
       : `unchanged: ${plural(attributeCount(saved), 'attribute')}`;
-  process.stdout.write([...differences, `configuration surface ${verdict}\n`].join('\n'));
+  stdout.write([...differences, `configuration surface ${verdict}\n`].join('\n'));
   return differences.length > 0 ? EXIT.findings : EXIT.done;
 }
 
@@ -70,5 +71,5 @@ function emit(descriptor: Descriptor, { format, output, namespace }: DescribeFla
     for (const [name, text] of pages) writeOutput(join(output ?? '', name), text);
     warn(`Wrote ${plural(pages.size, 'page')} to ${output}.`);
   } else if (output) writeOutput(output, DOCUMENTS[format](descriptor, namespace));
-  else process.stdout.write(DOCUMENTS[format](descriptor, namespace));
+  else stdout.write(DOCUMENTS[format](descriptor, namespace));
 }

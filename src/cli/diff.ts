@@ -3,6 +3,7 @@ import { relativePath } from '../project/paths';
 import { diffText } from '../review/hunks';
 import { patchOf, readablePatch, statOf } from '../review/patch';
 import { paintFor } from '../review/text';
+import { stderr, stdout } from './output';
 import { type Flags, jobOf, pathBase, printOutcome, withWorkspace, writeOutput } from './shared';
 
 export async function diff(
@@ -12,7 +13,6 @@ export async function diff(
   const job = await jobOf(paths, flags);
   const { plan } = await withWorkspace(job, (workspace, progress) => planMigration(workspace, { progress }));
   const base = pathBase(job.root, job.paths);
-  const { stdout, stderr } = process;
 
   if (flags.output) writeOutput(flags.output, Buffer.concat(plan.changes.map((change) => patchOf(change, base))));
   if (flags.html) writeOutput(flags.html, (await import('../review/html')).htmlOf(plan));

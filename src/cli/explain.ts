@@ -1,12 +1,13 @@
 import { UsageError } from '../model/errors';
 import { isReasonId } from '../model/reasons';
 import { explanationOf, reasonList } from '../review/explanations';
+import { stdout } from './output';
 import { EXIT } from './shared';
 
 export function explain(reason: string | undefined): number {
   if (reason !== undefined && !isReasonId(reason)) {
     throw new UsageError(`"${reason}" is not a reason. "field-to-setter explain" lists them.`);
   }
-  process.stdout.write(reason ? explanationOf(reason) : reasonList());
+  stdout.write(reason ? explanationOf(reason) : reasonList());
   return EXIT.done;
 }

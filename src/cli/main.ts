@@ -3,6 +3,7 @@ import { SurfaceError, UsageError } from '../model/errors';
 import { flagName, FLAGS } from '../options/flags';
 import { printableLines } from '../review/text';
 import { TOOL_NAME, TOOL_VERSION } from '../version';
+import { stderr, stdout } from './output';
 import { EXIT } from './shared';
 
 const examples = (...lines: string[]): string =>
@@ -28,6 +29,7 @@ function createProgram(finish: (code: number) => void): Command {
     .description('Migrates field injection to setter injection in TypeScript and Java, or says why it cannot.')
     .version(TOOL_VERSION)
     .exitOverride()
+    .configureOutput({ writeOut: stdout.write, writeErr: stderr.write })
     .addHelpText(
       'after',
       examples(
@@ -124,12 +126,6 @@ function createProgram(finish: (code: number) => void): Command {
 }
 
 export async function main(argv: string[]): Promise<void> {
-  for (const stream of [process.stdout, process.stderr]) {
-    // A reader such as `head` may stop early, which is no failure of ours.
-    stream.on('error', (error: NodeJS.ErrnoException) => {
-      if (error.code !== 'EPIPE') process.exitCode = EXIT.error;
-    });
-  }
   try {
     await createProgram((code) => (process.exitCode ||= code)).parseAsync(argv);
   } catch (error) {
@@ -138,6 +134,6 @@ export async function main(argv: string[]): Promise<void> {
     if (error instanceof SurfaceError) process.exitCode = EXIT.findings;
     const isExpected = error instanceof UsageError || (error as NodeJS.ErrnoException).syscall;
     const message = isExpected ? (error as Error).message : String((error as Error).stack);
-    process.stderr.write(printableLines(`error: ${message}`));
+    stderr.write(printableLines(`error: ${message}`));
   }
 }

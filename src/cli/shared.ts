@@ -9,6 +9,7 @@ import { isWithin, relativePath, repositoryOf } from '../project/paths';
 import { hasFileErrors, reportOf, toJson } from '../review/report';
 import { summaryOf } from '../review/summary';
 import { paintFor } from '../review/text';
+import { type Output, stderr, stdout } from './output';
 import { tuneEngine } from './tuning';
 
 export const EXIT = { done: 0, findings: 1, error: 2 } as const;
@@ -23,7 +24,6 @@ export async function withWorkspace<T>(
   work: (workspace: Workspace, progress?: Progress) => T | Promise<T>,
   settings: OpenSettings = {},
 ): Promise<T> {
-  const { stderr } = process;
   let nextUpdate = 500;
   let isShown = false;
   const progress: Progress = (activity, done, total) => {
@@ -48,18 +48,12 @@ export function pathBase(root: string, paths: string[]): string {
   return repositoryOf(root) ?? (paths.every((path) => isWithin(cwd, path)) ? cwd : root);
 }
 
-export function printOutcome(plan: Plan, flags: Flags, summaryStream: NodeJS.WriteStream): number {
-  if (flags.json) process.stdout.write(toJson(reportOf(plan)));
-  const stream = flags.json ? process.stderr : summaryStream;
+export function printOutcome(plan: Plan, flags: Flags, summaryStream: Output): number {
+  if (flags.json) stdout.write(toJson(reportOf(plan)));
+  const stream = flags.json ? stderr : summaryStream;
   const locate = (file: string): string => relativePath(process.cwd(), join(plan.root, file));
-  writeLast(stream, summaryOf(plan, { paint: paintFor(stream), limit: flags.verbose ? Infinity : undefined, locate }));
+  stream.write(summaryOf(plan, { paint: paintFor(stream), limit: flags.verbose ? Infinity : undefined, locate }));
   return hasFileErrors(plan) ? EXIT.error : EXIT.done;
-}
-
-/** Waits for a slow reader of stdout, because stderr may be the same pipe. */
-export function writeLast(stream: NodeJS.WriteStream, text: string): void {
-  if (stream === process.stdout || process.stdout.writableLength === 0) stream.write(text);
-  else process.stdout.write('', () => stream.write(text));
 }
 
 export function writeOutput(path: string, content: string | Buffer): void {

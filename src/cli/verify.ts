@@ -7,6 +7,7 @@ import { plural, printable, printableLines } from '../review/text';
 import { verifyCommit } from '../review/verify';
 import { listFiles } from '../review/write';
 import { TOOL_NAME, TOOL_VERSION } from '../version';
+import { stdout } from './output';
 import { EXIT, withWorkspace } from './shared';
 
 export async function verify(revision: string, { runFormatter = false }: { runFormatter?: boolean }): Promise<number> {
@@ -40,6 +41,6 @@ export async function verify(revision: string, { runFormatter = false }: { runFo
       ? `Verified: ${name} is exactly what its recipe generates: ${headline(plan)}.`
       : `Not verified: ${name} differs from what its recipe generates in ${plural(differences.length, 'file')}.`,
   ];
-  process.stdout.write(printableLines(lines.join('\n')));
+  stdout.write(printableLines(lines.join('\n')));
   return isIdentical ? EXIT.done : EXIT.findings;
 }

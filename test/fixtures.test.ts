@@ -3,11 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { apply, migrate, type Options } from '../src';
 import { languageOf, loadLanguage } from '../src/languages';
 import { STEP_IDS } from '../src/model/finding';
-import { readTree, scratch, writeTree } from './support/files';
+import { mapTexts, readTree, scratch, writeTree } from './support/files';
 import { type Fixture, fixtures, withBuild } from './support/fixtures';
-
-const mapTexts = (tree: Record<string, string>, change: (text: string) => string) =>
-  Object.fromEntries(Object.entries(tree).map(([file, text]) => [file, languageOf(file) ? change(text) : text]));
 
 function open(fixture: Fixture, tree = fixture.input) {
   const root = scratch(withBuild(fixture, tree));
@@ -64,7 +61,8 @@ describe.each(fixtures())('$topic/$name', (fixture) => {
   });
 
   test('keeps CRLF and a byte-order mark', async () => {
-    const forWindows = (text: string) => `\ufeff${text.replaceAll('\n', '\r\n')}`;
+    const forWindows = (text: string, file: string) =>
+      languageOf(file) ? `\ufeff${text.replaceAll('\n', '\r\n')}` : text;
     const project = open(fixture, mapTexts(fixture.input, forWindows));
     await project.run();
     expect(project.texts()).toEqual(mapTexts(fixture.output, forWindows));

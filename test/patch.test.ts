@@ -63,8 +63,11 @@ test('--output writes the patch, and --stat counts as git does', () => {
   );
 });
 
+const moreThanAPipeHolds = () =>
+  scratch(Object.fromEntries(Array.from({ length: 600 }, (_, index) => [`a${index}.ts`, TS])));
+
 test('a closed pipe is no error', () => {
-  const directory = scratch(Object.fromEntries(Array.from({ length: 600 }, (_, index) => [`a${index}.ts`, TS])));
+  const directory = moreThanAPipeHolds();
   const { status, stderr } = run(directory, 'bash', [
     '-o',
     'pipefail',
@@ -77,7 +80,7 @@ test('a closed pipe is no error', () => {
 });
 
 test('a slow reader gets the whole patch, and then the summary', () => {
-  const directory = scratch(Object.fromEntries(Array.from({ length: 600 }, (_, index) => [`a${index}.ts`, TS])));
+  const directory = moreThanAPipeHolds();
   const { bytes } = run(directory, 'bash', ['-c', '"$0" "$1" diff 2>&1 | (sleep 2; cat)', process.execPath, BIN]);
   expect(bytes.length).toBeGreaterThan(1 << 16);
   expect(String(bytes).match(/^diff --git/gm)).toHaveLength(600);
@@ -85,7 +88,7 @@ test('a slow reader gets the whole patch, and then the summary', () => {
 });
 
 test('a pipe that a parent made non-blocking gets the whole patch too', () => {
-  const directory = scratch(Object.fromEntries(Array.from({ length: 600 }, (_, index) => [`a${index}.ts`, TS])));
+  const directory = moreThanAPipeHolds();
   const script = '"$0" --import "data:text/javascript,process.stdout" "$1" diff | (sleep 2; cat)';
   const { stdout } = run(directory, 'bash', ['-c', script, process.execPath, BIN]);
   expect(stdout.match(/^diff --git/gm)).toHaveLength(600);

@@ -4,7 +4,7 @@ import type { Node } from 'web-tree-sitter';
 import { migrate } from '../src';
 import { languageOf } from '../src/languages';
 import { loadParser, withTree } from '../src/languages/java/parser';
-import { scratch } from './support/files';
+import { mapTexts, scratch } from './support/files';
 import { type Fixture, fixtures, withBuild } from './support/fixtures';
 
 function javaTokenEnds(node: Node): number[] {
@@ -55,13 +55,11 @@ describe.each([
   ['a comment', `/* ;{("' */`, `/* ;{("' */`],
 ])('%s between all tokens changes no decision', (_name, javaGap, typeScriptGap) => {
   test.each(cases)('$topic/$name', async (fixture) => {
-    const spreadOut = Object.entries(fixture.input).map(([file, text]) => {
+    const spreadOut = mapTexts(fixture.input, (text, file) => {
       const language = languageOf(file);
-      return [file, language ? spread(file, text, language === 'java' ? javaGap : typeScriptGap) : text];
+      return language ? spread(file, text, language === 'java' ? javaGap : typeScriptGap) : text;
     });
-    expect(Object.fromEntries(spreadOut)).not.toEqual(fixture.input);
-    expect(await decisionsOf(fixture, Object.fromEntries(spreadOut))).toEqual(
-      await decisionsOf(fixture, fixture.input),
-    );
+    expect(spreadOut).not.toEqual(fixture.input);
+    expect(await decisionsOf(fixture, spreadOut)).toEqual(await decisionsOf(fixture, fixture.input));
   });
 });

@@ -24,7 +24,7 @@ export async function commit(paths: string[], flags: Flags & { formatter?: strin
     },
   );
 
-  const commits = plan.changes.length > 0 ? commitPlan(git, job, plan) : undefined;
+  const commits = plan.changes.length > 0 ? commitPlan(git, job, plan, [...tracked]) : undefined;
   const code = printOutcome(plan, flags, stdout);
   const lines = commits
     ? [

@@ -1,5 +1,6 @@
 import { countUpTo } from './edit';
 import { spansLines, startsLine } from './lines';
+import { wordPattern } from './names';
 import type { Declaration, SourceFile, Span } from './source';
 
 export const textOf = (file: SourceFile, span: Span): string => file.text.slice(span.start, span.end);
@@ -57,4 +58,16 @@ export function docOf(declaration: Declaration): string | undefined {
 
 export function isInComment(file: SourceFile, offset: number): boolean {
   return offset < (file.comments[countUpTo(file.comments, offset) - 1]?.end ?? 0);
+}
+
+export function matchesIn(file: SourceFile, span: Span, pattern: RegExp): Span[] {
+  return [...textOf(file, span).matchAll(pattern)].map(({ 0: found, index }) => ({
+    start: span.start + index,
+    end: span.start + index + found.length,
+  }));
+}
+
+/** Where a word stands outside comments. */
+export function wordInCode(file: SourceFile, word: string, span: Span = { start: 0, end: file.text.length }): Span[] {
+  return matchesIn(file, span, wordPattern(word)).filter(({ start }) => !isInComment(file, start));
 }

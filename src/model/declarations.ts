@@ -1,7 +1,7 @@
 import { groupBy, perRecord } from './collections';
 import { docOf } from './comments';
 import { simpleName } from './names';
-import type { Annotation, ClassModel, Declaration, Field, Member, Method, SourceFile, Value } from './source';
+import type { Annotation, ClassModel, Declaration, Field, Member, Method, SourceFile, TypeRef, Value } from './source';
 
 export const isJava = (declaration: Declaration): boolean => declaration.file.language === 'java';
 export const isStatic = (declaration: Declaration): boolean => declaration.modifiers.has('static');
@@ -38,6 +38,13 @@ export function argumentOf(annotation: Annotation | undefined, key: string): Val
 }
 
 export const itemsOf = (value: Value | undefined): Value[] => value?.items ?? (value ? [value] : []);
+
+/** What the class extends and implements, as written. */
+export const listedSupertypes = (owner: ClassModel): TypeRef[] => [...owner.superclasses, ...owner.interfaces];
+
+/** The type and its arguments, at any depth. */
+export const typesWithin = (type: TypeRef | undefined): TypeRef[] =>
+  type ? [type, ...type.args.flatMap(typesWithin)] : [];
 
 /** The class itself first. */
 export function enclosingClasses(owner: ClassModel | undefined): ClassModel[] {

@@ -1,6 +1,6 @@
 import { perRecord } from '../model/collections';
 import { isInComment } from '../model/comments';
-import { annotationNamed } from '../model/declarations';
+import { annotationNamed, listedSupertypes } from '../model/declarations';
 import type { Remark } from '../model/finding';
 import { simpleName } from '../model/names';
 import { GAP } from '../model/patterns';
@@ -61,5 +61,5 @@ function mayMatch(matcher: string, owner: ClassModel): boolean {
   const name = simpleName(written);
   if (!kind || name === 'Object') return true;
   if (kind === 'annotatedWith') return !!annotationNamed(owner, name);
-  return [owner, ...owner.superclasses, ...owner.interfaces].some((type) => simpleName(type.name) === name);
+  return [owner, ...listedSupertypes(owner)].some((type) => simpleName(type.name) === name);
 }

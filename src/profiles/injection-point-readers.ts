@@ -1,12 +1,12 @@
 import { perRecord, unique } from '../model/collections';
-import { isInComment } from '../model/comments';
-import { displayName, memberName } from '../model/declarations';
+import { wordInCode } from '../model/comments';
+import { displayName, memberName, typesWithin } from '../model/declarations';
 import type { Remark } from '../model/finding';
 import { boxed } from '../model/java-types';
-import { simpleName, wordPattern } from '../model/names';
+import { simpleName } from '../model/names';
 import { compact } from '../model/patterns';
 import type { ClassModel, Field, Method, Parameter, Span, TypeRef } from '../model/source';
-import type { Scope } from '../project/names';
+import { type Scope, scopeOf } from '../project/names';
 import type { Project } from '../project/project';
 import { comesFrom, type Injection } from './profile';
 import { isQualifier } from './qualifiers';
@@ -47,7 +47,7 @@ export function readerHazards({ field, uses, project }: Injection): Remark[] {
 
 /** With the arguments, for `Provider<T>`, `Optional<T>` and collections. */
 const namesIn = (type: TypeRef | undefined): string[] =>
-  type ? [simpleName(boxed({ ...type, dimensions: 0 }).name), ...type.args.flatMap(namesIn)] : [];
+  typesWithin(type).map((part) => simpleName(boxed({ ...part, dimensions: 0 }).name));
 
 const readersOf = perRecord((project: Project): Reader[] =>
   project
@@ -71,7 +71,7 @@ function readerThrough(
   provider: Method | ClassModel,
   project: Project,
 ): Reader | undefined {
-  const scope = { file: provider.file, owner: 'owner' in provider ? provider.owner : provider };
+  const scope = scopeOf(provider);
   const written = variable.type?.name ?? '';
   const origin = POINT_TYPES.includes(simpleName(written)) && project.names.originOf(written, scope);
   if (!origin || !comesFrom(origin, ...CDI, ...SPRING) || asksOnlyWhatStays(variable, visibleIn)) return undefined;
@@ -88,21 +88,15 @@ function readerThrough(
   };
 }
 
-function asksOnlyWhatStays({ file, name, nameSpan }: Field | Parameter, { start, end }: Span): boolean {
-  return [...file.text.slice(start, end).matchAll(wordPattern(name))].every(({ index }) => {
-    const offset = start + index;
-    if (offset === nameSpan.start || isInComment(file, offset)) return true;
-    return SAME_ANSWER.test(compact(file.text.slice(offset + name.length, end)));
-  });
+function asksOnlyWhatStays({ file, name, nameSpan }: Field | Parameter, visibleIn: Span): boolean {
+  return wordInCode(file, name, visibleIn).every(
+    ({ start, end }) => start === nameSpan.start || SAME_ANSWER.test(compact(file.text.slice(end, visibleIn.end))),
+  );
 }
 
 function typesOf(provider: Method | ClassModel, scope: Scope, project: Project): string[] | undefined {
   const written = 'owner' in provider ? provider.returnType : undefined;
   if (provider.typeParameters.some(({ name }) => name === written?.name)) return undefined;
   const declared = 'owner' in provider ? project.names.resolveClass(written?.name ?? '', scope) : provider;
-  const supertypes = (declared ? [declared, ...project.hierarchy.ancestors(declared)] : []).flatMap((holder) => [
-    ...holder.superclasses,
-    ...holder.interfaces,
-  ]);
-  return [namesIn(written)[0] ?? provider.name, ...supertypes.map(({ name }) => simpleName(name))];
+  return [namesIn(written)[0] ?? provider.name, ...(declared ? project.hierarchy.supertypeNames(declared) : [])];
 }

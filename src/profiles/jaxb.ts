@@ -1,6 +1,6 @@
 import { dirname, join } from 'node:path';
 import { beanSetters, propertyOfGetter } from '../model/bean-properties';
-import { compareText, unique } from '../model/collections';
+import { compareText, perRecord, unique } from '../model/collections';
 import { codeOf } from '../model/comments';
 import { argumentOf, displayName, isPublic, isStatic } from '../model/declarations';
 import { simpleName } from '../model/names';
@@ -55,13 +55,15 @@ const accessOf = (owner: ClassModel, project: Project): string =>
   settingOf('XmlAccessorType', owner, project) || 'PUBLIC_MEMBER';
 
 /** Any annotation that shows the hierarchy to be bound. */
-function evidenceOf(owner: ClassModel, project: Project): AnnotationUse | undefined {
-  return project.hierarchy
-    .line(owner)
-    .flatMap((holder) => [holder, ...holder.fields, ...holder.methods])
-    .map((holder) => jaxbUse(holder, project, ...ON_CLASS, ...MAPPINGS))
-    .find(Boolean);
-}
+const evidenceOf = perRecord((project: Project) =>
+  perRecord((owner: ClassModel): AnnotationUse | undefined =>
+    project.hierarchy
+      .line(owner)
+      .flatMap((holder) => [holder, ...holder.fields, ...holder.methods])
+      .map((holder) => jaxbUse(holder, project, ...ON_CLASS, ...MAPPINGS))
+      .find(Boolean),
+  ),
+);
 
 function implicitUse(field: Field, project: Project): AnnotationUse | undefined {
   if (
@@ -76,14 +78,14 @@ function implicitUse(field: Field, project: Project): AnnotationUse | undefined 
   if (mapping) return mapping;
   const access = accessOf(field.owner, project);
   return access === 'FIELD' || (access === 'PUBLIC_MEMBER' && isPublic(field))
-    ? evidenceOf(field.owner, project)
+    ? evidenceOf(project)(field.owner)
     : undefined;
 }
 
 function switchOver(owner: ClassModel, fields: Field[], project: Project): Switch {
   if (owner.isLocal) return { annotations: [], hazards: [] };
   const module =
-    evidenceOf(owner, project)
+    evidenceOf(project)(owner)
       ?.origin.modules.map((name) => name.replace(/\.adapters$/, ''))
       .find((name) => PACKAGES.includes(name)) ?? '';
   const access = accessOf(owner, project);

@@ -1,8 +1,8 @@
 import { propertyOfGetter } from '../model/bean-properties';
 import { closure, perRecord } from '../model/collections';
-import { displayName, isStatic } from '../model/declarations';
+import { displayName, isStatic, memberName, typesWithin } from '../model/declarations';
 import type { Remark } from '../model/finding';
-import type { ClassModel, Field, TypeRef } from '../model/source';
+import type { ClassModel, Field } from '../model/source';
 import type { Origin } from '../project/names';
 import type { Project } from '../project/project';
 import { type AnnotationUse, comesFrom, findUse, type Profile, type Switch } from './profile';
@@ -28,11 +28,10 @@ const isPersistent = (field: Field, project: Project): boolean =>
   !isStatic(field) && !field.modifiers.has('transient') && !jpaUse(field, project, 'Transient');
 
 function embeddedIn(owner: ClassModel, project: Project): ClassModel[] {
-  const types = (type: TypeRef | undefined): TypeRef[] => (type ? [type, ...type.args.flatMap(types)] : []);
   return owner.fields
     .filter((field) => isPersistent(field, project))
     .flatMap((field) =>
-      types(field.type).flatMap(({ name }) => {
+      typesWithin(field.type).flatMap(({ name }) => {
         const type = project.names.resolveClass(name, field);
         return type?.kind === 'class' &&
           (jpaUse(type, project, 'Embeddable') ?? jpaUse(field, project, 'Embedded', 'EmbeddedId'))
@@ -99,7 +98,7 @@ function obstacleIn(owner: ClassModel, project: Project): string | undefined {
   const mapped = owner.methods.find((method) =>
     method.annotations.some((annotation) => isMapping(project.originOf(annotation, method))),
   );
-  return mapped && `${name}.${mapped.name} has a mapping that field access ignores.`;
+  return mapped && `${memberName(mapped)} has a mapping that field access ignores.`;
 }
 
 /** Under property access every getter is persistent unless it says otherwise. */

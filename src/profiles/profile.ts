@@ -3,7 +3,7 @@ import type { Remark } from '../model/finding';
 import { simpleName } from '../model/names';
 import type { AnnotationDraft, AnnotationSetting, NameSlot } from '../model/operations';
 import type { Annotation, ClassModel, Field, LanguageId, Member, Method, Parameter, TypeRef } from '../model/source';
-import type { Origin } from '../project/names';
+import { type Origin, scopeOf } from '../project/names';
 import type { Project } from '../project/project';
 import type { Point } from './point';
 
@@ -140,10 +140,9 @@ export function findUse(
   names: string[],
   modules: string[],
 ): AnnotationUse | undefined {
-  const scope = { file: holder.file, owner: 'owner' in holder ? holder.owner : holder };
   return holder.annotations
     .filter(({ name }) => names.includes(simpleName(name)))
-    .map((annotation) => ({ annotation, origin: project.originOf(annotation, scope) }))
+    .map((annotation) => ({ annotation, origin: project.originOf(annotation, scopeOf(holder)) }))
     .find(({ origin }) => comesFrom(origin, ...modules));
 }
 

@@ -1,7 +1,7 @@
 import { annotationNamed, argumentOf, itemsOf } from '../model/declarations';
 import type { Remark } from '../model/finding';
 import { simpleName } from '../model/names';
-import type { Origin } from '../project/names';
+import { type Origin, scopeOf } from '../project/names';
 import type { Project } from '../project/project';
 import { type AnnotationUse, comesFrom } from './profile';
 
@@ -27,7 +27,7 @@ export function isQualifier(origin: Origin, project: Project): boolean {
   return declaration.annotations.some((meta) =>
     isIn(
       { Qualifier: [...JSR_330, SPRING_BEANS], BindingAnnotation: ['com.google.inject'] },
-      project.originOf(meta, { file: declaration.file, owner: declaration }),
+      project.originOf(meta, scopeOf(declaration)),
     ),
   );
 }

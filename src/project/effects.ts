@@ -107,12 +107,7 @@ export class Effects {
     if (!type) return createsOne;
     if (names.has(simpleName(type.name))) return true;
     // Declared as a supertype, such as `Supplier<Plugin>`.
-    const supertypes = instances
-      .flatMap((instance) => [instance, ...this.hierarchy.ancestors(instance)])
-      .flatMap((holder) => [...holder.superclasses, ...holder.interfaces]);
-    return (
-      createsOne &&
-      [...supertypes.map(({ name }) => simpleName(name)), 'Supplier', 'Object'].includes(simpleName(type.name))
-    );
+    const supertypes = instances.flatMap((instance) => this.hierarchy.supertypeNames(instance));
+    return createsOne && [...supertypes, 'Supplier', 'Object'].includes(simpleName(type.name));
   }
 }

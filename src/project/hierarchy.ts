@@ -1,6 +1,6 @@
 import { addTo, closure, memoize, perRecord, unique } from '../model/collections';
-import { compareByPlace, fieldNamed, methodsNamed, topLevelOf } from '../model/declarations';
-import { wordPattern } from '../model/names';
+import { compareByPlace, fieldNamed, listedSupertypes, methodsNamed, topLevelOf } from '../model/declarations';
+import { simpleName, wordPattern } from '../model/names';
 import type { ClassModel, Field, Method, SourceFile, TypeRef } from '../model/source';
 import type { Names } from './names';
 import type { Sources } from './sources';
@@ -24,7 +24,7 @@ export class Hierarchy {
   }
 
   readonly supertypes = perRecord((owner: ClassModel): ClassModel[] =>
-    [...owner.superclasses, ...owner.interfaces].flatMap((type) => this.resolveSupertype(owner, type) ?? []),
+    listedSupertypes(owner).flatMap((type) => this.resolveSupertype(owner, type) ?? []),
   );
 
   readonly ancestors = perRecord((owner: ClassModel): ClassModel[] => closure([owner], this.supertypes).slice(1));
@@ -59,11 +59,19 @@ export class Hierarchy {
 
   /** Supertypes, direct or not, whose source is not in the project. */
   unseen(owner: ClassModel, clause?: 'superclasses' | 'interfaces'): TypeRef[] {
-    return [owner, ...this.ancestors(owner)].flatMap((holder) =>
-      (clause ? holder[clause] : [...holder.superclasses, ...holder.interfaces]).filter(
-        (type) => type.name !== 'Object' && !this.resolveSupertype(holder, type),
-      ),
+    return [owner, ...this.ancestors(owner)].flatMap((holder) => this.unseenOf(holder, clause));
+  }
+
+  /** Only those that the class itself lists. */
+  unseenOf(owner: ClassModel, clause?: 'superclasses' | 'interfaces'): TypeRef[] {
+    return (clause ? owner[clause] : listedSupertypes(owner)).filter(
+      (type) => type.name !== 'Object' && !this.resolveSupertype(owner, type),
     );
+  }
+
+  /** The simple names of all supertypes, direct or not, in the project or not. */
+  supertypeNames(owner: ClassModel): string[] {
+    return [owner, ...this.ancestors(owner)].flatMap(listedSupertypes).map(({ name }) => simpleName(name));
   }
 
   /** Files that look as if they extend the class or a subclass, but cannot be parsed. */
@@ -104,7 +112,7 @@ export class Hierarchy {
   /** Resolves only the classes that spell a supertype this way, since resolving one parses its supertypes. */
   private linkIn(file: SourceFile | undefined, name: string): void {
     for (const owner of file?.classes ?? []) {
-      const supertypes = [...owner.superclasses, ...owner.interfaces];
+      const supertypes = listedSupertypes(owner);
       if (supertypes.some((type) => type.name === name || type.name.endsWith(`.${name}`))) this.link(owner);
     }
   }

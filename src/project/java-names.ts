@@ -1,5 +1,5 @@
 import { addTo, closure, memoize, perRecord } from '../model/collections';
-import { enclosingClasses, qualifiedName } from '../model/declarations';
+import { enclosingClasses, listedSupertypes, qualifiedName } from '../model/declarations';
 import { qualifierOf, simpleName } from '../model/names';
 import { compact, DOTTED, GAP } from '../model/patterns';
 import type { ClassModel, SourceFile } from '../model/source';
@@ -134,7 +134,7 @@ export class JavaNames implements Names {
   };
 
   private readonly resolvedSupertypes = perRecord((owner: ClassModel): ClassModel[] =>
-    [...owner.superclasses, ...owner.interfaces].flatMap(
+    listedSupertypes(owner).flatMap(
       (type) => this.resolveClass(type.name, { file: owner.file, owner: owner.outer }) ?? [],
     ),
   );

@@ -1,4 +1,4 @@
-import type { ClassModel, SourceFile, TopLevelValue } from '../model/source';
+import type { ClassModel, Member, SourceFile, TopLevelValue } from '../model/source';
 
 /** What an annotation's name stands for. */
 export interface Origin {
@@ -15,6 +15,12 @@ export interface Scope {
   file: SourceFile;
   owner?: ClassModel;
 }
+
+/** Inside a class, or inside the class of a member. */
+export const scopeOf = (holder: ClassModel | Member): Scope => ({
+  file: holder.file,
+  owner: 'owner' in holder ? holder.owner : holder,
+});
 
 /** A language's rules for what a name means. */
 export interface Names {

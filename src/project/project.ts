@@ -6,7 +6,7 @@ import type { Builds } from './builds';
 import { Effects } from './effects';
 import { Hierarchy } from './hierarchy';
 import { JavaNames } from './java-names';
-import type { Names, Origin, Scope } from './names';
+import { type Names, type Origin, type Scope, scopeOf } from './names';
 import { relativePath } from './paths';
 import { Receivers } from './receivers';
 import type { Sources } from './sources';
@@ -54,9 +54,7 @@ export class Project {
   }
 
   private readonly origins = perRecord((place: ClassModel | SourceFile) =>
-    memoize((name: string) =>
-      this.names.originOf(name, 'file' in place ? { file: place.file, owner: place } : { file: place }),
-    ),
+    memoize((name: string) => this.names.originOf(name, 'file' in place ? scopeOf(place) : { file: place })),
   );
 
   /** Follows references to constants. The result is the last value that could be read. */

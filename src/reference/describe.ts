@@ -1,6 +1,6 @@
 import { parseAll, readErrors } from '../engine/survey';
 import type { Part, Workspace } from '../engine/workspace';
-import { unique } from '../model/collections';
+import { perRecord, unique } from '../model/collections';
 import { commentsBefore, docOf, isDocComment, textOf } from '../model/comments';
 import { isJava } from '../model/declarations';
 import { UsageError } from '../model/errors';
@@ -61,7 +61,8 @@ function describePart({ project, targets }: Part, options: Options): Description
   const withSettings = marked.filter((owner) => reader.pointsOf(owner).length > 0);
 
   const annotated = marked.filter((owner) => pluginAnnotationOf(owner, project));
-  const served = new Set(annotated.flatMap((owner) => creationOf(owner, project).builder ?? []));
+  const creation = perRecord((owner: ClassModel) => creationOf(owner, project));
+  const served = new Set(annotated.flatMap((owner) => creation(owner).builder ?? []));
   // In TypeScript no annotation is needed: a class with settings, of its own or inherited, is a plugin.
   const implied = unique(
     withSettings.filter((owner) => !isJava(owner)).flatMap((owner) => [owner, ...hierarchy.subclasses(owner)]),
@@ -74,7 +75,7 @@ function describePart({ project, targets }: Part, options: Options): Description
   );
   const pluginClasses = [...annotated, ...implied];
   const plugins = pluginClasses.map((owner) => {
-    const made = creationOf(owner, project);
+    const made = creation(owner);
     const { attributes, elements, unresolved } = reader.read(made);
     const hasBuilder = made.builder && (made.builder !== owner || attributes.length + elements.length > 0);
     const builders = made.builder && hasBuilder ? hierarchy.lineage(made.builder).map(classNameOf) : [];

@@ -1,7 +1,7 @@
 import type { Migration } from '../engine/engine';
 import type { Plan } from '../engine/plan';
 import type { Workspace } from '../engine/workspace';
-import { displayName } from '../model/declarations';
+import { memberName } from '../model/declarations';
 import { attributeCount, compareDescriptors } from './compare';
 import { describeWorkspace } from './describe';
 
@@ -17,7 +17,7 @@ export function withSurface(workspace: Workspace, { plan, after }: Migration): P
   const differences = compareDescriptors(before.descriptor, describeWorkspace(after).descriptor).map(
     ({ message, setting }) => {
       const field = setting && before.fieldOf(setting);
-      return { message, announced: !!field && warned.has(`${displayName(field.owner)}.${field.name}`) };
+      return { message, announced: !!field && warned.has(memberName(field)) };
     },
   );
   return { ...plan, surface: { attributes: attributeCount(before.descriptor), differences } };

@@ -4,6 +4,7 @@ import { annotationNamed, argumentOf, isJava, isStatic, itemsOf } from '../model
 import { simpleName } from '../model/names';
 import type { Annotation, ClassModel, Method, Value } from '../model/source';
 import { isLog4j, usesNewPackage } from '../profiles/log4j/annotations';
+import { scopeOf } from '../project/names';
 import type { Project } from '../project/project';
 import type { Creation } from './defaults';
 import type { Plugin } from './descriptor';
@@ -21,7 +22,7 @@ export const isFactory = (method: Method): boolean =>
 
 export function pluginAnnotationOf(owner: ClassModel, project: Project): Annotation | undefined {
   return owner.annotations.find((annotation) => {
-    const origin = project.originOf(annotation, { file: owner.file, owner });
+    const origin = project.originOf(annotation, scopeOf(owner));
     return isJava(owner) ? isLog4j(origin, 'Plugin') : origin.name === 'Plugin';
   });
 }
@@ -62,13 +63,12 @@ export function identityOf(owner: ClassModel, project: Project): Identity {
   const plugin = pluginAnnotationOf(owner, project);
   const textIn = (holder: ClassModel, value: Value | undefined): string | undefined =>
     value &&
-    (project.evaluate(value, { file: holder.file, owner: holder }).string ??
-      (CORE_CONSTANT.test(value.text) ? 'Core' : value.text));
+    (project.evaluate(value, scopeOf(holder)).string ?? (CORE_CONSTANT.test(value.text) ? 'Core' : value.text));
   const configurable = annotationNamed(owner, 'Configurable');
   const setting = (key: string): string | undefined =>
     textIn(owner, argumentOf(configurable, key) ?? argumentOf(plugin, key)) || undefined;
   const metaAnnotations = owner.annotations.flatMap(
-    (annotation) => project.originOf(annotation, { file: owner.file, owner }).declaration ?? [],
+    (annotation) => project.originOf(annotation, scopeOf(owner)).declaration ?? [],
   );
   const namespace = [owner, ...metaAnnotations]
     .map((holder) => textIn(holder, argumentOf(annotationNamed(holder, 'Namespace'), 'value')))

@@ -45,13 +45,7 @@ export class SettingsReader {
     }
     const byName = (a: { name: string }, b: { name: string }): number => compareText(a.name, b.name);
     const unseen = (owner: ClassModel): string[] =>
-      declaredSupertypes(
-        owner,
-        this.project,
-        owner.superclasses.filter(
-          (type) => type.name !== 'Object' && !this.project.hierarchy.resolveSupertype(owner, type),
-        ),
-      );
+      declaredSupertypes(owner, this.project, this.project.hierarchy.unseenOf(owner, 'superclasses'));
     return {
       attributes: [...attributes.values()].sort(byName),
       elements: [...elements.values()].sort(byName),

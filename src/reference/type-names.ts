@@ -1,4 +1,4 @@
-import { displayName, enclosingClasses, isJava, qualifiedName } from '../model/declarations';
+import { displayName, enclosingClasses, isJava, listedSupertypes, qualifiedName } from '../model/declarations';
 import { isPrimitive, namedType, unboxed } from '../model/java-types';
 import type { ClassModel, Method, TypeRef } from '../model/source';
 import type { Scope } from '../project/names';
@@ -47,11 +47,7 @@ export function typeNameOf(written: TypeRef, scope: Scope, project: Project): st
 }
 
 /** The names of the supertypes that the class itself lists. */
-export function declaredSupertypes(
-  owner: ClassModel,
-  project: Project,
-  types = [...owner.superclasses, ...owner.interfaces],
-): string[] {
+export function declaredSupertypes(owner: ClassModel, project: Project, types = listedSupertypes(owner)): string[] {
   return types.map((type) => {
     const resolved = project.hierarchy.resolveSupertype(owner, type);
     return resolved

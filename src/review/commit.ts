@@ -41,12 +41,12 @@ export interface Commits {
 }
 
 /** Nothing is ever reset: after a failure the message says what state the repository is in. */
-export function commitPlan(git: Git, job: Job, plan: Plan): Commits {
+export function commitPlan(git: Git, job: Job, plan: Plan, tracked: string[]): Commits {
   refuseSurfaceChange(plan);
   const base = git.text(['rev-parse', 'HEAD']);
   const undo = `To start over: git reset --hard ${base.slice(0, 12)}`;
   const remarks: string[] = [];
-  const recipe = commitRecipe(git, recipeOf(git, job, base), undo, remarks);
+  const recipe = commitRecipe(git, recipeOf(git, job, base, tracked), undo, remarks);
   const recipeIsIn = `The recipe is committed as ${recipe.slice(0, 12)}`;
 
   const files = plan.changes.map(({ path }) => relativePath(git.top, path));
@@ -79,9 +79,8 @@ export function commitPlan(git: Git, job: Job, plan: Plan): Commits {
   return { recipe, generated: git.text(['rev-parse', 'HEAD']), remarks };
 }
 
-function recipeOf(git: Git, { root, paths, options }: Job, base: string): Recipe {
+function recipeOf(git: Git, { root, paths, options }: Job, base: string, tracked: string[]): Recipe {
   const fromTop = (path: string): string => relativePath(git.top, path) || '.';
-  const tracked = trackedFiles(git);
   const inTree = paths.filter((path) => tracked.some((file) => isWithin(path, file)));
   return {
     version: RECIPE_VERSION,

@@ -2,6 +2,7 @@ import { perRecord } from '../model/collections';
 import { annotationNamed, argumentOf, isJava, methodsNamed } from '../model/declarations';
 import { simpleName } from '../model/names';
 import type { ClassModel, Declaration, Method } from '../model/source';
+import { scopeOf } from '../project/names';
 import type { Project } from '../project/project';
 import { fieldAssignedBy } from './setters';
 
@@ -14,7 +15,7 @@ const JACKSON = /^(com\.fasterxml|tools)\.jackson(\.|$)/;
 function uses(declaration: Declaration, owner: ClassModel, project: Project, packages: RegExp, names: RegExp): boolean {
   return declaration.annotations.some((annotation) => {
     if (!names.test(simpleName(annotation.name))) return false;
-    const { modules } = project.originOf(annotation, { file: owner.file, owner });
+    const { modules } = project.originOf(annotation, scopeOf(owner));
     return modules.length === 0 || modules.some((module) => packages.test(module));
   });
 }

@@ -1,3 +1,4 @@
+import { typesWithin } from '../model/declarations';
 import type { ClassModel, Member, TypeRef } from '../model/source';
 import { simpleName } from '../model/names';
 import type { Project } from '../project/project';
@@ -16,7 +17,7 @@ export function fileWithLambdaFor(types: ClassModel[], project: Project): string
     .flatMap((owner) => [owner, ...hierarchy.descendants(owner).filter(({ kind }) => kind === 'interface')])
     .map(({ name }) => name);
   const mentions = (type: TypeRef | undefined): boolean =>
-    !!type && (names.includes(simpleName(type.name)) || type.args.some(mentions));
+    typesWithin(type).some(({ name }) => names.includes(simpleName(name)));
   const takesOne = (member: Member): boolean =>
     member.kind === 'field'
       ? mentions(member.type)

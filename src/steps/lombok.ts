@@ -3,6 +3,7 @@ import type { Remark } from '../model/finding';
 import { capitalize, simpleName, withoutIs } from '../model/names';
 import type { Annotation, ClassModel, Field } from '../model/source';
 import { type Injection, moving } from '../profiles/profile';
+import { scopeOf } from '../project/names';
 import type { Project } from '../project/project';
 
 /** A setter that Lombok writes unless the class has a method of that name. */
@@ -26,8 +27,7 @@ const VISIBILITIES: Record<string, string> = {
 
 export function lombokAnnotation(holder: Field | ClassModel, name: string, project: Project): Annotation | undefined {
   const annotation = annotationNamed(holder, name);
-  const owner = holder.kind === 'field' ? holder.owner : holder;
-  const modules = annotation ? project.originOf(annotation, { file: holder.file, owner }).modules : [];
+  const modules = annotation ? project.originOf(annotation, scopeOf(holder)).modules : [];
   return modules.some((module) => /^lombok(\.|$)/.test(module)) ? annotation : undefined;
 }
 

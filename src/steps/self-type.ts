@@ -1,6 +1,6 @@
 import type { Return } from '../model/body';
 import { perRecord } from '../model/collections';
-import { isJava, isPrivate, isStatic } from '../model/declarations';
+import { isJava, isPrivate, isStatic, listedSupertypes } from '../model/declarations';
 import { propertyOfSetter, simpleName } from '../model/names';
 import type { SelfReturn } from '../model/operations';
 import type { ClassModel, Method, TypeParameter } from '../model/source';
@@ -54,7 +54,7 @@ function isSelfHelper(method: Method, caller: ClassModel, project: Project): boo
 export function passesSelfTypeUp(owner: ClassModel, ancestor: ClassModel, project: Project): boolean {
   const { hierarchy } = project;
   if (owner === ancestor) return true;
-  return [...owner.superclasses, ...owner.interfaces].some((type) => {
+  return listedSupertypes(owner).some((type) => {
     const parent = hierarchy.resolveSupertype(owner, type);
     if (!parent || hierarchy.isSubtype(parent, owner) || !hierarchy.isSubtype(parent, ancestor)) return false;
     const variable = selfTypeOf(parent);

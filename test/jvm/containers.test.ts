@@ -3,7 +3,7 @@ import { apply, migrate } from '../../src';
 import { scratch } from '../support/files';
 import { combined, fixtures } from '../support/fixtures';
 import { jars } from '../support/maven';
-import { compile, differences, java, probes } from './support/java';
+import { containerResults, differences, java, probes } from './support/java';
 
 const FRAMEWORKS = [
   'org.springframework:spring-context:6.2.11',
@@ -32,10 +32,7 @@ beforeAll(async () => {
   probe = await probes('containers', libraries);
 });
 
-async function resultsOf(sources: string, options = ['-parameters']) {
-  const classes = await compile(sources, libraries, options);
-  return java([classes, probe, ...libraries], ['Containers', classes]);
-}
+const resultsOf = (sources: string, options?: string[]) => containerResults(sources, probe, libraries, options);
 
 test('Spring, Guice, Weld, JAX-WS, Hibernate and JAXB give what they gave before', async () => {
   const [before, after] = await Promise.all([

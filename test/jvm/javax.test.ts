@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { apply, migrate } from '../../src';
-import { readTree, scratch } from '../support/files';
+import { mapTexts, readTree, scratch } from '../support/files';
 import { combined, fixtures } from '../support/fixtures';
 import { jars } from '../support/maven';
-import { compile, differences, java } from './support/java';
+import { compile, containerResults, differences } from './support/java';
 
 const JAVA_EE_8 = [
   'org.jboss.weld.se:weld-se-core:3.1.9.Final',
@@ -17,12 +17,10 @@ const JAVA_EE_8 = [
   'javax.validation:validation-api:2.0.1.Final',
 ];
 
-const withJavax = (tree: Record<string, string>) =>
-  Object.fromEntries(Object.entries(tree).map(([file, text]) => [file, text.replaceAll('jakarta.', 'javax.')]));
+const withJavax = (tree: Record<string, string>) => mapTexts(tree, (text) => text.replaceAll('jakarta.', 'javax.'));
 
 /** The order of imports depends on their names. */
-const sortedLines = (tree: Record<string, string>) =>
-  Object.fromEntries(Object.entries(tree).map(([file, text]) => [file, text.split('\n').sort()]));
+const sortedLines = (tree: Record<string, string>) => mapTexts(tree, (text) => text.split('\n').sort());
 
 test('the javax packages are migrated like the jakarta ones, and their containers give what they gave before', async () => {
   const cases = fixtures('spring', 'cdi', 'jaxws', 'jpa', 'jaxb').filter(
@@ -39,10 +37,7 @@ test('the javax packages are migrated like the jakarta ones, and their container
   const libraries = await jars(JAVA_EE_8);
   const probe = await compile(scratch(withJavax(readTree(join(__dirname, 'java/containers')))), libraries);
   const [before, after] = await Promise.all(
-    [scratch(input), migrated].map(async (sources) => {
-      const classes = await compile(sources, libraries, ['-parameters']);
-      return java([classes, probe, ...libraries], ['Containers', classes]);
-    }),
+    [scratch(input), migrated].map((sources) => containerResults(sources, probe, libraries)),
   );
   expect(before.trim().split('\n')).toHaveLength(cases.length);
   expect(before).not.toContain('fails with');

@@ -38,3 +38,6 @@ export function readTree(directory: string, encoding: BufferEncoding = 'utf8') {
 }
 
 export const read = (...path: string[]) => readFileSync(join(...path), 'utf8');
+
+export const mapTexts = <T>(tree: Record<string, string>, change: (text: string, file: string) => T) =>
+  Object.fromEntries(Object.entries(tree).map(([file, text]) => [file, change(text, file)]));

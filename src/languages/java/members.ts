@@ -1,7 +1,7 @@
 import type { Node } from 'web-tree-sitter';
-import type { Body } from '../../model/body';
 import { textOf } from '../../model/comments';
 import type { ClassModel, Method, Span } from '../../model/source';
+import { initializerOf, lazyBody } from '../methods';
 import { readBody } from './body';
 import { bracketsAfter, part, readModifiers, readType, readTypeParameters, readValue, spanOf } from './nodes';
 import { readParameters } from './parameters';
@@ -11,10 +11,10 @@ const ZERO = /^(null|false|0[xX]?0*\.?0*[lLfFdD]?|'\\(0|u0000)')$/;
 /** `onMember` sees every member, and reads the classes in it. */
 export function readMembers(
   owner: ClassModel,
-  body: Node,
+  classBody: Node,
   onMember: (node: Node, type: string, span: Span) => void,
 ): void {
-  for (const node of body.namedChildren) {
+  for (const node of classBody.namedChildren) {
     const { type } = node;
     if (type.endsWith('_comment')) continue;
     const span = spanOf(node);
@@ -30,7 +30,7 @@ export function readMembers(
         owner.methods.push(readMethod(owner, node, span, 'constructor'));
         break;
       case 'block':
-        owner.methods.push(initializer(owner, span, span));
+        owner.methods.push(initializerOf(owner, span, body, { bodySpan: span }));
         break;
       case 'enum_constant':
         owner.constants.push({ ...span, name: part(node, 'name')?.text ?? '' });
@@ -70,39 +70,11 @@ function readFields(owner: ClassModel, node: Node, { start, end }: Span): void {
       isOrdinary: true,
     });
     if (initial && !modifiers.has('static') && /[(=]|\+\+|--/.test(initial.text))
-      owner.methods.push(initializer(owner, initial));
+      owner.methods.push(initializerOf(owner, initial, body));
   }
 }
 
-const bodies = new WeakMap<Method, Body>();
-
-/** One function for all methods: a closure for each would double their size. */
-function body(this: Method): Body | undefined {
-  if (!this.bodySpan && this.kind !== 'initializer') return undefined;
-  const known = bodies.get(this) ?? readBody(this, this.bodySpan ?? this, !this.bodySpan);
-  bodies.set(this, known);
-  return known;
-}
-
-function initializer(owner: ClassModel, span: Span, bodySpan?: Span): Method {
-  return {
-    start: span.start,
-    end: span.end,
-    annotations: [],
-    modifiers: new Map(),
-    file: owner.file,
-    owner,
-    kind: 'initializer',
-    name: '',
-    nameSpan: span,
-    typeParameters: [],
-    parameters: [],
-    parametersSpan: span,
-    returnType: undefined,
-    bodySpan,
-    body,
-  };
-}
+const body = lazyBody((method) => readBody(method, method.bodySpan ?? method, !method.bodySpan));
 
 function readMethod(owner: ClassModel, node: Node, { start, end }: Span, kind: Method['kind']): Method {
   const { file } = owner;

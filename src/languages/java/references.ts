@@ -1,6 +1,5 @@
 import type { Reference } from '../../model/body';
-import { isInComment } from '../../model/comments';
-import { wordPattern } from '../../model/names';
+import { wordInCode } from '../../model/comments';
 import type { SourceFile } from '../../model/source';
 import { expressionOf } from './expressions';
 import { part } from './nodes';
@@ -8,9 +7,7 @@ import { withTree } from './parser';
 
 export function javaReferences(file: SourceFile, name: string): Reference[] {
   return withTree(file.text, (root) =>
-    [...file.text.matchAll(wordPattern(name))].flatMap(({ index: start }): Reference[] => {
-      if (isInComment(file, start)) return [];
-      const span = { start, end: start + name.length };
+    wordInCode(file, name).flatMap((span): Reference[] => {
       const node = root.descendantForIndex(span.start, span.end);
       const parent = node?.parent;
       if (parent?.type === 'method_invocation' && part(parent, 'name')?.id === node?.id) {
@@ -20,7 +17,7 @@ export function javaReferences(file: SourceFile, name: string): Reference[] {
       if (parent?.type === 'method_reference') {
         return [{ ...span, kind: 'call', receiver: expressionOf(parent.firstNamedChild ?? undefined) }];
       }
-      return file.text[start - 1] === '"' && file.text[span.end] === '"' ? [{ ...span, kind: 'text' }] : [];
+      return file.text[span.start - 1] === '"' && file.text[span.end] === '"' ? [{ ...span, kind: 'text' }] : [];
     }),
   );
 }

@@ -1,5 +1,5 @@
 import { perRecord } from '../../model/collections';
-import { isInComment, leadingComments, textOf } from '../../model/comments';
+import { leadingComments, matchesIn, textOf, wordInCode } from '../../model/comments';
 import { annotationNamed, argumentOf, itemsOf } from '../../model/declarations';
 import { type Edit, insert, replace } from '../../model/edit';
 import { erasure } from '../../model/java-types';
@@ -77,15 +77,9 @@ export class JavaWriter extends Writer {
     const [parameter] = method.parameters;
     const statement = method.body()?.assignment?.statement;
     if (!parameter || !statement) return [];
-    const matches = (span: Span, pattern: RegExp): Span[] =>
-      [...textOf(this.file, span).matchAll(pattern)].map(({ 0: word, index }) => ({
-        start: span.start + index,
-        end: span.start + index + word.length,
-      }));
-    const inCode = (word: string): Span[] =>
-      matches(statement, wordPattern(word)).filter(({ start }) => !isInComment(this.file, start));
+    const inCode = (word: string): Span[] => wordInCode(this.file, word, statement);
     const documented = leadingComments(method).flatMap((comment) =>
-      matches(comment, new RegExp(`(?<=@param\\s+)${wordPattern(parameter.name).source}`, 'g')),
+      matchesIn(this.file, comment, new RegExp(`(?<=@param\\s+)${wordPattern(parameter.name).source}`, 'g')),
     );
     const unqualified = inCode(name).filter(
       ({ start }) => !/\.\s*$/.test(this.file.text.slice(statement.start, start)),

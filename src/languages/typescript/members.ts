@@ -1,5 +1,4 @@
 import type * as t from '@babel/types';
-import type { Body } from '../../model/body';
 import type {
   ClassModel,
   Declaration,
@@ -10,6 +9,7 @@ import type {
   Span,
   TypeParameter,
 } from '../../model/source';
+import { initializerOf, lazyBody } from '../methods';
 import { readBody } from './body';
 import { parameterTarget } from './expressions';
 import { evidentType, isFunction, keyName, readDecorators, readType, readValue, sourceOf, spanOf } from './nodes';
@@ -61,22 +61,13 @@ function memberDeclaration(owner: ClassModel, node: FieldNode | MethodNode): Dec
   return readDeclaration(owner.file, node, name, spanOf(node.key));
 }
 
-const bodies = new WeakMap<Method, Body | undefined>();
-
 /** Parses the member again on its own: few bodies matter, and keeping every syntax tree would cost more. */
-function body(this: Method): Body | undefined {
-  if (!this.bodySpan && this.kind !== 'initializer') return undefined;
-  if (!bodies.has(this)) {
-    const { text } = this.file;
-    const node = parseMember(this.file, this, this.kind === 'initializer' ? 'value=' : '');
-    const code = node?.type === 'ClassProperty' ? node.value : undefined;
-    bodies.set(
-      this,
-      node && isFunction(node) ? readBody(text, node.body, node) : code ? readBody(text, code) : undefined,
-    );
-  }
-  return bodies.get(this);
-}
+const body = lazyBody((method) => {
+  const { text } = method.file;
+  const node = parseMember(method.file, method, method.kind === 'initializer' ? 'value=' : '');
+  if (node && isFunction(node)) return readBody(text, node.body, node);
+  return node?.type === 'ClassProperty' && node.value ? readBody(text, node.value) : undefined;
+});
 
 function readField(owner: ClassModel, node: FieldNode): void {
   const { text } = owner.file;
@@ -93,22 +84,8 @@ function readField(owner: ClassModel, node: FieldNode): void {
   });
   owner.fields.push(field);
   if (!value || field.modifiers.has('static') || !field.initializer?.text.includes('this')) return;
-  const span = spanOf(value);
-  owner.methods.push({
-    ...span,
-    file: owner.file,
-    owner,
-    kind: 'initializer',
-    // A function held in a field runs when it is called by that name, not with the constructor.
-    name: isFunction(value) ? field.name : '',
-    nameSpan: span,
-    annotations: [],
-    modifiers: new Map(),
-    typeParameters: [],
-    parameters: [],
-    parametersSpan: span,
-    body,
-  });
+  // A function held in a field runs when it is called by that name, not with the constructor.
+  owner.methods.push(initializerOf(owner, spanOf(value), body, { name: isFunction(value) ? field.name : '' }));
 }
 
 function readMethod(owner: ClassModel, node: MethodNode): void {

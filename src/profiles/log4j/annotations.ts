@@ -1,7 +1,7 @@
 import { perRecord } from '../../model/collections';
 import { annotationNamed } from '../../model/declarations';
 import type { Field, Method, SourceFile } from '../../model/source';
-import type { Origin } from '../../project/names';
+import { type Origin, scopeOf } from '../../project/names';
 import type { Project } from '../../project/project';
 import { type AnnotationUse, comesFrom, type Role } from '../profile';
 
@@ -24,7 +24,7 @@ export function isLog4j(origin: Origin, ...names: string[]): boolean {
 
 function isMetaAnnotated({ declaration }: Origin, name: string, project: Project): boolean {
   const meta = declaration && annotationNamed(declaration, name);
-  const origin = meta && project.originOf(meta, { file: declaration.file, owner: declaration });
+  const origin = meta && project.originOf(meta, scopeOf(declaration));
   return origin?.modules.some((module) => module.startsWith(PLUGINS) || module.startsWith(LEGACY)) ?? false;
 }
 

@@ -34,6 +34,12 @@ export const java = (classPath: string[], args: string[], cwd = scratch()) =>
 export const probes = (folder: string, classPath: string[]) =>
   compile(join(CHECKOUT, 'test/jvm/java', folder), classPath);
 
+/** Compiles the sources and runs each case in its container. `probe` holds the classes of test/jvm/java/containers. */
+export async function containerResults(sources: string, probe: string, libraries: string[], options = ['-parameters']) {
+  const classes = await compile(sources, libraries, options);
+  return java([classes, probe, ...libraries], ['Containers', classes]);
+}
+
 /** Lines are `scenario<TAB>result`. */
 export function differences(before: string, after: string) {
   const results = (output: string) =>

@@ -2,8 +2,11 @@ import { expect, test } from 'vitest';
 import { documentOf } from '../src/project/documents';
 import { TextIndex } from '../src/project/text-index';
 
+const indexOf = (language: 'java' | 'typescript', text: string) =>
+  new TextIndex(language, new Map([['file', documentOf('file', text)]]));
+
 const finds = (language: 'java' | 'typescript', text: string) =>
-  new TextIndex(language, new Map([['file', documentOf('file', text)]])).extending('Base', true).includes('file');
+  indexOf(language, text).extending('Base', true).includes('file');
 
 test.each([
   `new Base(';', '"') {}`,
@@ -33,4 +36,12 @@ test.each([
 
 test('an object that is only created is no subclass', () => {
   expect(finds('java', `Object a = new Base("{", '{' /* { */); void run() {}`)).toBe(false);
+});
+
+test.each([
+  "const { inject: wire, base = './' } = require('inversify');",
+  "const { url = 'https://a.example', inject: wire } = require('inversify');\nclass A {}",
+  "import { /* } */ inject /* { */ as wire } from 'inversify';",
+])('an alias is found in form %#', (text) => {
+  expect(indexOf('typescript', text).spellings(['inject'])).toEqual(['inject', 'wire']);
 });

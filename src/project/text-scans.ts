@@ -63,7 +63,8 @@ function emitTypeNames(text: string, emit: Emit): void {
 const DECLARED = new RegExp(`\\b(?:class|interface|enum|type)${WORD_END}(?=${GAP}(${NAME}))`, 'g');
 const HERITAGE = new RegExp(`\\b(?:extends|implements)${WORD_END}${HEADER}`, 'g');
 const outside = (characters: string): string => `[^${characters}/]*(?:(?:${COMMENT})[^${characters}/]*)*`;
-const MODULE_LIST = new RegExp(`\\b(?:import|export|const)\\b${outside(';{}=()')}\\{(${outside('{}')})\\}`, 'g');
+// A default value may hold a slash that starts no comment, so a list is also taken, and searched, as it stands.
+const MODULE_LIST = new RegExp(`\\b(?:import|export|const)\\b${outside(';{}=()')}\\{(${outside('{}')}|[^{}]*)\\}`, 'g');
 const ALIAS = new RegExp(`(${NAME})(?:\\s+as\\s+|\\s*:\\s*)(${NAME})`, 'g');
 const DEFAULT_IMPORT = new RegExp(`\\bimport\\b${GAP}(?:type\\b${GAP})?(${NAME})${GAP}(?:,|\\bfrom\\b)`, 'g');
 
@@ -72,8 +73,9 @@ export function scanTypeScript(text: string, emit: Emit): void {
   for (const [, header = ''] of text.matchAll(HERITAGE))
     for (const name of header.match(NAMES) ?? []) emit('extended', name);
   for (const [, list = ''] of text.matchAll(MODULE_LIST)) {
-    if (/\bas\b|:/.test(list))
-      for (const [, name = '', alias] of withoutComments(list).matchAll(ALIAS)) emit('aliases', name, alias);
+    if (!/\bas\b|:/.test(list)) continue;
+    for (const form of new Set([list, withoutComments(list)]))
+      for (const [, name = '', alias] of form.matchAll(ALIAS)) emit('aliases', name, alias);
   }
   for (const [, alias] of text.matchAll(DEFAULT_IMPORT)) emit('aliases', 'default', alias);
   if (FACTORY.test(text)) emitTypeNames(text, emit);

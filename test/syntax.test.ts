@@ -41,6 +41,14 @@ describe('Java', () => {
     expect(after).toContain('void reset() { setOn(true); }');
   });
 
+  test('a name and an argument above U+FFFF reach the new code as they are', async () => {
+    const { after } = await run(
+      'A.java',
+      `import org.springframework.beans.factory.annotation.*;\nclass A {\n    @Value("🚀")\n    private String 𠮷;\n}\n`,
+    );
+    expect(after).toMatch(/@Value\("🚀"\)\s.* set𠮷\(.*String 𠮷\) \{\s+this.𠮷 = 𠮷;/u);
+  });
+
   test('a final Ctrl-Z stays', async () => {
     const { after } = await run('A.java', `${AUTOWIRED}class A { @Autowired Runnable task; }\n\x1a`);
     expect(after).toMatch(/setTask[^]*\n\x1a$/); // eslint-disable-line no-control-regex

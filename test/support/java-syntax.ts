@@ -19,6 +19,9 @@ export const JAVA_SYNTAX: Record<string, string> = {
     void record() { record = sealed - permits; when = this.yield; module++; open = to + with; record(); } }`,
   'a non-sealed class': 'sealed class A permits B {} non-sealed class B extends A {}',
   'a text block': 'class A { String s = """\n  a "b" \\""" \\\n  \\s""" + """\n"""; }',
+  'characters above U+FFFF': `class A { String s = "🚀 a" + """\n  🚀""" + "\\ud83d\\ude80"; /* 🚀 */ int 𝒳, a\\ud835\\udcb3; // 🚀
+    char high = '\\ud83d'; @SuppressWarnings("🚀") class 𠮷 {} }`,
+  'a NUL in a comment and in literals': 'class A { /* \0 */ char c = \'\0\'; String s = "\0"; // \0\n }',
   'escapes in names and operators':
     'cl\\u0061ss A { int gr\\u00f6sse \\u003d 1; void f() { gr\\uuu00f6sse\\u002b+; } }',
   'escapes in literals': `class A { String s = \\u0022a\\u0022 + "\\u005c"\\\\u" + '\\u005c\\u005c' + "\\uu0041\\u00e9"; }`,

@@ -16,6 +16,19 @@ async function createParser(): Promise<Parser> {
 /** The grammar does not end a line comment at a lone carriage return, as Java does. */
 const withLineFeeds = (text: string): string => text.replace(/\r(?!\n)/g, '\n');
 
+/** The grammar refuses an emoji in a string and NUL in a comment. Java allows both wherever it allows a letter. */
+const withPlainLetters = (text: string): string => text.replace(/[\0\ud800-\udfff]/g, '\u00aa');
+
+/** The grammar reads a text of the same length that it can parse, and the nodes then give the real one. */
+function parseText(text: string): Tree {
+  const real = withLineFeeds(text);
+  let shown = withPlainLetters(real);
+  const tree = parser?.parse((offset) => shown.slice(offset));
+  if (!tree) throw new Error('the Java parser is not loaded');
+  shown = real;
+  return tree;
+}
+
 /** Trees live in WebAssembly memory, which no collector frees. They take some ten times the size of their text. */
 const KEPT_CHARACTERS = 4_000_000;
 const kept = new Map<string, Tree>();
@@ -25,8 +38,7 @@ let keptCharacters = 0;
 export function withTree<T>(text: string, use: (root: Node) => T, { keep = false } = {}): T {
   const known = kept.get(text);
   if (known) return use(known.rootNode);
-  const tree = parser?.parse(withLineFeeds(text));
-  if (!tree) throw new Error('the Java parser is not loaded');
+  const tree = parseText(text);
   try {
     if (tree.rootNode.hasError) throw syntaxError(tree.rootNode);
     if (keep) keepTree(text, tree);

@@ -2,23 +2,59 @@
 import type { Plan } from '../../engine/plan';
 import { groupBy } from '../../model/collections';
 import { adviceOf, fieldCount, type Finding, type Outcome } from '../../model/finding';
-import { reasonOf } from '../../model/reasons';
+import { type ReasonId, reasonOf } from '../../model/reasons';
 import { reportOf } from './report';
 import { noPaint, type Paint, plural, printable, subjectOf } from './text';
 
 export interface SummaryStyle {
   paint?: Paint;
-  /** How many cases of a reason to list. */
+  /** List every case, of every note too. */
+  verbose?: boolean;
   limit?: number;
   /** Turns a path from the root into the one to show. */
   locate?: (file: string) => string;
 }
 
-const SECTIONS: [Outcome, string, Parameters<Paint>[0]][] = [
-  ['note', 'Notes', 'cyan'],
-  ['may-differ', 'Moved by --best-effort; these may behave differently', 'yellow'],
-  ['left', 'Left as they are', 'yellow'],
-  ['error', 'Errors', 'red'],
+type Colour = Parameters<Paint>[0];
+
+interface Section {
+  title: string;
+  colour: Colour;
+  holds: (finding: Finding) => boolean;
+  /** How many cases of each reason it lists without `--verbose`. With none, a reason takes one line. */
+  cases: number;
+}
+
+/** The notes after which the result may not build or work until the user has done something. */
+const NOTES_TO_ACT_ON: ReasonId[] = [
+  'decorator-unseen',
+  'default-unguarded',
+  'encoding-guessed',
+  'folder-unseen',
+  'parameter-names-unknown',
+  'setter-exposed',
+  'unresolved-call',
+];
+
+const hasOutcome = (outcome: Outcome) => (finding: Finding) => finding.outcome === outcome;
+
+/** What needs the user comes first. A finding goes to the first section that holds it. */
+const SECTIONS: Section[] = [
+  { title: 'Errors', colour: 'red', holds: hasOutcome('error'), cases: Infinity },
+  {
+    title: 'Moved by --best-effort; these may behave differently',
+    colour: 'yellow',
+    holds: hasOutcome('may-differ'),
+    cases: Infinity,
+  },
+  {
+    title: 'Check before you merge',
+    colour: 'yellow',
+    holds: ({ outcome, reason }) => outcome === 'note' && NOTES_TO_ACT_ON.includes(reason),
+    cases: 10,
+  },
+  { title: 'Left as they are', colour: 'yellow', holds: hasOutcome('left'), cases: 10 },
+  { title: 'Notes', colour: 'cyan', holds: hasOutcome('note'), cases: 0 },
 ];
 
 export function headline(plan: Plan): string {
@@ -47,39 +83,46 @@ function withoutRepeats(findings: Finding[]): Finding[] {
 
 export function summaryOf(
   plan: Plan,
-  { paint = noPaint, limit = 10, locate = (file) => file }: SummaryStyle = {},
+  { paint = noPaint, limit, verbose = limit === Infinity, locate = (file) => file }: SummaryStyle = {},
 ): string {
-  const lines = SECTIONS.flatMap(([outcome, title, colour]) => {
-    const groups = groupBy(
-      withoutRepeats(plan.findings.filter((finding) => finding.outcome === outcome)),
-      (finding) => finding.reason,
-    );
-    const body = [...groups.values()]
-      .sort((a, b) => b.length - a.length)
-      .flatMap((findings) => {
-        const [{ reason }] = findings as [Finding];
-        const { summary } = reasonOf(reason);
-        const advice = adviceOf(reason, outcome);
-        const shown = outcome === 'note' || outcome === 'left' ? findings.slice(0, limit) : findings;
-        const cases = shown.map((finding) => {
-          const parts = [`${locate(finding.file)}:${finding.line}`, subjectOf(finding), detailOf(finding)];
-          return `    ${printable(parts.filter(Boolean).join('  '))}`;
-        });
-        const count = fieldCount(findings);
-        const more =
-          findings.length > shown.length
-            ? [paint('dim', `    and ${findings.length - shown.length} more (--verbose lists them)`)]
-            : [];
-        return [
-          `  ${paint(colour, reason)} (${count}): ${summary}`,
-          ...cases,
-          ...more,
-          paint('dim', `    > ${advice}`),
-        ];
-      });
-    return body.length > 0 ? [paint('bold', `${title}:`), ...body, ''] : [];
+  const bySection = groupBy(withoutRepeats(plan.findings), (finding) => SECTIONS.find(({ holds }) => holds(finding)));
+  const sections = SECTIONS.flatMap((section) =>
+    formatSection(section, bySection.get(section) ?? [], { paint, verbose, locate }),
+  );
+  const lines = [...sections, ...nothingMatched(plan), ...surfaceLines(plan), paint('bold', headline(plan))];
+  return `${lines.join('\n')}\n`;
+}
+
+type Style = Required<Omit<SummaryStyle, 'limit'>>;
+
+function formatSection({ title, colour, cases }: Section, findings: Finding[], style: Style): string[] {
+  if (findings.length === 0) return [];
+  const limit = style.verbose ? Infinity : cases;
+  const groups = [...groupBy(findings, ({ reason }) => reason).values()].sort((a, b) => b.length - a.length);
+  const hint = limit === 0 ? ' (--verbose gives their places and advice)' : '';
+  return [
+    style.paint('bold', `${title}${hint}:`),
+    ...groups.flatMap((group) => formatReason(group, colour, limit, style)),
+    '',
+  ];
+}
+
+/** The findings share their reason and their outcome. */
+function formatReason(findings: Finding[], colour: Colour, limit: number, { paint, locate }: Style): string[] {
+  const [{ reason, outcome }] = findings as [Finding];
+  const { summary } = reasonOf(reason);
+  const advice = adviceOf(reason, outcome);
+  const heading = `  ${paint(colour, reason)} (${fieldCount(findings)}): ${summary}`;
+  // A flag is worth its room on the line, since the user may not know that there is one.
+  if (limit === 0) return [advice.includes(' --') ? `${heading} ${paint('dim', advice)}` : heading];
+
+  const cases = findings.slice(0, limit).map((finding) => {
+    const parts = [`${locate(finding.file)}:${finding.line}`, subjectOf(finding), detailOf(finding)];
+    return `    ${printable(parts.filter(Boolean).join('  '))}`;
   });
-  return `${[...lines, ...nothingMatched(plan), ...surfaceLines(plan), paint('bold', headline(plan))].join('\n')}\n`;
+  const unlisted = findings.length - cases.length;
+  const more = unlisted > 0 ? [paint('dim', `    and ${unlisted} more (--verbose lists them)`)] : [];
+  return [heading, ...cases, ...more, paint('dim', `    > ${advice}`)];
 }
 
 export function nothingMatched({ files, fields, findings, seen, only = [] }: Plan): string[] {

@@ -20,6 +20,11 @@ export const FLAGS: Flag[] = [
   },
   { key: 'steps', value: 'ids', many: 'list', help: 'strip-is-prefix, chain-setters, move-annotations (default: all)' },
   { key: 'compat', value: 'level', help: 'what keeps working for callers: source (default), binary or none' },
+  {
+    key: 'whenAbsent',
+    value: 'behaviour',
+    help: 'what your runtime does with a setter that has no value: skips, passes-null or passes-undefined',
+  },
   { key: 'bestEffort', help: 'move what can be moved, and report what may differ' },
   { key: 'pinNames', help: 'always write the configuration name into the annotation' },
   {

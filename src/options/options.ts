@@ -24,7 +24,7 @@ export interface Declared {
   nameArgument?: string;
   /** What moves with it. */
   companions?: string[];
-  /** What the runtime does with the setter when there is no value. */
+  /** What the runtime does with the setter when there is no value. It overrides the option of that name. */
   whenAbsent?: (typeof ABSENT_BEHAVIOURS)[number];
 }
 
@@ -45,6 +45,8 @@ export interface Options {
   profile: string[];
   steps: StepId[];
   compat: (typeof COMPAT_LEVELS)[number];
+  /** What the runtime of Log4j, or of the user's own annotations, does with a setter when there is no value. */
+  whenAbsent?: (typeof ABSENT_BEHAVIOURS)[number];
   bestEffort: boolean;
   pinNames: boolean;
   /** Whether javac runs with `-parameters`, where the user knows better than the build files tell. */

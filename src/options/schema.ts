@@ -61,6 +61,10 @@ export const optionsSchema = v.strictObject({
   profile: described(v.array(v.picklist(['default', ...PROFILE_IDS])), 'The frameworks to migrate.'),
   steps: described(v.array(v.picklist(STEP_IDS)), 'The steps to run.'),
   compat: described(v.picklist(COMPAT_LEVELS), 'What must keep working for callers.'),
+  whenAbsent: described(
+    v.picklist(ABSENT_BEHAVIOURS),
+    'What the runtime of Log4j, or of your own annotations, does with a setter when there is no value.',
+  ),
   bestEffort: described(v.boolean(), 'Move what can be moved, and report what may differ.'),
   pinNames: described(v.boolean(), 'Always write the configuration name into the annotation.'),
   parameterNames: described(v.picklist(PARAMETER_NAMES), 'Whether javac runs with -parameters.'),

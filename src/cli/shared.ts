@@ -58,7 +58,7 @@ export function printOutcome(plan: Plan, flags: Flags, summaryStream: Output): n
   if (flags.json) stdout.write(toJson(reportOf(plan)));
   const stream = flags.json ? stderr : summaryStream;
   const locate = (file: string): string => relativePath(process.cwd(), join(plan.root, file));
-  stream.write(summaryOf(plan, { paint: paintFor(stream), limit: flags.verbose ? Infinity : undefined, locate }));
+  stream.write(summaryOf(plan, { paint: paintFor(stream), verbose: flags.verbose, locate }));
   return hasFileErrors(plan) ? EXIT.error : EXIT.done;
 }
 

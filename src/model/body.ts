@@ -27,6 +27,10 @@ export type Passed = Expression | { kind: 'null' | 'operation' };
 export interface Return extends Span {
   value?: Expression;
   valueText?: string;
+  /** The value with its casts taken off. */
+  uncast?: Expression;
+  /** When that is a call with one argument: the argument, with its casts taken off too. */
+  argument?: Expression;
 }
 
 export interface Call {
@@ -65,6 +69,8 @@ export interface Body {
   /** Assignments to members, and calls with one argument, in source order. */
   stores: { name: string; isCall: boolean; value: Value }[];
   passesThis: boolean;
+  /** The offsets at which `this` is passed, stored or printed. */
+  thisPassedAt: number[];
   /** Not those of nested functions. */
   returns: Return[];
   completesNormally: boolean;
@@ -102,6 +108,7 @@ export function emptyBody(statements: Span[], completesNormally: boolean): Body 
     calls: [],
     stores: [],
     passesThis: false,
+    thisPassedAt: [],
     returns: [],
     completesNormally,
   };

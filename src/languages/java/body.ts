@@ -8,7 +8,7 @@ import { compact } from '../../model/patterns';
 import type { Method, Span } from '../../model/source';
 import { readAccesses } from './accesses';
 import { readCheckedStore } from './checked-store';
-import { expressionOf, unwrap } from './expressions';
+import { readReturnedValue, unwrap } from './expressions';
 import { flowOf } from './flow';
 import { childrenOf, part, readValue } from './nodes';
 import { withTree } from './parser';
@@ -55,11 +55,12 @@ export function readBody(method: Method, span: Span, isExpression: boolean): Bod
     const fieldOf = fieldNamer(new Set([...parameters, ...declared]));
 
     collectEffects(body, all, fieldOf);
+    body.thisPassedAt = all('this').flatMap((node) => (isHandedOn(node) ? located(node).start : []));
     body.accesses = readAccesses(method, all);
     for (const statement of all('return_statement')) {
       if (!statements.some(({ id }) => id === statement.id) && isNested(statement, block)) continue;
       const [value] = childrenOf(statement);
-      body.returns.push({ ...located(statement), value: value && expressionOf(value), valueText: value?.text });
+      body.returns.push({ ...located(statement), ...(value && readReturnedValue(value)) });
     }
 
     const [first] = statements;

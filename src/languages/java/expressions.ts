@@ -1,6 +1,6 @@
 // Reads just enough of a Java expression to find its type.
 import type { Node, Tree } from 'web-tree-sitter';
-import { type Expression, UNKNOWN } from '../../model/body';
+import { type Expression, type Return, UNKNOWN } from '../../model/body';
 import { perRecord } from '../../model/collections';
 import { namedType } from '../../model/java-types';
 import { localOf } from './locals';
@@ -8,6 +8,22 @@ import { childrenOf, dottedName, part, readType } from './nodes';
 
 export function unwrap(node: Node | undefined): Node | undefined {
   return node?.type === 'parenthesized_expression' ? unwrap(childrenOf(node)[0]) : node;
+}
+
+function removeCasts(wrapped: Node | undefined): Node | undefined {
+  const node = unwrap(wrapped);
+  return node?.type === 'cast_expression' ? removeCasts(part(node, 'value')) : node;
+}
+
+export function readReturnedValue(value: Node): Omit<Return, 'start' | 'end'> {
+  const uncast = removeCasts(value);
+  const args = uncast?.type === 'method_invocation' ? childrenOf(part(uncast, 'arguments')) : [];
+  return {
+    value: expressionOf(value),
+    valueText: value.text,
+    uncast: expressionOf(uncast),
+    argument: args.length === 1 ? expressionOf(removeCasts(args[0])) : undefined,
+  };
 }
 
 const typed = (type: Node | undefined): Expression => (type ? { kind: 'typed', type: readType(type.text) } : UNKNOWN);

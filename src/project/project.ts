@@ -33,7 +33,7 @@ export class Project {
         ? new JavaNames(sources, index)
         : new TypeScriptNames(sources, index, new TypeScriptModules(sources, builds));
     this.hierarchy = new Hierarchy(sources, index, this.names);
-    this.effects = new Effects(sources, index, this.hierarchy);
+    this.effects = new Effects(sources, index, this.hierarchy, this.names);
     this.receivers = new Receivers(sources, index, this.names, this.hierarchy);
   }
 

@@ -1,4 +1,5 @@
 // What is known about one Maven module or Gradle project, whichever tool builds it.
+import type { Framework, Library } from './frameworks';
 
 /** Whether javac runs with `-parameters`. */
 export type ParameterNames =
@@ -9,11 +10,7 @@ export type ParameterNames =
 /** A Java file under a resources folder is data: no compiler sees it. */
 export type SourceKind = 'main' | 'test' | 'resource';
 
-export interface Dependency {
-  group: string;
-  artifact: string;
-  /** Absent where the project's files do not say. */
-  version?: string;
+export interface Dependency extends Library {
   /** Only the module's tests see it. */
   isTestOnly: boolean;
 }
@@ -31,6 +28,11 @@ export interface JavaModule {
   /** For the compilation that takes this file: tests may have other options. */
   parameterNames(path: string): ParameterNames;
   dependencies(): Dependencies;
+  /**
+   * The versions that the module may run on: mostly one, and none where the project's files do not tell. One that
+   * follows from Spring Boot's version is the lowest of its row in `SPRING_OF_BOOT`.
+   */
+  versionsOf(framework: Framework): string[];
   /** The project's other modules that its main code depends on, directly or not. */
   modulesUsed(): JavaModule[];
   /** The code page that javac is told to read. Absent where the project's files do not say. */

@@ -18,6 +18,7 @@ export function javaModules(files: BuildFiles): (directory: string) => JavaModul
     if (!own) return outer;
     return {
       ...own,
+      versionsOf: memoize(own.versionsOf),
       kindOf: outer ? kindsWithin(outer, own) : own.kindOf,
       modulesUsed: once(() => unique(own.foldersUsed().flatMap((folder) => moduleAround(folder) ?? []))),
     };
@@ -37,6 +38,7 @@ function builtByBoth(maven: ToolModule, gradle: ToolModule): ToolModule {
         isComplete: lists.every(({ isComplete }) => isComplete),
       };
     }),
+    versionsOf: (framework) => unique([...maven.versionsOf(framework), ...gradle.versionsOf(framework)]),
     foldersUsed: () => [...maven.foldersUsed(), ...gradle.foldersUsed()],
     encoding: () => maven.encoding() ?? gradle.encoding(),
     kindOf: (path) => maven.kindOf(path),

@@ -1,11 +1,6 @@
 // Reads Gradle's version catalog, gradle/libs.versions.toml.
 import { parse } from 'smol-toml';
-
-export interface Library {
-  group: string;
-  artifact: string;
-  version?: string;
-}
+import type { Library } from '../frameworks';
 
 export interface PluginRequest {
   id: string;
@@ -47,6 +42,11 @@ export class Catalog {
       : [accessor];
     const libraries = Array.isArray(bundle) ? bundle.map((alias) => this.library(String(alias))) : [undefined];
     return libraries.every((library) => library !== undefined) ? libraries : undefined;
+  }
+
+  /** For what follows `libs.versions.`. */
+  version(accessor: string): string | undefined {
+    return stringOf(this.entry('versions', accessor));
   }
 
   private library(alias: string): Library | undefined {

@@ -1,10 +1,16 @@
 // Gathers all that configures one Gradle project: its script, those above it, and what they apply.
+import { join } from 'node:path';
+import { once } from '../../../model/collections';
 import type { BuildFiles } from '../build-files';
+import type { Library } from '../frameworks';
 import type { AppliedScripts } from './applied-scripts';
 import { type GradleProject, pathsDownTo, type Script } from './build';
+import type { Catalog } from './catalog';
+import { listBootPlugins } from './framework-version';
 import { type Application, applicationOf, effectOf } from './plugins';
 import { type Scoped, scopeOf, statementsFor } from './scope';
 import { quoted } from './statements';
+import { Variables } from './variables';
 
 export interface Setting extends Scoped {
   /** The script, for messages. */
@@ -21,6 +27,10 @@ export class Configuration {
   readonly settings: Setting[] = [];
   /** What else may configure the project, as noun phrases. */
   readonly unread: string[] = [];
+  readonly catalog: Catalog;
+  /** Also those that configure a project above, or the build's own class path. */
+  private readonly statements: string[] = [];
+  private readonly pluginIds = new Set<string>();
   private readonly visited = new Set<string>();
   /** The version of Spring Boot is often named apart from the place that applies its plugin. */
   private bootVersion?: string;
@@ -31,6 +41,7 @@ export class Configuration {
     private readonly files: BuildFiles,
   ) {
     const { build } = wanted;
+    this.catalog = scripts.catalogOf(build);
     if (build.mayHideScript(wanted)) this.unread.push('a build script that the settings rename');
     this.run(build.settings, build.project(''), true);
     for (const owner of pathsDownTo(wanted.path).map(build.project)) {
@@ -38,6 +49,29 @@ export class Configuration {
     }
     const code = scripts.codeNamingFlag(build);
     if (code) this.unread.push(`whether a script calls ${files.nameOf(code)}`);
+  }
+
+  readonly variables = once((): Variables => {
+    const projects = pathsDownTo(this.wanted.path).map(this.wanted.build.project);
+    const propertyFiles = projects.flatMap(
+      ({ directory }) => this.files.text(join(directory, 'gradle.properties')) ?? [],
+    );
+    return new Variables(this.statements, propertyFiles);
+  });
+
+  /** Spring Boot's plugin in each version that the build asks for, whether or not this project applies it. */
+  readonly bootPlugins = once((): Library[] => {
+    const { build } = this.wanted;
+    const ofBuildLogic = build.pluginBuilds.flatMap((folder) => build.scriptIn(folder)?.statements ?? []);
+    return listBootPlugins(
+      [...this.statements, ...ofBuildLogic.map(({ text }) => text)],
+      this.variables(),
+      this.catalog,
+    );
+  });
+
+  appliesPlugin(id: string): boolean {
+    return this.pluginIds.has(id);
   }
 
   private run(script: Script | undefined, subject: GradleProject, isSureToRun: boolean): void {
@@ -48,11 +82,12 @@ export class Configuration {
     if (!script.statements) this.unread.push(`${file}, which could not be read`);
 
     for (const statement of statementsFor(script.statements ?? [], this.wanted)) {
+      this.statements.push(statement.text);
       if (BOOT_1.test(statement.text)) this.bootVersion = '1';
       const scoped = scopeOf(statement, subject, this.wanted);
       if (!scoped) continue;
       const setting = { ...scoped, file, isCertain: isSureToRun && scoped.isCertain };
-      const application = applicationOf(scoped, this.scripts.catalogOf(this.wanted.build));
+      const application = applicationOf(scoped, this.catalog);
       if (application) this.apply(application, setting);
       else this.add(setting);
     }
@@ -62,6 +97,7 @@ export class Configuration {
     const { project, isCertain, text, file } = setting;
     const script = this.scriptOf(application, project);
     const effect = application.kind === 'plugin' && effectOf(application.id, application.version ?? this.bootVersion);
+    if (application.kind === 'plugin' && project === this.wanted) this.pluginIds.add(application.id);
     if (script) this.run(script, project, isCertain);
     else if (effect === 'adds-parameters') this.add({ ...setting, addsParameters: true });
     // A plugin of a project above can configure this one too.

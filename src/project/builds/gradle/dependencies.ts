@@ -1,8 +1,9 @@
 // Reads the dependencies that a Gradle project's scripts declare.
+import type { Library } from '../frameworks';
 import { isTestSourceSet } from '../layout';
 import type { OwnDependencies } from '../sibling-dependencies';
 import type { GradleProject } from './build';
-import { type Catalog, type Library, libraryOf } from './catalog';
+import { type Catalog, libraryOf } from './catalog';
 import type { Configuration } from './configuration';
 import { stringsIn, withoutStrings } from './statements';
 
@@ -11,8 +12,7 @@ const NO_DEPENDENCY = /^(constraints|components|modules|def|val|var|exclude)\b|\
 
 export function ownDependencies(
   project: GradleProject,
-  { settings, unread }: Configuration,
-  catalog: Catalog,
+  { settings, unread, catalog }: Configuration,
 ): OwnDependencies<GradleProject> {
   const own: OwnDependencies<GradleProject> = { entries: [], isComplete: unread.length === 0 };
   for (const { text, heads, isCertain } of settings) {

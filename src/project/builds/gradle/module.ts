@@ -11,6 +11,7 @@ import { GradleBuild, type GradleProject, type ScriptReader, scriptReader } from
 import { encodingOf, parameterNamesOf } from './compiler';
 import { Configuration } from './configuration';
 import { ownDependencies } from './dependencies';
+import { findFrameworkVersions } from './framework-version';
 import { stringsIn } from './statements';
 
 /** The words between `sourceSets` and a source set's name, in either language. */
@@ -22,9 +23,7 @@ export function gradleModules(files: BuildFiles): (directory: string) => ToolMod
   const projectIn = gradleProjects(files, read);
   const scripts = new AppliedScripts(files, read);
   const configurationOf = memoize((project: GradleProject) => new Configuration(project, scripts, files));
-  const dependenciesOf = memoize((project: GradleProject) =>
-    ownDependencies(project, configurationOf(project), scripts.catalogOf(project.build)),
-  );
+  const dependenciesOf = memoize((project: GradleProject) => ownDependencies(project, configurationOf(project)));
 
   return (directory) => {
     const project = projectIn(directory);
@@ -32,13 +31,15 @@ export function gradleModules(files: BuildFiles): (directory: string) => ToolMod
     const roots = once(() => sourceRoots(directory, configurationOf(project)));
     const kindOf = (path: string): SourceKind => kindIn(directory, roots(), path);
     const namesIn = memoize((sourceSet: string) => parameterNamesOf(configurationOf(project), sourceSet));
+    const dependencies = once(() => withSiblings(project, dependenciesOf));
     return {
       directory,
       parameterNames(path) {
         const [, sourceSet] = /^src\/([^/]+)\/java\//.exec(relativePath(directory, path)) ?? [];
         return namesIn(sourceSet ?? (kindOf(path) === 'test' ? 'test' : 'main'));
       },
-      dependencies: once(() => withSiblings(project, dependenciesOf)),
+      dependencies,
+      versionsOf: (framework) => findFrameworkVersions(configurationOf(project), framework, dependencies().declared),
       foldersUsed: () => siblingsOf(project, dependenciesOf).map((sibling) => sibling.directory),
       encoding: once(() => encodingOf(configurationOf(project)) ?? daemonEncoding(files, project.build)),
       kindOf,

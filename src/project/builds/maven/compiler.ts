@@ -83,7 +83,7 @@ function compilerVersion(pom: EffectivePom): string | undefined {
   const { version } = compilerOf(pom);
   if (version) return pom.expand(version);
   const isOldMaven = isBefore(pom.invocation.mavenVersion ?? '', '3.9');
-  const mayBePinned = pom.lineage.unread !== undefined;
+  const mayBePinned = pom.lineage.remoteParent !== undefined && !pom.lineage.leavesCompilerUnpinned;
   return isOldMaven && !mayBePinned ? '3.1' : undefined;
 }
 

@@ -1,5 +1,6 @@
 // Reads the dependencies that a Maven module declares or inherits.
 import { groupBy, perRecord } from '../../../model/collections';
+import type { Library } from '../frameworks';
 import type { OwnDependencies } from '../sibling-dependencies';
 import type { EffectivePom } from './effective-pom';
 import { activationOf, profilesOf } from './profiles';
@@ -11,13 +12,17 @@ const managedIn = perRecord((layer: XmlElement) =>
   groupBy(select(layer, 'dependencyManagement', 'dependencies', 'dependency'), (entry) => textAt(entry, 'artifactId')),
 );
 
+/** The dominant entry of `dependencyManagement` for a library. Imported BOMs are not looked into. */
+export const findManagedEntry = (pom: EffectivePom, { group, artifact }: Library): XmlElement | undefined =>
+  pom.layers
+    .flatMap((layer) => managedIn(layer).get(artifact) ?? [])
+    .find((entry) => pom.valueAt(entry, 'groupId') === group);
+
 export function ownDependencies(pom: EffectivePom, reactor: Reactor): OwnDependencies<Pom> {
   const entries = pom.all('dependencies', 'dependency').map((element) => {
     const group = pom.valueAt(element, 'groupId') ?? '';
     const artifact = pom.valueAt(element, 'artifactId') ?? '';
-    const managed = pom.layers
-      .flatMap((layer) => managedIn(layer).get(textAt(element, 'artifactId')) ?? [])
-      .find((entry) => pom.valueAt(entry, 'groupId') === group);
+    const managed = findManagedEntry(pom, { group, artifact: textAt(element, 'artifactId') ?? '' });
     const [version, scope = 'compile'] = ['version', 'scope'].map(
       (name) => pom.valueAt(element, name) ?? pom.valueAt(managed, name),
     );

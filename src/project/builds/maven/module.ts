@@ -8,6 +8,7 @@ import { siblingsOf, withSiblings } from '../sibling-dependencies';
 import { configurationsOf, encodingOf, type Goal, parameterNamesOf } from './compiler';
 import { ownDependencies } from './dependencies';
 import { EffectivePom } from './effective-pom';
+import { type BomFinder, findFrameworkVersions } from './framework-version';
 import { invocations } from './invocation';
 import { profilesOf } from './profiles';
 import { type Pom, Reactor } from './reactor';
@@ -26,6 +27,10 @@ export function mavenModules(files: BuildFiles): (directory: string) => ToolModu
     (pom: Pom) => new EffectivePom(pom, reactor.lineageOf(pom), invocationFor(dirname(pom.path))),
   );
   const dependenciesOf = memoize((pom: Pom) => ownDependencies(effective(pom), reactor));
+  const findBom: BomFinder = (bom, importer) => {
+    const found = reactor.find(bom, importer.pom);
+    return found && effective(found);
+  };
 
   return (directory) => {
     const path = join(directory, 'pom.xml');
@@ -42,10 +47,12 @@ export function mavenModules(files: BuildFiles): (directory: string) => ToolModu
         ? unknownFor(`which module compiles the file, since ${files.nameOf(path)} compiles nothing`)
         : parameterNamesOf(effective(pom), goal),
     );
+    const dependencies = once(() => withSiblings(pom, dependenciesOf));
     return {
       directory,
       parameterNames: (file) => namesUnder(kindOf(file) === 'test' ? 'testCompile' : 'compile'),
-      dependencies: once(() => withSiblings(pom, dependenciesOf)),
+      dependencies,
+      versionsOf: (framework) => findFrameworkVersions(effective(pom), framework, dependencies().declared, findBom),
       foldersUsed: () => siblingsOf(pom, dependenciesOf).map((sibling) => dirname(sibling.path)),
       encoding: once(() => encodingOf(effective(pom))),
       kindOf,
@@ -58,6 +65,7 @@ function unreadModule(directory: string, unread: string): ToolModule {
     directory,
     parameterNames: () => unknownFor(unread),
     dependencies: () => ({ declared: [], isComplete: false }),
+    versionsOf: () => [],
     foldersUsed: () => [],
     encoding: () => undefined,
     kindOf: (path) => kindIn(directory, [], path),

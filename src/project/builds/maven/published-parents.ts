@@ -8,6 +8,8 @@ export interface PublishedParent {
   setsParameters: boolean;
   /** Of the compiler plugin, where it is too old for `<parameters>`. */
   oldCompiler?: string;
+  /** The others pin a version of the compiler plugin, so Maven's default does not count. */
+  leavesCompilerUnpinned?: boolean;
   declaresDependencies?: boolean;
 }
 
@@ -31,7 +33,7 @@ export const PUBLISHED_PARENTS: PublishedParent[] = [
   },
   { name: 'org.springframework.cloud:spring-cloud-starter-parent', versions: /^202[0-5]\./, setsParameters: true },
   { name: 'org.apache:apache', versions: /^(2[1-9]|3[0-5])$/, setsParameters: false },
-  { name: 'org.sonatype.oss:oss-parent', versions: /^[79]$/, setsParameters: false },
+  { name: 'org.sonatype.oss:oss-parent', versions: /^[79]$/, setsParameters: false, leavesCompilerUnpinned: true },
 ];
 
 /** Without a version, the first row of that name. */

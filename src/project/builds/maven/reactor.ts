@@ -13,10 +13,14 @@ export interface Pom {
 export interface Lineage {
   /** The POM itself first. */
   projects: XmlElement[];
+  /** The first parent that is not in the repository. */
+  remoteParent?: Coordinates;
   /** Where the chain breaks off, as a noun phrase. */
   unread?: string;
   /** A published parent declares dependencies that its stand-in lacks. */
   hidesDependencies?: boolean;
+  /** A published parent is known to name no version of the compiler plugin. */
+  leavesCompilerUnpinned?: boolean;
 }
 
 export interface Coordinates {
@@ -97,10 +101,17 @@ function fits({ project }: Pom, wanted: Coordinates): boolean {
   });
 }
 
-function withRemoteParent(projects: XmlElement[], { group, artifact, version }: Coordinates): Lineage {
+function withRemoteParent(projects: XmlElement[], remoteParent: Coordinates): Lineage {
+  const { group, artifact, version } = remoteParent;
   const name = `${group}:${artifact}`;
   const published = publishedParent(name, version);
   const standIn = published && standInFor(published);
-  if (standIn) return { projects: [...projects, standIn], hidesDependencies: published.declaresDependencies };
-  return { projects, unread: `the remote parent POM ${name}${version ? `:${version}` : ''}` };
+  if (standIn)
+    return {
+      projects: [...projects, standIn],
+      remoteParent,
+      hidesDependencies: published.declaresDependencies,
+      leavesCompilerUnpinned: published.leavesCompilerUnpinned,
+    };
+  return { projects, remoteParent, unread: `the remote parent POM ${name}${version ? `:${version}` : ''}` };
 }

@@ -4,6 +4,7 @@ import { groupBy, memoize, once } from '../../../model/collections';
 import type { BuildFiles } from '../build-files';
 import { numbersOf } from '../versions';
 import { type JsonObject, objectOf, parseObject } from './json';
+import { BABEL_CONFIGS, Transpilers } from './transpilers';
 
 export interface Package {
   directory: string;
@@ -14,12 +15,6 @@ export interface Package {
 
 /** In rising precedence. */
 const DEPENDENCY_KINDS = ['optionalDependencies', 'peerDependencies', 'devDependencies', 'dependencies'];
-const BABEL_CONFIGS = [
-  '.babelrc',
-  ...['.babelrc', 'babel.config'].flatMap((stem) =>
-    ['json', 'js', 'cjs', 'mjs', 'cts', 'ts'].map((extension) => `${stem}.${extension}`),
-  ),
-];
 const METADATA_PLUGIN = 'transform-typescript-metadata';
 
 /** `@scope/name/a/b` is the package `@scope/name` and the subpath `a/b`. */
@@ -29,7 +24,11 @@ export function splitSpecifier(specifier: string): { name: string; subpath: stri
 }
 
 export class Packages {
-  constructor(private readonly files: BuildFiles) {}
+  readonly transpilers: Transpilers;
+
+  constructor(private readonly files: BuildFiles) {
+    this.transpilers = new Transpilers(files, (folder) => this.manifestsByDependency(folder));
+  }
 
   readonly inFolder = memoize((directory: string): Package | undefined => {
     const manifest = parseObject(this.files.text(join(directory, 'package.json')));
@@ -84,6 +83,13 @@ export class Packages {
   private readonly namesMetadataPlugin = memoize((folder: string): boolean =>
     ['package.json', ...BABEL_CONFIGS].some((name) => this.files.text(join(folder, name))?.includes(METADATA_PLUGIN)),
   );
+
+  private manifestsByDependency(folder: string): Map<string, string> {
+    const entries = this.around(folder).flatMap(({ directory, dependencies }) =>
+      [...dependencies.keys()].map((name) => [name, join(directory, 'package.json')] as const),
+    );
+    return new Map(entries.reverse());
+  }
 
   private declaring(name: string, directory: string): Package | undefined {
     return this.around(directory).find(({ dependencies }) => dependencies.has(name));

@@ -4,7 +4,8 @@ import type { Span, TypeRef, Value } from './syntax';
 /** Just enough of an expression to find its type. */
 export type Expression =
   | { kind: 'this' | 'super' | 'unknown' }
-  | { kind: 'typed'; type: TypeRef }
+  /** `isNeverNull` marks a Java argument that is a string literal or a new object. */
+  | { kind: 'typed'; type: TypeRef; isNeverNull?: boolean }
   | { kind: 'name'; name: string }
   | { kind: 'member'; of: Expression; name: string }
   /** One item of a TypeScript array or set. */

@@ -49,6 +49,8 @@ export interface Delivery {
   dropped?: Annotation[];
   /** The field's own type when absent. */
   parameterType?: TypeRef;
+  /** A type that would serve as well, should the existing setter take it: the field's box or its primitive. */
+  otherParameterType?: TypeRef;
   guard?: Guard;
   /** Null can replace a default today, so a guard that the setter already has would make a difference. */
   assignsNull?: boolean;

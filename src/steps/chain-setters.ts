@@ -5,6 +5,7 @@ import { isTypeScriptFile } from '../model/names';
 import type { Operation } from '../model/operations';
 import { returnsNothing } from '../model/results';
 import type { ClassModel, Method } from '../model/source';
+import { returnsThis } from '../project/index/returns-this';
 import type { Project } from '../project/project';
 import { isJavaBean } from './beans';
 import { type CoveredSetter, coveredSetters, perFamily, shouldChain } from './covered-setters';
@@ -12,7 +13,6 @@ import { familyOf, isExposed, overriddenBy, unseenDeclaration } from './family';
 import { familyBlocker, leaveFamily } from './family-blockers';
 import { fileWithLambdaFor } from './lambdas';
 import { chains, passesSelfTypeUp, selfReturnOf, selfTypeOf } from './self-type';
-import { returnsSelf } from './setters';
 import { voidReliance } from './void-results';
 import { type Decisions, merge, type Report, type Step, type StepContext } from './step';
 
@@ -59,7 +59,7 @@ function returnsInheritedType(method: Method, project: Project): boolean {
   return (
     method.returnType?.text !== 'void' &&
     exits.length > 0 &&
-    exits.every((exit) => returnsSelf(exit, method.owner, project))
+    exits.every((exit) => returnsThis(exit, method.owner, project))
   );
 }
 

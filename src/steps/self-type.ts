@@ -6,8 +6,8 @@ import { propertyOfSetter, simpleName } from '../model/names';
 import type { SelfReturn } from '../model/operations';
 import { selfTypeOf } from '../model/self-type';
 import type { ClassModel, Method } from '../model/source';
+import { isHelperForThis, returnsThis } from '../project/index/returns-this';
 import type { Project } from '../project/project';
-import { returnsSelf } from './setters';
 
 export { selfTypeOf };
 
@@ -31,7 +31,7 @@ function findSelfReturn(owner: ClassModel, project: Project): SelfReturn {
   for (const method of owner.methods) {
     const last =
       method.returnType?.text === self && propertyOfSetter(method.name) ? method.body()?.returns.at(-1) : undefined;
-    if (last?.value?.kind === 'call' && last.valueText && returnsSelf(last, owner, project))
+    if (last?.value?.kind === 'call' && last.valueText && returnsThis(last, owner, project))
       return { type: self, expression: last.valueText };
   }
   const helper = project.hierarchy
@@ -45,8 +45,7 @@ function isSelfHelper(method: Method, caller: ClassModel, project: Project): boo
   const { name, owner, parameters, returnType } = method;
   if (parameters.length > 0 || isStatic(method) || (isPrivate(method) && owner !== caller)) return false;
   if (!returnType || returnType.text !== selfTypeOf(owner)?.name) return false;
-  const call = { start: 0, end: 0, value: { kind: 'call', name, arity: 0 } } as const;
-  return passesSelfTypeUp(caller, owner, project) && returnsSelf(call, caller, project);
+  return passesSelfTypeUp(caller, owner, project) && isHelperForThis(name, caller, project);
 }
 
 /** Whether the ancestor's self type, seen from the class, is what the class's own setters return. */
@@ -86,7 +85,7 @@ export function chains(method: Method, project: Project): boolean {
 
 function returnsOwnType(exit: Return, method: Method, project: Project): boolean {
   const { value } = exit;
-  if (returnsSelf(exit, method.owner, project)) return true;
+  if (returnsThis(exit, method.owner, project)) return true;
   const callee =
     value?.kind === 'call' && (value.of?.kind === 'this' || value.of?.kind === 'super') ? value.name : undefined;
   const target = callee

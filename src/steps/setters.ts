@@ -1,11 +1,11 @@
 // Finds a field's setters, and tells whether they do more than assign it.
-import type { Rejected, Return } from '../model/body';
+import type { Rejected } from '../model/body';
 import { addTo, perRecord, unique } from '../model/collections';
 import { fieldNamed, isDeprecated, isJava, isPublic, isStatic, methodsNamed } from '../model/declarations';
 import { boxed, typeKey } from '../model/java-types';
 import { properSetterNames, propertyOfSetter, setterNamesOf } from '../model/names';
-import { compact } from '../model/patterns';
 import type { ClassModel, Field, Method } from '../model/source';
+import { returnsThis } from '../project/index/returns-this';
 import type { Project } from '../project/project';
 
 export const takesOneValue = (method: Method): boolean =>
@@ -18,24 +18,6 @@ export function isForwarder(method: Method): boolean {
   return !body || (body.statements.length === 1 && !!body.forwardsTo && !body.forwardsTo.onSuper);
 }
 
-/** `this`, a cast of it, or a helper such as `asBuilder()` that does nothing else. */
-export function returnsSelf({ value, valueText }: Return, owner: ClassModel, project: Project): boolean {
-  if (
-    value?.kind === 'this' ||
-    /^(\([^()]*\)\s*this|[\w.<>]*\bcast\(this\)|this as\b[^()]+)$/i.test(compact(valueText ?? ''))
-  )
-    return true;
-  if (value?.kind !== 'call' || value.arity > 0 || (value.of && value.of.kind !== 'this')) return false;
-  const helpers = project.hierarchy.findMethods(owner, value.name).filter((method) => method.parameters.length === 0);
-  const body = helpers[0]?.body();
-  if (!body) return /^(asBuilder|self|getThis|thisBuilder|me)$/.test(value.name);
-  return (
-    body.statements.length === 1 &&
-    /\bthis\b(?!\.)/.test(compact(body.returns[0]?.valueText ?? '')) &&
-    !/\bnew\b/.test(body.returns[0]?.valueText ?? '')
-  );
-}
-
 /** Whether, after its first statements, a method at most returns the object. */
 export function endsPlainly(method: Method, project: Project, statements = 1): boolean {
   const body = method.body();
@@ -45,7 +27,7 @@ export function endsPlainly(method: Method, project: Project, statements = 1): b
     body.statements.length === statements ||
     (!!last &&
       last.start === body.statements[statements]?.start &&
-      (!last.value || returnsSelf(last, method.owner, project)))
+      (!last.value || returnsThis(last, method.owner, project)))
   );
 }
 

@@ -1,6 +1,6 @@
 // Reads what a method's body does.
 import type * as t from '@babel/types';
-import { type Body, emptyBody, type Guard } from '../../model/body';
+import { type Body, emptyBody, type Guard, type Return } from '../../model/body';
 import { completesNormally } from '../../model/flow';
 import { expressionOf } from './expressions';
 import { flowOf } from './flow';
@@ -14,12 +14,8 @@ export function readBody(text: string, code: t.Node, owner?: t.Function): Body {
   walk(code, (node, ancestors) => {
     collectEffect(text, body, node, ancestors.at(-1));
     if (node.type === 'ReturnStatement' && owner && !ancestors.some(isFunction)) {
-      const value = node.argument ? expressionOf(text, node.argument, [owner, ...ancestors]) : undefined;
-      body.returns.push({
-        ...spanOf(node),
-        value,
-        valueText: node.argument ? sourceOf(text, node.argument) : undefined,
-      });
+      const returned = node.argument && readReturnedValue(text, node.argument, [owner, ...ancestors]);
+      body.returns.push({ ...spanOf(node), ...returned });
     }
     return true;
   });
@@ -34,6 +30,17 @@ export function readBody(text: string, code: t.Node, owner?: t.Function): Body {
   body.forwardsTo = readForwarding(first, parameters);
   if (statements.length === 1 && first?.type === 'ReturnStatement') body.returnsField = ownField(first.argument);
   return body;
+}
+
+function readReturnedValue(text: string, value: t.Node, ancestors: t.Node[]): Omit<Return, 'start' | 'end'> {
+  const uncast = withoutAssertions(value);
+  const [argument, second] = isCall(uncast) ? uncast.arguments : [];
+  return {
+    value: expressionOf(text, value, ancestors),
+    valueText: sourceOf(text, value),
+    uncast: expressionOf(text, uncast, ancestors),
+    argument: argument && !second ? expressionOf(text, withoutAssertions(argument), ancestors) : undefined,
+  };
 }
 
 function ownField(node: t.Node | null | undefined): string | undefined {
@@ -57,7 +64,10 @@ function collectEffect(text: string, body: Body, node: t.Node, parent: t.Node | 
     const [only, second] = node.arguments;
     if (name) body.calls.push({ name, reachesOut: !!only });
     if (name && only && !second) body.stores.push({ name, isCall: true, value: readValue(text, only) });
-  } else if (node.type === 'ThisExpression') body.passesThis ||= isCall(parent) || parent?.type === 'NewExpression';
+  } else if (node.type === 'ThisExpression' && (isCall(parent) || parent?.type === 'NewExpression')) {
+    body.passesThis = true;
+    body.thisPassedAt.push(spanOf(node).start);
+  }
 }
 
 function guardOf(condition: string, parameter: string | undefined): Guard | undefined {
@@ -92,7 +102,7 @@ function readAssignment(
 }
 
 function withoutAssertions(node: t.Node): t.Node {
-  return node.type === 'TSAsExpression' || node.type === 'TSNonNullExpression'
+  return node.type === 'TSAsExpression' || node.type === 'TSTypeAssertion' || node.type === 'TSNonNullExpression'
     ? withoutAssertions(node.expression)
     : node;
 }

@@ -1,11 +1,13 @@
 // Tells whether code gives a field a value before the container does.
-import { addTo, closure, perRecord, unique } from '../../model/collections';
+import { addTo, closure, once, perRecord, unique } from '../../model/collections';
 import { textOf } from '../../model/comments';
-import { isJava, isStatic, methodsNamed, runsAtConstruction } from '../../model/declarations';
+import { isJava, isStatic, listedSupertypes, methodsNamed, runsAtConstruction } from '../../model/declarations';
 import { propertyOfSetter, setterNamesOf, simpleName } from '../../model/names';
 import type { ClassModel, Field, Method } from '../../model/source';
 import { dottedNameAt, syntaxOf, tokenize } from '../../model/tokens';
 import type { Hierarchy } from './hierarchy';
+import type { Names } from './names';
+import { passesThisOn } from './returns-this';
 import type { Sources } from '../files/sources';
 import type { TextIndex } from './text-index';
 
@@ -27,6 +29,7 @@ export class Effects {
     private readonly sources: Sources,
     private readonly index: TextIndex,
     private readonly hierarchy: Hierarchy,
+    private readonly names: Names,
   ) {}
 
   /** Whether the field may hold a value before anything is injected. */
@@ -49,10 +52,8 @@ export class Effects {
 
   /** The default methods of Java's interfaces run on an instance too. */
   readonly withInterfaces = perRecord((classes: ClassModel[]): ClassModel[] => {
-    const interfaces = classes
-      .filter(isJava)
-      .flatMap(this.hierarchy.ancestors)
-      .filter(({ kind }) => kind === 'interface');
+    const ancestry = closure(classes.filter(isJava), this.hierarchy.supertypes);
+    const interfaces = ancestry.filter(({ kind }) => kind === 'interface');
     return unique([...classes, ...interfaces]);
   });
 
@@ -88,11 +89,8 @@ export class Effects {
     for (const method of unique([...constructing, ...producing])) {
       for (const name of method.body()?.writes ?? []) addTo(writers, name, method);
     }
-    // A method that hands `this` to a cast and returns it, like `asBuilder()`, sets nothing.
-    const leaks = constructing.some((method) => {
-      const body = method.body();
-      return body?.passesThis && !(body.statements.length === 1 && body.returns[0]?.value);
-    });
+    const lookups = { names: this.names, hierarchy: this.hierarchy };
+    const leaks = constructing.some((method) => passesThisOn(method, lookups));
     const delegates = producing
       .filter(isStatic)
       .some((method) =>
@@ -113,10 +111,14 @@ export class Effects {
     const instances = [owner, ...this.hierarchy.subclasses(owner)];
     const files = unique(instances.flatMap((instance) => [instance.file.path, ...this.foreignFactories(instance)]));
     const names = new Set(instances.map((instance) => instance.name));
+    const supertypes = once(() => {
+      const listed = closure(instances, this.hierarchy.supertypes).flatMap(listedSupertypes);
+      return new Set([...listed.map(({ name }) => simpleName(name)), 'Supplier', 'Object']);
+    });
     return files
       .flatMap((path) => this.sources.file(path)?.classes ?? [])
       .flatMap((holder) => holder.methods)
-      .filter((method) => isStatic(method) && method.kind === 'method' && this.mayReturn(method, instances, names));
+      .filter((method) => isStatic(method) && method.kind === 'method' && this.mayReturn(method, names, supertypes));
   }
 
   private foreignFactories(instance: ClassModel): string[] {
@@ -126,14 +128,13 @@ export class Effects {
       : this.index.withFactoryUsing(instance.name);
   }
 
-  private mayReturn(method: Method, instances: ClassModel[], names: Set<string>): boolean {
+  private mayReturn(method: Method, names: Set<string>, supertypes: () => Set<string>): boolean {
     const written = method.returnType;
     const type = method.typeParameters.find(({ name }) => name === written?.name)?.bound ?? written;
     const createsOne = (): boolean => createdBy(method).some((name) => names.has(name));
     if (!type) return createsOne();
     if (names.has(simpleName(type.name))) return true;
     // Declared as a supertype, such as `Supplier<Plugin>`.
-    const supertypes = instances.flatMap((instance) => this.hierarchy.supertypeNames(instance));
-    return [...supertypes, 'Supplier', 'Object'].includes(simpleName(type.name)) && createsOne();
+    return supertypes().has(simpleName(type.name)) && createsOne();
   }
 }

@@ -126,12 +126,13 @@ test('explain says why and what to do', () => {
   expect(cli(CHECKOUT, 'explain').stdout.trim().split('\n')).toHaveLength(Object.keys(REASONS).length);
 });
 
-test('the demo shows a migration and writes nothing', () => {
+test('the demo moves every field, has nothing to remark, and writes nothing', () => {
   const before = readTree(join(CHECKOUT, 'examples'));
   const { status, stdout, stderr } = run(CHECKOUT, 'npm', ['run', '--silent', 'demo']);
   expect(status).toBe(0);
   expect(stdout).toContain('+    public ConsoleBuilder setFollow(@PluginAttribute boolean follow) {');
-  expect(stderr).toContain('moved 5 of 6 fields');
+  expect(stdout).toContain('+    protected void setPrices(PriceList prices) {');
+  expect(stderr).toBe('moved 6 of 6 fields, renamed 1 setter, chained 1 setter (5 files changed)\n');
   expect(readTree(join(CHECKOUT, 'examples'))).toEqual(before);
 });
 

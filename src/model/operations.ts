@@ -1,5 +1,5 @@
 // The changes that a step can ask for, before a writer turns them into text.
-import type { AccessorChange } from './accessor-change';
+import type { AccessorChange, NewSetAccessor } from './accessor-change';
 import type { Guard } from './body';
 import type { Annotation, Declaration, Field, Member, Method, SourceFile, Span } from './source';
 
@@ -66,6 +66,7 @@ export type Operation = { file: SourceFile } & (
   | { kind: 'guard'; method: Method; statement: Span; parameterName: string; guard: Guard }
   | { kind: 'add-setter'; setter: NewSetter }
   | { kind: 'add-getter'; field: Field; name: string; visibility?: string; after?: Member; drafts: AnnotationDraft[] }
+  | ({ kind: 'add-set-accessor'; drafts: AnnotationDraft[] } & NewSetAccessor)
   | ({ kind: 'to-accessors'; drafts: AnnotationDraft[] } & AccessorChange)
   | { kind: 'set-annotation'; setting: AnnotationSetting }
   | { kind: 'rename-parameter'; method: Method; name: string }

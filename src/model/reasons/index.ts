@@ -5,6 +5,7 @@ import { CHANGES } from './changes';
 import { CONVENTIONS } from './conventions';
 import { FIELDS } from './fields';
 import { FILES } from './files';
+import { LIBRARIES } from './libraries';
 import { LOG4J } from './log4j';
 import type { Reason } from './reason';
 import { RULES } from './rules';
@@ -19,6 +20,7 @@ export const REASONS = {
   ...LOG4J,
   ...TYPESCRIPT,
   ...BEANS,
+  ...LIBRARIES,
   ...CONVENTIONS,
   ...BUILDS,
   ...SOURCES,

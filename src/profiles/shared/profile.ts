@@ -39,6 +39,8 @@ export interface Naming {
   from: 'parameter' | 'setter' | 'both';
   /** Where the name can be written instead; absent when it cannot. */
   slot?: NameSlot;
+  /** Only for Spring, where the name merely chooses among several beans: whether there may be such a choice. */
+  mayDecide?(): boolean;
 }
 
 /** What a setter must look like to receive exactly what the field did. */

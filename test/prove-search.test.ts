@@ -42,47 +42,47 @@ test('a migration that passes takes two runs', async () => {
   expect(await searchWith(() => false)).toMatchObject({ end: 'passed', runs: 2, culprits: [], isFlaky: false });
 });
 
-test('one culprit among 500 takes at most 16 runs without a clue, and fails twice alone', () =>
+test('one culprit among 500 takes at most 18 runs without a clue, and fails three times alone', () =>
   fc.assert(
     fc.asyncProperty(change, async (culprit) => {
       const { withdrawn, runs, tried } = await searchWith(brokenBy(culprit));
       expect(withdrawn).toEqual([culprit]);
-      expect(runs).toBeLessThanOrEqual(16);
-      expect(tried.filter(({ kept, failed }) => failed && kept.size === 1)).toHaveLength(2);
+      expect(runs).toBeLessThanOrEqual(18);
+      expect(tried.filter(({ kept, failed }) => failed && kept.size === 1)).toHaveLength(3);
     }),
     SETTINGS,
   ));
 
-test('it takes at most 10 when the output names a file with up to 32 changes, and one more for each doubling', () =>
+test('it takes at most 12 when the output names a file with up to 32 changes, and one more for each doubling', () =>
   fc.assert(
     fc.asyncProperty(change, fc.integer({ min: 1, max: 128 }), async (culprit, size) => {
       const suspectsIn = () => ({ exact: [], likely: fileOf(culprit, size) });
       const { withdrawn, runs } = await searchWith(brokenBy(culprit), { suspectsIn });
       expect(withdrawn).toEqual([culprit]);
-      expect(runs).toBeLessThanOrEqual(5 + Math.ceil(Math.log2(size)));
+      expect(runs).toBeLessThanOrEqual(7 + Math.ceil(Math.log2(size)));
     }),
     SETTINGS,
   ));
 
-test('it takes at most 30 when every clue misleads', () =>
+test('it takes at most 32 when every clue misleads', () =>
   fc.assert(
     fc.asyncProperty(change, fc.integer({ min: 1, max: 499 }), async (culprit, size) => {
       const innocent = CHANGES.filter((other) => other !== culprit);
       const suspectsIn = () => ({ exact: [innocent.slice(-3), innocent.slice(0, 1)], likely: innocent.slice(0, size) });
       const { withdrawn, runs } = await searchWith(brokenBy(culprit), { suspectsIn });
       expect(withdrawn).toEqual([culprit]);
-      expect(runs).toBeLessThanOrEqual(30);
+      expect(runs).toBeLessThanOrEqual(32);
     }),
     SETTINGS,
   ));
 
-test('culprits that the output names exactly take two runs each', async () => {
+test('culprits that the output names exactly take three runs each', async () => {
   const culprits = [3, 90, 91, 400];
   const suspectsIn = (kept: Set<number>) => ({
     exact: culprits.filter((one) => kept.has(one)).map((one) => [one]),
     likely: [],
   });
-  expect(await searchWith(brokenBy(...culprits), { suspectsIn })).toMatchObject({ withdrawn: culprits, runs: 11 });
+  expect(await searchWith(brokenBy(...culprits), { suspectsIn })).toMatchObject({ withdrawn: culprits, runs: 16 });
 });
 
 test('it finds several culprits, and of two that fail only together it withdraws one and names the other', () =>
@@ -104,7 +104,7 @@ test('changes that require each other are tried and withdrawn together', () =>
       const { withdrawn, tried, runs } = await searchWith(brokenBy(culprit), { requires });
       expect(withdrawn).toEqual(fileOf(culprit, 50));
       expect(tried.every(({ kept }) => kept.size % 50 === 0)).toBe(true);
-      expect(runs).toBeLessThanOrEqual(16);
+      expect(runs).toBeLessThanOrEqual(18);
     }),
     { ...SETTINGS, numRuns: 10 },
   ));
@@ -136,6 +136,23 @@ test('one stray failure at any point does not move the blame', () =>
     }),
     SETTINGS,
   ));
+
+test('an outage of any length, at any point, blames no innocent change', () =>
+  fc.assert(
+    fc.asyncProperty(fc.option(change), fc.nat(20), fc.nat(30), async (culprit, start, length) => {
+      const fails: Build = (kept, run) => (run >= start && run <= start + length) || kept.has(culprit ?? -1);
+      const suspectsIn = () => ({ exact: [[3], [9]], likely: [] });
+      const { end, withdrawn } = await searchWith(fails, { suspectsIn });
+      expect(withdrawn).toEqual(end === 'passed' && culprit !== null ? [culprit] : []);
+    }),
+    { ...SETTINGS, numRuns: 200 },
+  ));
+
+test('an outage that lasts until the limit blames nothing', async () => {
+  const suspectsIn = () => ({ exact: [[3], [9]], likely: [] });
+  for (let maxRuns = 1; maxRuns < 12; maxRuns++)
+    expect((await searchWith((_kept, run) => run < 6, { suspectsIn, maxRuns })).withdrawn).toEqual([]);
+});
 
 test('a command that has stopped working blames nothing', async () => {
   const result = await searchWith(() => true, { suspectsIn: () => ({ exact: [[4]], likely: [4] }) });

@@ -5,9 +5,9 @@ import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { check, migrate, UsageError } from '../src';
 import { prove } from '../src/prove/prove';
-import { isRunning } from '../src/review/write/journal';
+import { isRunning } from '../src/review/write/writer-process';
 import { ENVIRONMENT } from './support/environment';
-import { read, readTree, scratch } from './support/files';
+import { read, readTree, scratch, writeTree } from './support/files';
 import { BIN, cli, git, repository, runLong } from './support/processes';
 import { TS, TS_MIGRATED } from './support/samples';
 
@@ -47,14 +47,18 @@ describe.concurrent('prove', () => {
     expect(status).toBe(0);
     expect(stderr.replace(/ \(.*\)/g, '').split('\n')).toEqual([
       'Run 1, the unchanged project: passed',
-      'Run 2, 2 of 2 changes: exited with 3',
-      'Run 3, 1 of 2 changes: exited with 3',
+      'Run 2, 2 files broken on purpose: passed',
+      'Run 3, 2 of 2 changes: exited with 3',
       'Run 4, 1 of 2 changes: exited with 3',
+      'Run 5, 1 of 2 changes: exited with 3',
       'Withdrawing Builder.name',
-      'Run 5, 1 of 2 changes: passed',
+      'Run 6, 1 of 2 changes: passed',
+      'Run 7, 1 of 2 changes: exited with 3',
+      'Run 8, 1 of 2 changes: passed',
       '',
     ]);
-    expect(stdout).toContain('Proved in 5 runs: the command passes with 1 of 2 changes.');
+    expect(stdout).toContain('Partly proved in 8 runs: the command passes with 1 of 2 changes.');
+    expect(stdout).toMatch(/Not covered: .* 1 of the 2 changed files.*\n {2}a\.ts\n$/);
     const entry =
       '{ "member": "Builder.name", "file": "b.ts", "steps": ["move-annotations"], "reason": "With this change the command exited with 3: b.ts: error: no" }';
     expect(readTree(directory)).toEqual({
@@ -66,7 +70,7 @@ describe.concurrent('prove', () => {
     expect([cli(directory, 'commit').status, cli(directory, 'verify').status]).toEqual([0, 0]);
     expect(readTree(directory)).toMatchObject({ 'a.ts': TS_MIGRATED, 'b.ts': TS });
     expect(await check({ cwd: directory })).toEqual([]);
-    expect(read(log)).toBe('run\n'.repeat(5));
+    expect(read(log)).toBe('run\n'.repeat(8));
   });
 
   test('withdraws a rename that a caller minds, and still moves the field', async () => {
@@ -76,7 +80,7 @@ describe.concurrent('prove', () => {
     const { culprits, plan, runs } = await prove({ cwd, run });
     expect(culprits).toMatchObject([{ member: 'Builder.setIsOpen', steps: ['strip-is-prefix'] }]);
     expect(plan.findings.filter(({ reason }) => reason === 'moved')).toHaveLength(2);
-    expect(runs).toBe(5);
+    expect(runs).toBe(8);
   });
 
   test('of the fields of one declaration, it lists the one that the output names', async () => {
@@ -85,11 +89,11 @@ describe.concurrent('prove', () => {
     expect(proof).toMatchObject({ end: 'passed', withdrawn: 2, culprits: [{ member: 'A.right' }] });
   });
 
-  test('a failure on the unchanged project is exit 2, with the output', async () => {
+  test('a failure on the unchanged project is exit 2, with the end of the output and then the advice', async () => {
     const directory = scratch(TWO);
-    const { status, stderr } = await proveCli(directory, '--run', 'echo out; echo err >&2; exit 4');
+    const { status, stderr } = await proveCli(directory, '--run', 'seq 5000; echo err >&2; exit 4');
     expect(status).toBe(2);
-    expect(stderr).toMatch(/exited with 4 on the unchanged project.*\nout\nerr\n$/);
+    expect(stderr).toMatch(/exited with 4 on the unchanged project.*\n.*\n(\d+\n){29}err\nNo change was tried.*\n$/);
     expect(readTree(directory)).toEqual(TWO);
   });
 
@@ -104,7 +108,7 @@ describe.concurrent('prove', () => {
 
   test('says when the command is flaky', async () => {
     const log = join(scratch(), 'log');
-    const { status, stdout } = await proveCli(scratch(TWO), '--run', `echo >> ${log}; test $(wc -l < ${log}) -ne 2`);
+    const { status, stdout } = await proveCli(scratch(TWO), '--run', `echo >> ${log}; test $(wc -l < ${log}) -ne 3`);
     expect({ status, stdout }).toMatchObject({ status: 0, stdout: expect.stringMatching(/^The command is flaky/) });
   });
 
@@ -120,7 +124,7 @@ describe.concurrent('prove', () => {
     const cwd = scratch({ 'a.ts': TS });
     const seconds = (file: string) => `$(date -r ${file} +%s)`;
     const build = `if [ ! -f out ] || [ ${seconds('a.ts')} -gt ${seconds('out')} ]; then cp a.ts out; fi; cmp a.ts out`;
-    expect(await prove({ cwd, run: build })).toMatchObject({ runs: 2, culprits: [] });
+    expect(await prove({ cwd, run: build })).toMatchObject({ runs: 3, culprits: [] });
     expect(read(cwd, 'out')).toBe(TS_MIGRATED);
     expect((await runLong(cwd, 'sh', ['-c', build])).status).toBe(0);
   });
@@ -136,6 +140,63 @@ describe.concurrent('prove', () => {
     const cwd = scratch(TWO);
     await expect(prove({ cwd, run: 'echo "// mine" >> b.ts' })).rejects.toThrow('b.ts was edited while prove ran');
     expect(readTree(cwd)).toEqual({ ...TWO, 'b.ts': `${TS}// mine\n` });
+  });
+
+  /** Stands for the user, who acts once while the migration is being tried. */
+  const onceDuringTrial = (action: string) => {
+    const marker = join(scratch(), 'done');
+    return `${unmoved('a.ts')} || test -e ${marker} || { touch ${marker}; ${action}; }`;
+  };
+
+  test.each([
+    ['a string', 's/Hello world/Hello, world/', 'Hello, world', 'a.ts'],
+    ['the spacing of a string', 's/Hello world/Hello  world/', 'Hello  world', 'a.ts'],
+    ['the layout', 's/greeting =/greeting   =/', 'greeting   =', 'a.ts.during-prove'],
+  ])('keeps an edit of %s in a file that is being tried', async (_, script, edit, keptIn) => {
+    const cwd = scratch({ 'a.ts': `${TS}const greeting = 'Hello world';\n` });
+    await expect(prove({ cwd, run: onceDuringTrial(`sed -i '${script}' a.ts`) })).rejects.toThrow(keptIn);
+    expect(read(cwd, keptIn)).toContain(edit);
+  });
+
+  test('a run during which the sources were reverted proves nothing', async () => {
+    const cwd = repository(TWO);
+    await expect(prove({ cwd, run: onceDuringTrial('git checkout -q a.ts') })).rejects.toThrow(
+      /reverted.*\n {2}a\.ts$/,
+    );
+    expect(readTree(cwd)).toEqual(TWO);
+  });
+
+  test('says that a command which reads no source proves nothing, and exits 0', async () => {
+    const { status, stdout, stderr } = await proveCli(scratch(TWO), '--run', 'true', '--json');
+    expect(status).toBe(0);
+    expect(JSON.parse(stdout).proof.coverage).toEqual({ read: [], unread: ['a.ts', 'b.ts'], unknown: [] });
+    expect(stderr).toContain('Nothing proved in 3 runs');
+  });
+
+  test.each([
+    ['names the first broken file', 'grep -l "for one run" $file && exit 1', ['one/a.ts', 'one/b.ts'], []],
+    ['is silent', 'grep -q "for one run" $file && exit 1', [], ['one/a.ts', 'one/b.ts']],
+  ])('finds the module that a build skips, if the build %s', async (_, compile, read, unknown) => {
+    const cwd = scratch({
+      'one/package.json': '{}',
+      'one/a.ts': TS,
+      'one/b.ts': TS,
+      'two/package.json': '{}',
+      'two/a.ts': TS,
+    });
+    const { coverage } = await prove({ cwd, run: `for file in one/*.ts; do ${compile}; done; true` });
+    expect(coverage).toEqual({ read, unread: ['two/a.ts'], unknown });
+  });
+
+  test('a process that only has the id of the killed run does not block the restore', async () => {
+    const cwd = scratch(TWO);
+    await (
+      await hanging(cwd)
+    )('SIGKILL');
+    const record = '.field-to-setter-prove.json';
+    writeTree(cwd, { [record]: read(cwd, record).replace(/"pid":\d+/, `"pid":${process.pid}`) });
+    expect((await proveCli(cwd, '--restore')).status).toBe(0);
+    expect(readTree(cwd)).toEqual(TWO);
   });
 
   test('Ctrl-C ends the command and restores the sources', async () => {

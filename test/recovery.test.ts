@@ -39,7 +39,7 @@ test.each<[string, (directory: string) => unknown, Request]>([
   ['have been undone', revert, {}],
   ['is not a journal', (directory) => editJournal(directory, { version: 2 }), {}],
   ['is not a journal', (directory) => writeTree(directory, { [JOURNAL_FILE]: '{"version":1,' }), {}],
-  ['is still writing', (directory) => editJournal(directory, { pid: process.ppid }), {}],
+  ['is still writing', (directory) => editJournal(directory, { pid: process.ppid, processStart: undefined }), {}],
 ])('it stops, also when forced, and says "%s" (case %#)', async (message, prepare, request) => {
   const directory = interrupted('src/a.ts');
   prepare(directory);
@@ -52,6 +52,13 @@ test('a run that is half applied is finished, and one that had not begun is drop
   const [half, unbegun] = [interrupted('src/a.ts'), interrupted()];
   for (const directory of [half, unbegun]) await finish(directory, { paths: ['src'] });
   expect([readTree(half), readTree(unbegun)]).toEqual([{ ...OLD, 'src/a.ts': 'new', 'src/b.ts': 'new' }, OLD]);
+});
+
+test('a process that only has the id of the interrupted run does not stop it', async () => {
+  const directory = interrupted('src/a.ts');
+  editJournal(directory, { pid: process.ppid, processStart: '1' });
+  await finish(directory);
+  expect(read(directory, 'src/b.ts')).toBe('new');
 });
 
 test('finishing needs force for a file that git could not restore', async () => {

@@ -1,8 +1,9 @@
 // The `prove` command.
 import { constants } from 'node:os';
+import { join } from 'node:path';
 import { requestFrom } from '../options/flags';
 import { jobFor } from '../options/resolve';
-import { relativePath } from '../project/files/paths';
+import { listFiles, relativePath } from '../project/files/paths';
 import { type Proof, prove as proveRequest } from '../prove/prove';
 import { restoreAfterKill } from '../prove/record';
 import { hasFileErrors, reportOf, toJson } from '../review/show/report';
@@ -49,13 +50,30 @@ function report(proof: Proof, flags: ProveFlags): number {
     ...proof.culprits.map(({ member, steps, reason }) => `  ${member} (${steps?.join()})\n    ${reason}`),
     ...(proof.isFlaky ? ['The command is flaky: it both passed and failed on the same sources.'] : []),
     conclusionOf(proof),
+    ...(proof.end === 'passed' ? describeGaps(proof) : []),
   ];
   (flags.json ? stderr : stdout).write(printableLines(lines.join('\n')));
   if (proof.end !== 'passed') return EXIT.findings;
   return hasFileErrors(plan) ? EXIT.error : EXIT.done;
 }
 
-function conclusionOf({ end, runs, changes, withdrawn, culprits, plan }: Proof): string {
+function describeGaps({ coverage: { read, unread, unknown }, plan }: Proof): string[] {
+  const total = plural(read.length + unread.length + unknown.length, 'changed file');
+  const list = (files: string[]): string =>
+    listFiles(files.map((file) => relativePath(process.cwd(), join(plan.root, file))));
+  const lines: string[] = [];
+  if (unknown.length > 0)
+    lines.push(`Whether the command reads ${unknown.length} of the ${total} could not be told:${list(unknown)}`);
+  if (unread.length > 0) {
+    lines.push(
+      `Not covered: the command passes even with a syntax error in ${unread.length} of the ${total}, ` +
+        `so it says nothing about them. Use a command that compiles and tests these:${list(unread)}`,
+    );
+  }
+  return lines;
+}
+
+function conclusionOf({ end, runs, changes, withdrawn, culprits, coverage, plan }: Proof): string {
   switch (end) {
     case 'unsteady':
       return 'Not proved: the command fails on the unchanged project too, where it passed at first. No change is blamed.';
@@ -63,11 +81,14 @@ function conclusionOf({ end, runs, changes, withdrawn, culprits, plan }: Proof):
       const next = culprits.length > 0 ? 'Run again to go on from here' : 'Allow more with --max-runs';
       return `Not proved: no migration that passes was found in ${plural(runs, 'run')}. ${next}.`;
     }
-    case 'passed':
+    case 'passed': {
       if (changes === 0) return 'The command passes, and there is nothing to migrate.';
+      const isAllUnread = coverage.read.length + coverage.unknown.length === 0;
+      const verdict = coverage.unread.length === 0 ? 'Proved' : isAllUnread ? 'Nothing proved' : 'Partly proved';
       return (
-        `Proved in ${plural(runs, 'run')}: the command passes with ${changes - withdrawn} of ${plural(changes, 'change')}.\n` +
+        `${verdict} in ${plural(runs, 'run')}: the command passes with ${changes - withdrawn} of ${plural(changes, 'change')}.\n` +
         `The sources are as they were. What apply would do: ${headline(plan)}`
       );
+    }
   }
 }

@@ -60,6 +60,15 @@ function linesOf(output: string): string[] {
 /** Times and counts differ from run to run. */
 const withoutNumbers = (line: string): string => line.replace(/\b\d+/g, '0');
 
+/** Those of the paths that the output names beyond doubt, in lines that the usual output lacks. */
+export function findNamedPaths(paths: string[], output: string, usualOutput: string): Set<string> {
+  const usual = new Set(linesOf(usualOutput).map(withoutNumbers));
+  const findPaths = pathFinder(paths);
+  const unusual = linesOf(output).filter((line) => !usual.has(withoutNumbers(line)));
+  const candidates = unusual.flatMap((line) => [...line.matchAll(PLACE)].map(([, written = '']) => findPaths(written)));
+  return new Set(candidates.filter((fitting) => fitting.length === 1).flat());
+}
+
 /** The reader takes a run's output, and the texts that the run had in place of the user's, by path. */
 export function clueReader(
   changes: Change[],

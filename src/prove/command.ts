@@ -25,15 +25,21 @@ export interface Outcome {
 
 const KEPT_BYTES_AT_EACH_END = 2 * 1024 * 1024;
 const GRACE_MS = 2000;
+const POSIX_SHELL = '/bin/sh';
 const IS_WINDOWS = process.platform === 'win32';
 
 /** Descriptor 3 is a pipe from this process. It closes even when this process is killed, and the watcher ends the group. */
-const WATCHED = '(read _ <&3; kill -s KILL 0) >/dev/null 2>&1 & exec sh -c "$1" 3<&- 2>&1';
+const WATCHED = '(read _ <&3; kill -s KILL 0) >/dev/null 2>&1 & exec "$0" -c "$1" 3<&- 2>&1';
 
 function start({ line, cwd, env }: Command): ChildProcess {
   return IS_WINDOWS
     ? spawn(line, { cwd, env, shell: true, stdio: ['ignore', 'pipe', 'pipe'] })
-    : spawn('sh', ['-c', WATCHED, 'sh', line], { cwd, env, detached: true, stdio: ['ignore', 'pipe', 'pipe', 'pipe'] });
+    : spawn(POSIX_SHELL, ['-c', WATCHED, POSIX_SHELL, line], {
+        cwd,
+        env,
+        detached: true,
+        stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+      });
 }
 
 /** The first errors are at the start of a long output, and the summary is at its end. */

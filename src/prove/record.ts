@@ -1,5 +1,5 @@
 // Keeps the user's sources on disk while `prove` runs, and puts them back.
-import { existsSync, mkdirSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { uptime } from 'node:os';
 import { dirname, resolve } from 'node:path';
 import * as v from 'valibot';
@@ -7,8 +7,10 @@ import { languageOf } from '../languages';
 import { messageOf, UsageError } from '../model/errors';
 import { isWithin, listFiles, relativePath } from '../project/files/paths';
 import { findRecord, type RecordPlace } from '../project/proof-record';
-import { replaceFile, stagedPath, writeDurably } from '../review/write/atomic-file';
-import { hashOf, isRunning } from '../review/write/journal';
+import { renamePatiently, replaceFile, stagedPath, writeDurably } from '../review/write/atomic-file';
+import { hashOf } from '../review/write/journal';
+import { expectBytes } from '../review/write/write';
+import { identifyThisProcess, isAnotherRunAlive, type WriterProcess } from '../review/write/writer-process';
 
 const RECORD_VERSION = 1;
 const COPY_SUFFIX = '.before-prove';
@@ -23,6 +25,7 @@ export interface SavedFile {
 const recordSchema = v.object({
   version: v.literal(RECORD_VERSION),
   pid: v.number(),
+  processStart: v.optional(v.string()),
   bootedAt: v.number(),
   files: v.array(v.object({ file: v.string(), original: v.string(), hashes: v.array(v.string()) })),
 });
@@ -41,12 +44,12 @@ export function writeRecord({ path, base }: RecordPlace, saved: SavedFile[]): vo
     original: original.toString('base64'),
     hashes,
   }));
-  const record = { version: RECORD_VERSION, pid: process.pid, bootedAt: bootedAt(), files };
+  const record = { version: RECORD_VERSION, ...identifyThisProcess(), bootedAt: bootedAt(), files };
   writeDurably(stagedPath(path), Buffer.from(JSON.stringify(record)), 0o600);
-  renameSync(stagedPath(path), path);
+  renamePatiently(stagedPath(path), path);
 }
 
-function readRecord({ path, base }: RecordPlace): { pid?: number; saved: SavedFile[] } {
+function readRecord({ path, base }: RecordPlace): { writer?: WriterProcess; saved: SavedFile[] } {
   try {
     const record = v.parse(recordSchema, JSON.parse(readFileSync(path, 'utf8')));
     const saved = record.files.map(({ file, original, hashes }) => {
@@ -54,7 +57,7 @@ function readRecord({ path, base }: RecordPlace): { pid?: number; saved: SavedFi
       return { path: resolve(base, file), original: Buffer.from(original, 'base64'), hashes };
     });
     const isSameBoot = Math.abs(record.bootedAt - bootedAt()) < 60;
-    return { pid: isSameBoot && record.pid !== process.pid ? record.pid : undefined, saved };
+    return { writer: isSameBoot ? record : undefined, saved };
   } catch (error) {
     throw new UsageError(
       `${path} cannot be used to restore the sources (${messageOf(error)}). Check them, and delete it.`,
@@ -64,9 +67,9 @@ function readRecord({ path, base }: RecordPlace): { pid?: number; saved: SavedFi
 
 /**
  * Returns how many files it put back. An edited file stays, with the original beside it, and is an error. The record
- * goes only when every original is in one of the two places.
+ * goes only when every original is in one of the two places. `copiesOfEdits` are edits that were set aside, and an error too.
  */
-export function restore(place: RecordPlace, saved: SavedFile[]): number {
+export function restore(place: RecordPlace, saved: SavedFile[], copiesOfEdits: string[] = []): number {
   let restored = 0;
   const [edited, stuck]: [string[], string[]] = [[], []];
   for (const { path, original, hashes } of saved.filter((file) => file.hashes.length > 0)) {
@@ -76,31 +79,45 @@ export function restore(place: RecordPlace, saved: SavedFile[]): number {
       const current = bytesAt(path);
       if (current?.equals(original)) continue;
       if (current && hashes.includes(hashOf(current))) {
-        replaceFile(path, original);
+        replaceFile(path, original, () => expectBytes(path, current));
         restored++;
-      } else edited.push(`${file} (before: ${relativePath(place.base, keepCopy(path, original))})`);
+      } else edited.push(`${file} (before: ${relativePath(place.base, keepCopy(path + COPY_SUFFIX, original))})`);
     } catch (error) {
       stuck.push(`${file}: ${messageOf(error)}`);
     }
   }
-  if (stuck.length > 0) {
-    const advice = 'Remove the cause and run "field-to-setter prove --restore".';
-    throw new UsageError(`These files could not be restored. ${advice}${listFiles(stuck, Infinity)}`);
-  }
-  rmSync(place.path, { force: true });
-  if (edited.length === 0) return restored;
-  throw new UsageError(
-    'These files were edited while they held changes that prove was trying, so they are left as they are. ' +
-      `Compare each with the copy of what it was before. All others are restored.${listFiles(edited, Infinity)}`,
-  );
+  if (stuck.length === 0) rmSync(place.path, { force: true });
+
+  const setAside = copiesOfEdits.map((copy) => relativePath(place.base, copy));
+  const problems = [
+    ...describeFiles(
+      'These files could not be restored. Remove the cause and run "field-to-setter prove --restore".',
+      stuck,
+    ),
+    ...describeFiles(
+      'These files were edited while they held changes that prove was trying, so they are left as they are. ' +
+        'Compare each with the copy of what it was before. All others are restored.',
+      edited,
+    ),
+    ...describeFiles(
+      'The layout of some files was edited while they held changes that prove was trying. ' +
+        'These copies hold the edited texts. Take from them what is yours, and delete them.',
+      setAside,
+    ),
+  ];
+  if (problems.length > 0) throw new UsageError(problems.join('\n'));
+  return restored;
 }
 
-/** Returns the path of the copy. */
-function keepCopy(path: string, original: Buffer): string {
-  let copy = path + COPY_SUFFIX;
-  while (existsSync(copy) && !readFileSync(copy).equals(original)) copy += '~';
+const describeFiles = (problem: string, files: string[]): string[] =>
+  files.length > 0 ? [problem + listFiles(files, Infinity)] : [];
+
+/** Returns the path of the copy, which is the wanted one unless that holds something else. */
+export function keepCopy(wantedPath: string, bytes: Buffer): string {
+  let copy = wantedPath;
+  while (existsSync(copy) && !readFileSync(copy).equals(bytes)) copy += '~';
   mkdirSync(dirname(copy), { recursive: true });
-  writeFileSync(copy, original);
+  writeFileSync(copy, bytes);
   return copy;
 }
 
@@ -108,8 +125,8 @@ function keepCopy(path: string, original: Buffer): string {
 export function restoreAfterKill(paths: string[]): number | undefined {
   const place = findRecord(paths);
   if (!place) return undefined;
-  const { pid, saved } = readRecord(place);
-  if (pid !== undefined && isRunning(pid))
-    throw new UsageError(`${place.path}: process ${pid} is still proving here. Run again when it has ended.`);
+  const { writer, saved } = readRecord(place);
+  if (writer && isAnotherRunAlive(writer))
+    throw new UsageError(`${place.path}: process ${writer.pid} is still proving here. Run again when it has ended.`);
   return restore(place, saved);
 }

@@ -27,6 +27,8 @@ export interface Culprit<Change, Failure> {
   partners: Change[];
   /** The group, and all that requires it. */
   withdrawn: Change[];
+  /** The smallest set with which the command failed. */
+  tried: Change[];
   failure: Failure;
 }
 
@@ -44,8 +46,17 @@ export function search<Change, Failure>(problem: Problem<Change, Failure>): Prom
   return new Search(problem).finish();
 }
 
+function unlessOutOfRuns(ending: Promise<End>): Promise<End | undefined> {
+  return ending.catch((error) => {
+    if (error instanceof OutOfRuns) return undefined;
+    throw error;
+  });
+}
+
 class Search<Change, Failure> {
   private culprits: Culprit<Change, Failure>[] = [];
+  /** The culprits that have failed again after a pass without them. */
+  private readonly confirmed = new Set<Culprit<Change, Failure>>();
   private kept: Set<Change>;
   private readonly trials: Trials<Change, Failure>;
   private readonly dependants = new Map<Change, Change[]>();
@@ -58,27 +69,29 @@ class Search<Change, Failure> {
   }
 
   async finish(): Promise<Result<Change, Failure>> {
-    const end = await this.withdrawUntilItPasses().catch((error) => {
-      if (error instanceof OutOfRuns) return 'out-of-runs' as const;
-      throw error;
-    });
+    const end = (await unlessOutOfRuns(this.withdrawUntilItPasses())) ?? (await unlessOutOfRuns(this.settleAtLimit()));
     const { isFlaky } = this.trials;
-    const isTrusted = end === 'passed' || (end === 'out-of-runs' && !isFlaky);
-    return { end, culprits: isTrusted ? this.culprits : [], isFlaky };
+    const isTrusted = end === 'passed' || (end !== 'unsteady' && !isFlaky);
+    const culprits = isTrusted ? this.culprits.filter((culprit) => this.confirmed.has(culprit)) : [];
+    return { end: end ?? 'out-of-runs', culprits, isFlaky };
   }
 
   private async withdrawUntilItPasses(): Promise<'passed' | 'unsteady'> {
     const { trials } = this;
     let knewFlaky = false;
     for (;;) {
-      if (trials.isFlaky && !knewFlaky) {
-        // What was blamed so far has not failed often enough for a flaky command.
-        knewFlaky = true;
-        this.culprits = [];
-        this.kept = new Set(this.problem.changes);
-      }
+      // What was blamed so far has not failed often enough for a flaky command.
+      if (trials.isFlaky && !knewFlaky) this.startOver();
+      knewFlaky = trials.isFlaky;
+
       const failure = await trials.finalFailureOf([...this.kept]);
-      if (!failure) return 'passed';
+      if (!failure) {
+        if (this.confirmed.size === this.culprits.length) return 'passed';
+        if (!(await this.confirmCulprits())) this.startOver();
+        continue;
+      }
+      // A confirmation counts only between two passes.
+      this.confirmed.clear();
       if (this.kept.size === 0) return 'unsteady';
       if (await this.blameSuspects(this.problem.suspectsIn(failure))) continue;
       if (!(await trials.repeatedFailureOf([...this.kept]))) continue;
@@ -88,6 +101,33 @@ class Search<Change, Failure> {
       // A command that has stopped working would blame one change after the other.
       if (trials.passes === passesBefore && this.kept.size > 0 && (await trials.finalFailureOf([]))) return 'unsteady';
     }
+  }
+
+  private startOver(): void {
+    this.culprits = [];
+    this.confirmed.clear();
+    this.kept = new Set(this.problem.changes);
+    this.trials.reserved = 0;
+    this.trials.forgetFailures();
+  }
+
+  /** Call it right after a pass. A change that was blamed during an outage passes now, and the answer is no. */
+  private async confirmCulprits(): Promise<boolean> {
+    this.trials.reserved = 0;
+    for (const culprit of this.culprits) {
+      if (!(await this.trials.renewedFailureOf(culprit.tried))) return false;
+      this.confirmed.add(culprit);
+    }
+    return true;
+  }
+
+  /** Spends the runs that were kept back, so that the culprits so far can be listed. */
+  private async settleAtLimit(): Promise<End> {
+    if (this.trials.isFlaky || this.confirmed.size === this.culprits.length) return 'out-of-runs';
+    this.trials.reserved = 0;
+    if (await this.trials.finalFailureOf([])) return 'unsteady';
+    await this.confirmCulprits();
+    return 'out-of-runs';
   }
 
   /** Whether it found a culprit. Once a clue has misled, the later ones are not worth their runs. */
@@ -139,9 +179,17 @@ class Search<Change, Failure> {
       return this.blameAmong(others);
 
     const group = this.withRequired(conflict.slice(0, 1)).filter((change) => withdrawn.has(change));
-    const culprit = { group, partners, failure, withdrawn: [...withdrawn].filter((change) => this.kept.has(change)) };
+    const culprit = {
+      group,
+      partners,
+      tried,
+      failure,
+      withdrawn: [...withdrawn].filter((change) => this.kept.has(change)),
+    };
     for (const change of withdrawn) this.kept.delete(change);
     this.culprits.push(culprit);
+    // Confirming takes one run for each culprit, and one that passes.
+    this.trials.reserved = this.culprits.length + 1;
     this.problem.onCulprit?.(culprit);
     return true;
   }

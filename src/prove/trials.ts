@@ -18,6 +18,8 @@ interface History<Failure> {
 export class Trials<Change, Failure> {
   isFlaky = false;
   passes = 0;
+  /** How many of the allowed runs are kept back for later. */
+  reserved = 0;
   private runs = 0;
   private lastPassed?: History<Failure>;
   private readonly histories = new Map<string, History<Failure>>();
@@ -55,6 +57,11 @@ export class Trials<Change, Failure> {
     return this.failureOf(kept);
   }
 
+  /** They may all have had one outside cause, such as a database that was down. */
+  forgetFailures(): void {
+    for (const history of this.histories.values()) history.failures = [];
+  }
+
   private get repeats(): number {
     return this.isFlaky ? REPEATS_WHEN_FLAKY : 1;
   }
@@ -62,7 +69,8 @@ export class Trials<Change, Failure> {
   private async observe(kept: Change[], wanted: number): Promise<Failure | undefined> {
     const history = this.historyOf(kept);
     while (!history.hasPassed && history.failures.length < wanted) {
-      if (++this.runs > this.maxRuns) throw new OutOfRuns();
+      if (this.runs + this.reserved >= this.maxRuns) throw new OutOfRuns();
+      this.runs++;
       const failure = await this.run(kept);
       this.lastPassed = failure ? undefined : history;
       if (failure) history.failures.push(failure);

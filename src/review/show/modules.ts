@@ -33,13 +33,18 @@ function totalsOf(findings: Finding[], changedFiles: number): number[] {
   ];
 }
 
-/** Each finding must be about one member. A module is the nearest folder with a build file, else the root. */
-export function totalsByModule({ root, findings, changes }: Plan): ModuleTotals[] {
+/** A file's module is the nearest folder with a build file, else the root. Both are named from the root. */
+export function createModuleFinder(root: string): (place: { file: string }) => string {
   const moduleAt: (folder: string) => string = memoize((folder) => {
     const isModule = folder === '.' || MANIFESTS.some((name) => existsSync(join(root, folder, name)));
     return isModule ? folder : moduleAt(posix.dirname(folder));
   });
-  const moduleOf = ({ file }: { file: string }): string => moduleAt(posix.dirname(file));
+  return ({ file }) => moduleAt(posix.dirname(file));
+}
+
+/** Each finding must be about one member. */
+export function totalsByModule({ root, findings, changes }: Plan): ModuleTotals[] {
+  const moduleOf = createModuleFinder(root);
   const [findingsIn, changesIn] = [groupBy(findings, moduleOf), groupBy(changes, moduleOf)];
   return unique([...findingsIn.keys(), ...changesIn.keys()])
     .sort(compareText)

@@ -32,14 +32,31 @@ export function writeDurably(path: string, bytes: Buffer, mode: number, owner?: 
   }
 }
 
+/** On Windows, a virus scanner or an indexer that has a file open makes a rename fail with one of these. */
+const BUSY_CODES = ['EPERM', 'EACCES', 'EBUSY'];
+const PAUSES_MS = [10, 40, 150, 300, 500, 1000, 1000];
+
+/** `beforeEachAttempt` may throw. */
+export function renamePatiently(from: string, to: string, beforeEachAttempt?: () => void): void {
+  for (let attempt = 0; ; attempt++) {
+    try {
+      beforeEachAttempt?.();
+      return renameSync(from, to);
+    } catch (error) {
+      const pause = PAUSES_MS[attempt];
+      if (pause === undefined || !BUSY_CODES.includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+}
+
 /** At every moment the file is wholly old or wholly new. `lastCheck` runs just before the switch, and may throw. */
 export function replaceFile(path: string, bytes: Buffer, lastCheck?: () => void): void {
   const staged = stagedPath(path);
   const stats = statSync(path);
   try {
     writeDurably(staged, bytes, stats.mode, stats);
-    lastCheck?.();
-    renameSync(staged, path);
+    renamePatiently(staged, path, lastCheck);
   } catch (error) {
     rmSync(staged, { force: true });
     throw error;

@@ -1,11 +1,14 @@
 // The record of what a run is about to write, from which a killed run is finished.
 import { createHash } from 'node:crypto';
-import { existsSync, lstatSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, lstatSync, readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import * as v from 'valibot';
 import { languageOf } from '../../languages';
 import { isWithin, relativePath } from '../../project/files/paths';
-import { stagedPath, writeDurably } from './atomic-file';
+import { renamePatiently, stagedPath, writeDurably } from './atomic-file';
+import { identifyThisProcess } from './writer-process';
+
+export { isRunning } from './writer-process';
 
 export const JOURNAL_FILE = '.field-to-setter-journal.json';
 const JOURNAL_VERSION = 1;
@@ -19,6 +22,7 @@ export interface Write {
 const journalSchema = v.object({
   version: v.literal(JOURNAL_VERSION),
   pid: v.pipe(v.number(), v.integer()),
+  processStart: v.optional(v.string()),
   /** In the order in which they are written. `after` is in base64. */
   files: v.array(v.object({ file: v.string(), beforeHash: v.string(), after: v.string() })),
 });
@@ -35,11 +39,11 @@ export function openJournal(root: string, writes: Write[]): void {
     beforeHash: hashOf(write.before),
     after: write.after.toString('base64'),
   }));
-  const journal: Journal = { version: JOURNAL_VERSION, pid: process.pid, files };
+  const journal: Journal = { version: JOURNAL_VERSION, ...identifyThisProcess(), files };
   try {
     writeDurably(stagedPath(path), Buffer.from(JSON.stringify(journal)), 0o600);
     if (existsSync(path)) throw new Error(`another run is writing here (${path} exists)`);
-    renameSync(stagedPath(path), path);
+    renamePatiently(stagedPath(path), path);
   } finally {
     rmSync(stagedPath(path), { force: true });
   }
@@ -62,13 +66,5 @@ export function readJournal(root: string): Journal | undefined {
     return isSound ? journal : undefined;
   } catch {
     return undefined;
-  }
-}
-
-export function isRunning(pid: number): boolean {
-  try {
-    return pid > 0 && process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
   }
 }

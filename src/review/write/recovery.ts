@@ -8,8 +8,9 @@ import { trackedIn } from '../../project/files/git-state';
 import { listFiles, withinAny } from '../../project/files/paths';
 import { admittedBy } from '../../project/files/selection';
 import { replaceFile, stagedPath } from './atomic-file';
-import { closeJournal, hashOf, hasJournal, isRunning, type Journal, JOURNAL_FILE, readJournal } from './journal';
+import { closeJournal, hashOf, hasJournal, type Journal, JOURNAL_FILE, readJournal } from './journal';
 import { refuseUnsafe } from './safeguards';
+import { isAnotherRunAlive } from './writer-process';
 
 export interface Recovery {
   /** The paths that have what the interrupted run planned for them. Empty if it had not begun to write. */
@@ -74,7 +75,7 @@ function ownJournal(root: string): Journal {
   if (!journal) {
     throw refusal(root, 'is not a journal that this version can finish. Check your files, delete it and run again.');
   }
-  if (journal.pid !== process.pid && isRunning(journal.pid)) {
+  if (isAnotherRunAlive(journal)) {
     const advice = 'If it is not field-to-setter, run again when it has ended.';
     throw refusal(root, `says that process ${journal.pid} is still writing here. ${advice}`);
   }

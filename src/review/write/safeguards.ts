@@ -73,7 +73,7 @@ function protectionOf(path: string): Risk | undefined {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) return undefined;
   // The mode too, because root may write to anything.
-  if ((stats.mode & 0o222) === 0 || !mayWrite(path)) return 'readOnly';
+  if ((stats.mode & 0o222) === 0 || !mayWrite(path) || !mayWrite(dirname(path))) return 'readOnly';
   return stats.nlink > 1 ? 'linked' : undefined;
 }
 

@@ -18,7 +18,7 @@ export function refuseSurfaceChange({ surface }: Plan): void {
   }
 }
 
-function expectBytes(path: string, expected: Buffer): void {
+export function expectBytes(path: string, expected: Buffer): void {
   if (!readFileSync(path).equals(expected)) throw new Error('it changed since it was read');
 }
 

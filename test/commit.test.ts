@@ -197,11 +197,13 @@ describe('commit', () => {
     expect(commitCount(directory)).toBe(1);
   });
 
-  test('describes the state when the formatter fails', () => {
-    expect(cli(repository(TREE), 'commit', '--formatter', 'false')).toMatchObject({
+  test.each(['false', 'no-such-formatter', 'rm'])('makes no commit when the formatter is %s', (formatter) => {
+    const directory = repository(TREE);
+    expect(cli(directory, 'commit', '--formatter', formatter)).toMatchObject({
       status: 2,
-      stderr: expect.stringMatching(/exit code 1[^]*not staged/),
+      stderr: expect.stringContaining('No commit was made'),
     });
+    expect([commitCount(directory), git(directory, 'status', '--porcelain')]).toEqual([1, '']);
   });
 });
 

@@ -64,9 +64,13 @@ export class Git {
     return recordsOf(this.succeed(args, call).stdout);
   }
 
-  /** Files from the top, as they are in the work tree, ignored or not. */
-  stage(files: string[]): void {
-    this.succeed(['update-index', '--add', '--remove', '-z', '--stdin'], { input: nulTerminated(files) });
+  /**
+   * Files from the top, as they are in the work tree, ignored or not. They are text, so git may convert their line ends
+   * even where `core.safecrlf` would refuse to.
+   */
+  stage(files: string[], settings: string[] = []): void {
+    const options = ['core.safecrlf=false', ...settings].flatMap((setting) => ['-c', setting]);
+    this.succeed([...options, 'update-index', '--add', '--remove', '-z', '--stdin'], { input: nulTerminated(files) });
   }
 }
 

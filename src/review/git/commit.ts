@@ -1,12 +1,14 @@
 // Makes the recipe commit and the generated commit, and says what state a failure leaves.
-import { lstatSync, mkdirSync, readdirSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Plan } from '../../engine/plan';
 import { messageOf, UsageError } from '../../model/errors';
 import type { Job } from '../../options/resolve';
+import { encode } from '../../project/files/encoding';
 import type { Git } from '../../project/files/git';
 import { listFiles, relativePath } from '../../project/files/paths';
 import { toJson } from '../show/report';
+import { replaceFile } from '../write/atomic-file';
 import { hasJournal, JOURNAL_FILE } from '../write/journal';
 import { refuseProtected } from '../write/safeguards';
 import { refuseSurfaceChange, writePlan } from '../write/write';
@@ -39,8 +41,9 @@ export function commitPlan(git: Git, job: Job, plan: Plan, style: MessageStyle):
   const base = git.text(['rev-parse', 'HEAD']);
   const recipe = recipeOf(git, job, base);
   try {
+    const formatted = formatInAdvance(git, plan, recipe.options.formatter);
     const recipeCommit = commitRecipe(committer, recipe);
-    commitGenerated(committer, plan, recipe, `The recipe is committed as ${recipeCommit.slice(0, 12)}`);
+    commitGenerated(committer, plan, recipe, formatted, `The recipe is committed as ${recipeCommit.slice(0, 12)}`);
     return { recipe: recipeCommit, generated: git.text(['rev-parse', 'HEAD']), remarks: committer.remarks };
   } catch (error) {
     const isAsItWas = git.text(['rev-parse', 'HEAD']) === base && uncommittedFiles(git).length === 0;
@@ -54,9 +57,30 @@ export function startOver(root: string, base: string): string {
   return `To start over: git reset --hard ${base.slice(0, 12)}${journal}`;
 }
 
+/** Returns the formatted bytes by path, and leaves the files as they were. A formatter that fails thus costs no commit. */
+function formatInAdvance(git: Git, plan: Plan, formatter: string | undefined): Map<string, Buffer> {
+  if (!formatter) return new Map();
+  const paths = plan.changes.map(({ path }) => path);
+  writePlan(plan);
+  try {
+    runFormatter(
+      formatter,
+      git.top,
+      paths.map((path) => relativePath(git.top, path)),
+    );
+    return new Map(paths.map((path) => [path, readFileSync(path)]));
+  } catch (error) {
+    throw new UsageError(`${messageOf(error)}\nNo commit was made, and the migration is not applied.`);
+  } finally {
+    for (const { path, before, encoding } of plan.changes)
+      (existsSync(path) ? replaceFile : writeFileSync)(path, encode(before, encoding));
+  }
+}
+
 function commitRecipe(committer: Committer, recipe: Recipe): string {
   const { git, style } = committer;
   const path = join(git.top, RECIPE_FILE);
+  const changedByFormatter = new Set(uncommittedFiles(git));
   const link = [dirname(path), path].find((candidate) =>
     lstatSync(candidate, { throwIfNoEntry: false })?.isSymbolicLink(),
   );
@@ -65,6 +89,9 @@ function commitRecipe(committer: Committer, recipe: Recipe): string {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, toJson(recipe));
     git.stage([RECIPE_FILE]);
+    // It gets the line ends of a checkout, or core.safecrlf would refuse it in a later `git add`.
+    rmSync(path);
+    git.succeed(['checkout-index', '--index', '--', RECIPE_FILE]);
   } catch (error) {
     throw new UsageError(`${RECIPE_FILE} could not be written: ${messageOf(error)}\n${withdrawRecipe(git)}`);
   }
@@ -75,7 +102,7 @@ function commitRecipe(committer: Committer, recipe: Recipe): string {
       `Git or a hook rejected the recipe commit:\n${result.rejected}\n${withdrawRecipe(git)} ${MESSAGE_HINT}`,
     );
   }
-  const altered = result.altered ?? uncommittedFiles(git);
+  const altered = result.altered ?? uncommittedFiles(git).filter((file) => !changedByFormatter.has(file));
   if (altered.length > 0) {
     throw new UsageError(
       `A hook altered the recipe commit or the work tree:${listFiles(altered)}\nThat commit is made, and the migration is not applied.`,
@@ -99,7 +126,13 @@ function withdrawRecipe(git: Git): string {
   return `No commit was made, and these are left changed in the work tree: ${left.join(', ')}.`;
 }
 
-function commitGenerated(committer: Committer, plan: Plan, recipe: Recipe, recipeIsIn: string): void {
+function commitGenerated(
+  committer: Committer,
+  plan: Plan,
+  recipe: Recipe,
+  formatted: Map<string, Buffer>,
+  recipeIsIn: string,
+): void {
   const { git, style, remarks } = committer;
   const files = plan.changes.map(({ path }) => relativePath(git.top, path));
   try {
@@ -108,7 +141,7 @@ function commitGenerated(committer: Committer, plan: Plan, recipe: Recipe, recip
     throw new UsageError(`${messageOf(error)}\n${recipeIsIn}.`);
   }
   try {
-    if (recipe.options.formatter) runFormatter(recipe.options.formatter, git.top, files);
+    for (const [path, bytes] of formatted) replaceFile(path, bytes);
     git.stage(files);
   } catch (error) {
     const state = 'the generated changes are in the work tree, not staged';

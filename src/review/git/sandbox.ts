@@ -1,6 +1,6 @@
 // Checks a commit out in a temporary repository, where nothing that the commit asks for can run.
 import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { devNull, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { UsageError } from '../../model/errors';
 import { Git, gitAround } from '../../project/files/git';
@@ -26,7 +26,7 @@ export async function withCheckout<T>(
     }
     return await use(sandbox);
   } finally {
-    rmSync(directory, { recursive: true, force: true });
+    rmSync(directory, { recursive: true, force: true, maxRetries: 5 });
   }
 }
 
@@ -59,16 +59,20 @@ function checkOut(source: Git, commit: string, directory: string): Git {
   const env = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !name.startsWith('GIT_') || name === 'GIT_EXEC_PATH'),
   );
+  // Git takes a missing file for an empty one. Git for Windows refuses the null device.
+  const missingFile = join(directory, '.git', 'none');
   const sandbox = new Git(directory, {
     ...env,
-    GIT_CONFIG_GLOBAL: devNull,
+    GIT_CONFIG_GLOBAL: missingFile,
     GIT_CONFIG_NOSYSTEM: '1',
     GIT_ATTR_NOSYSTEM: '1',
   });
   const format = source.text(['rev-parse', '--show-object-format']);
   sandbox.succeed(['init', '--quiet', '--template=', `--object-format=${format}`]);
   sandbox.succeed(['config', 'core.symlinks', 'false']);
-  sandbox.succeed(['config', 'core.attributesFile', devNull]);
+  sandbox.succeed(['config', 'core.attributesFile', missingFile]);
+  // Below the temporary folder, a Java package soon passes the 260 characters that Windows allows by default.
+  sandbox.succeed(['config', 'core.longpaths', 'true']);
   const objects = resolve(source.top, source.text(['rev-parse', '--git-path', 'objects']));
   writeFileSync(join(directory, '.git/objects/info/alternates'), `${objects}\n`);
   fetchFilesOf(source, commit);

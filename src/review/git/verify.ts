@@ -44,11 +44,23 @@ export async function verifyCommit(
     writePlan(plan);
     const files = plan.changes.map(({ path }) => relativePath(sandbox.top, path));
     const { formatter } = recipe.options;
-    if (mayFormat && formatter && files.length > 0) runFormatter(formatter, sandbox.top, files);
+    const formats = mayFormat && formatter && files.length > 0;
+    if (formats) runFormatter(formatter, sandbox.top, files);
 
-    sandbox.stage(files);
-    if (isSquashed) sandbox.succeed(['update-index', '--add', '--cacheinfo', '100644', recipeId, RECIPE_FILE]);
-    return { recipe, plan, besideRecipe, ...compare(sandbox, sandbox.text(['write-tree']), commit) };
+    const compareStaged = (settings: string[]): Comparison => {
+      // Git looks at a file anew only after the index has forgotten its time.
+      sandbox.succeed(['read-tree', parent]);
+      sandbox.stage(files, settings);
+      if (isSquashed) sandbox.succeed(['update-index', '--add', '--cacheinfo', '100644', recipeId, RECIPE_FILE]);
+      return compare(sandbox, sandbox.text(['write-tree']), commit);
+    };
+    const comparisons = [compareStaged([])];
+    // Under the author's core.autocrlf, git stored the formatter's CRLF as LF. The commit does not say whether it was set.
+    if (formats) comparisons.push(compareStaged(['core.autocrlf=input']));
+    const closest = comparisons.reduce((best, next) =>
+      next.differences.length < best.differences.length ? next : best,
+    );
+    return { recipe, plan, besideRecipe, ...closest };
   });
 }
 

@@ -122,7 +122,7 @@ describe('-parameters', () => {
       build("apply plugin: 'java'", `allprojects { ${EVERY_TASK} }`, { 'settings.gradle': "include 'lib'" }),
     ],
   ])('is dropped with %s', (_name, tree) => {
-    expect(buildsIn(tree).parameterNames(MAIN)).toEqual({ state: 'dropped' });
+    expect(buildsIn(tree).parameterNames(MAIN)).toMatchObject({ state: 'dropped' });
   });
 
   test.each<[string, Tree]>([

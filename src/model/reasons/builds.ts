@@ -5,7 +5,7 @@ export const BUILDS = {
   'parameter-names-dropped': {
     kind: 'left',
     summary: 'The build does not compile with -parameters.',
-    why: 'The container falls back on the name of the injection point, and without that flag a parameter has none at run time.',
+    why: 'Of several beans, Spring takes the one that is named like the injection point, and without that flag a parameter has no name at run time. Before 6.1 Spring also reads debug information, but this build has a later or an unknown version, or writes none.',
     fix: 'Add -parameters to the compiler options.',
     risk: 'A choice between several candidates by name fails.',
   },
@@ -22,6 +22,19 @@ export const BUILDS = {
     summary: 'No Maven or Gradle build was found, and the migrated setters rely on javac -parameters.',
     why: 'Without that flag a parameter has no name at run time, so Log4j silently ignores the attribute, and Spring cannot choose a bean by name.',
     fix: 'Compile with -parameters. For Log4j, --pin-names writes the names in instead.',
+  },
+  'parameter-names-from-debug': {
+    kind: 'note',
+    once: true,
+    summary: 'Spring may choose some beans by the name of a parameter, which it finds only in debug information.',
+    why: 'Maven and Gradle write that information by default, and Spring reads it before version 6.1, which came with Spring Boot 3.2.',
+    fix: 'Compile with -parameters before you strip that information or upgrade to Spring 6.1.',
+  },
+  'other-language': {
+    kind: 'note',
+    summary: 'Injected fields in Kotlin, Groovy and Scala are not migrated.',
+    why: 'The tool edits only Java and TypeScript. It counts these fields so that a run does not look complete, and `check` warns of them without failing.',
+    fix: 'Move the injection by hand, or leave such files out with --exclude.',
   },
   'test-code': {
     kind: 'note',

@@ -2,7 +2,7 @@
 import { dirname } from 'node:path';
 import { BuildFiles } from './build-files';
 import type { JavaModule } from './java-module';
-import { javaModules } from './java-modules';
+import { javaModules, moduleUsers } from './java-modules';
 import { type LombokConfig, lombokConfigs } from './lombok-config';
 import type { TypeScriptConfig } from './typescript/config-file';
 import { TypeScriptConfigs } from './typescript/configs';
@@ -11,6 +11,8 @@ import { Packages } from './typescript/packages';
 export interface Builds {
   /** Undefined where no Maven or Gradle build is around the file. */
   javaModule(path: string): JavaModule | undefined;
+  /** The modules whose main code depends on this one, directly or not. */
+  usersOf(module: JavaModule): JavaModule[];
   /** The code page that the build names for a Java file. */
   encodingOf: (path: string) => string | undefined;
   lombokConfig(path: string): LombokConfig;
@@ -40,6 +42,7 @@ function buildsFrom(files: BuildFiles): Builds {
   const configs = new TypeScriptConfigs(files, packages);
   return {
     javaModule: (path) => moduleAround(dirname(path)),
+    usersOf: moduleUsers(files, moduleAround),
     encodingOf: (path) => (path.endsWith('.java') ? moduleAround(dirname(path))?.encoding() : undefined),
     lombokConfig: (path) => lombokConfigIn(dirname(path)),
     typeScriptConfig: configs.of,

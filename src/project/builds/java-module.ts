@@ -4,7 +4,13 @@ import type { Framework, Library } from './frameworks';
 /** Whether javac runs with `-parameters`. */
 export type ParameterNames =
   | { state: 'kept' }
-  | { state: 'dropped'; /** A sentence, where the build seems to ask for the flag and does not get it. */ why?: string }
+  | {
+      state: 'dropped';
+      /** A sentence, where the build seems to ask for the flag and does not get it. */
+      why?: string;
+      /** The one edit of a build file that brings the flag, where there is one. It ends with the line to add. */
+      remedy?: string;
+    }
   | { state: 'unknown'; /** What decides and could not be read, as a noun phrase. */ unread: string };
 
 /** A Java file under a resources folder is data: no compiler sees it. */
@@ -27,6 +33,8 @@ export interface JavaModule {
   directory: string;
   /** For the compilation that takes this file: tests may have other options. */
   parameterNames(path: string): ParameterNames;
+  /** Whether javac writes the names of variables as debug information, as it does unless the project's files object. */
+  writesDebugNames(path: string): boolean;
   dependencies(): Dependencies;
   /**
    * The versions that the module may run on: mostly one, and none where the project's files do not tell. One that

@@ -1,10 +1,28 @@
 // Finds the module that a Java file belongs to.
 import { dirname, join } from 'node:path';
-import { memoize, once, unique } from '../../model/collections';
+import { addTo, memoize, once, unique } from '../../model/collections';
 import type { BuildFiles } from './build-files';
 import { gradleModules } from './gradle/module';
 import { agreed, type JavaModule, type SourceKind, type ToolModule } from './java-module';
 import { mavenModules } from './maven/module';
+
+const BUILD_FILE = /(^|[\\/])(pom\.xml|build\.gradle(\.kts)?)$/;
+
+/** For a module, the others whose main code depends on it, directly or not. */
+export function moduleUsers(
+  files: BuildFiles,
+  moduleAround: (directory: string) => JavaModule | undefined,
+): (module: JavaModule) => JavaModule[] {
+  const usersByModule = once(() => {
+    const users = new Map<JavaModule, JavaModule[]>();
+    const folders = files.paths.filter((path) => BUILD_FILE.test(path)).map((path) => dirname(path));
+    for (const user of unique(folders.flatMap((folder) => moduleAround(folder) ?? []))) {
+      for (const used of user.modulesUsed()) addTo(users, used, user);
+    }
+    return users;
+  });
+  return (module) => usersByModule().get(module) ?? [];
+}
 
 /** The innermost module around a directory. */
 export function javaModules(files: BuildFiles): (directory: string) => JavaModule | undefined {
@@ -29,8 +47,13 @@ export function javaModules(files: BuildFiles): (directory: string) => JavaModul
 function builtByBoth(maven: ToolModule, gradle: ToolModule): ToolModule {
   return {
     directory: maven.directory,
-    parameterNames: (path) =>
-      agreed([maven.parameterNames(path), gradle.parameterNames(path)], 'whether Maven or Gradle builds the module'),
+    parameterNames(path) {
+      const answers = [maven.parameterNames(path), gradle.parameterNames(path)];
+      const answer = agreed(answers, 'whether Maven or Gradle builds the module');
+      // No one line mends both builds.
+      return answer.state === 'dropped' ? { ...answer, remedy: undefined } : answer;
+    },
+    writesDebugNames: (path) => maven.writesDebugNames(path) && gradle.writesDebugNames(path),
     dependencies: once(() => {
       const lists = [maven.dependencies(), gradle.dependencies()];
       return {

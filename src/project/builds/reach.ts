@@ -5,6 +5,8 @@ import { directoriesAbove } from '../files/paths';
 import type { Builds } from './builds';
 import type { SourceKind } from './java-module';
 
+const JVM_SOURCE = /\.(java|kt|groovy|scala)$/;
+
 export interface Reach {
   /** Java under a resources folder, which is not even looked at. */
   isData(path: string): boolean;
@@ -24,7 +26,7 @@ export function reachOf(
   const globs = options.include.map((glob) => picomatch.scan(glob)).filter(({ negated }) => !negated);
   const named = new Set([...paths, ...globs.map(({ base }) => resolve(root, base))]);
   const isUnnamed = (path: string, kind: SourceKind): boolean =>
-    path.endsWith('.java') &&
+    JVM_SOURCE.test(path) &&
     kindOf(path) === kind &&
     !directoriesAbove(path).some((holder) => named.has(holder) && kindOf(holder) === kind);
   return {

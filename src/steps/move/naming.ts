@@ -5,6 +5,7 @@ import { propertyOfSetter } from '../../model/names';
 import type { AnnotationDraft } from '../../model/operations';
 import type { Field } from '../../model/source';
 import type { Naming } from '../../profiles/shared/profile';
+import { springReadsDebugNames } from '../../project/builds/framework-versions';
 import { DROPPED, KEPT, type ParameterNames } from '../../project/builds/java-module';
 import type { StepContext } from '../step';
 import type { Host } from './host';
@@ -24,13 +25,18 @@ export function keepName(naming: Naming | undefined, field: Field, host: Host, c
   const property = host.name.startsWith('set') ? propertyOfSetter(host.name) : undefined;
   const differs = (from !== 'setter' && host.parameterName !== name) || (from !== 'parameter' && property !== name);
   if (slot && (differs || context.options.pinNames || mayBeDropped)) return { pin: { name, slot } };
+
+  // Looking for the beans costs more than any other question here, so it comes last.
+  const matters = (): boolean => naming.mayDecide?.() ?? true;
   if (differs) {
     const detail = `@${source.name} goes by the name "${name}", which ${host.name}(${host.parameterName}) does not have, and has no place to write it.`;
-    return { hazard: { reason: 'name-would-change', detail } };
+    return matters() ? { hazard: { reason: 'name-would-change', detail } } : {};
   }
   if (!names) return { note: { reason: 'parameter-names-unknown' } };
+  if (names.state === 'kept' || !matters()) return {};
+  if (naming.mayDecide && findsNameInDebugInformation(field, context))
+    return { note: { reason: 'parameter-names-from-debug' } };
   if (names.state === 'dropped') return { hazard: { reason: 'parameter-names-dropped', detail: names.why } };
-  if (names.state === 'kept') return {};
   return {
     hazard: { reason: 'parameter-names-unread', detail: `Whether javac has -parameters depends on ${names.unread}.` },
   };
@@ -41,4 +47,13 @@ function parameterNamesOf({ file }: Field, { project, options }: StepContext): P
   if (options.parameterNames === 'kept') return KEPT;
   if (options.parameterNames === 'dropped') return DROPPED;
   return project.builds.javaModule(file.path)?.parameterNames(file.path);
+}
+
+/** `--parameter-names dropped` says that there are no names of either kind. */
+function findsNameInDebugInformation(
+  { file: { path } }: Field,
+  { project: { builds }, options }: StepContext,
+): boolean {
+  if (options.parameterNames === 'dropped') return false;
+  return springReadsDebugNames(path, builds) === 'yes' && !!builds.javaModule(path)?.writesDebugNames(path);
 }

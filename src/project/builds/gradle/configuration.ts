@@ -28,6 +28,8 @@ export class Configuration {
   /** What else may configure the project, as noun phrases. */
   readonly unread: string[] = [];
   readonly catalog: Catalog;
+  /** The script of the build's top project, for messages. It may not exist yet. */
+  readonly rootScript: string;
   /** Also those that configure a project above, or the build's own class path. */
   private readonly statements: string[] = [];
   private readonly pluginIds = new Set<string>();
@@ -42,6 +44,7 @@ export class Configuration {
   ) {
     const { build } = wanted;
     this.catalog = scripts.catalogOf(build);
+    this.rootScript = files.nameOf(build.scriptIn(build.directory)?.path ?? join(build.directory, 'build.gradle'));
     if (build.mayHideScript(wanted)) this.unread.push('a build script that the settings rename');
     this.run(build.settings, build.project(''), true);
     for (const owner of pathsDownTo(wanted.path).map(build.project)) {

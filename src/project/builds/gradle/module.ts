@@ -1,21 +1,17 @@
 // Answers for a project that Gradle builds, as far as its scripts tell without being run.
-import { join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { memoize, once } from '../../../model/collections';
-import { relativePath } from '../../files/paths';
 import type { BuildFiles } from '../build-files';
-import type { ToolModule, SourceKind } from '../java-module';
-import { isTestSourceSet, kindIn, type SourceRoot } from '../layout';
+import { agreed, type ToolModule } from '../java-module';
+import { kindIn } from '../layout';
 import { siblingsOf, withSiblings } from '../sibling-dependencies';
 import { AppliedScripts } from './applied-scripts';
 import { GradleBuild, type GradleProject, type ScriptReader, scriptReader } from './build';
-import { encodingOf, parameterNamesOf } from './compiler';
+import { encodingOf, parameterNamesOf, writesDebugNames } from './compiler';
 import { Configuration } from './configuration';
 import { ownDependencies } from './dependencies';
 import { findFrameworkVersions } from './framework-version';
-import { stringsIn } from './statements';
-
-/** The words between `sourceSets` and a source set's name, in either language. */
-const LOOKUP = /^(sourceSets|named|getByName|create|register|maybeCreate|val|SourceSet)$/;
+import { listCompileTasks, listSourceRoots, readSourceFolders } from './source-sets';
 
 /** The project whose folder is a directory. */
 export function gradleModules(files: BuildFiles): (directory: string) => ToolModule | undefined {
@@ -28,21 +24,28 @@ export function gradleModules(files: BuildFiles): (directory: string) => ToolMod
   return (directory) => {
     const project = projectIn(directory);
     if (!project) return undefined;
-    const roots = once(() => sourceRoots(directory, configurationOf(project)));
-    const kindOf = (path: string): SourceKind => kindIn(directory, roots(), path);
-    const namesIn = memoize((sourceSet: string) => parameterNamesOf(configurationOf(project), sourceSet));
+    const folders = once(() => readSourceFolders(directory, configurationOf(project)));
+    const roots = once(() => listSourceRoots(directory, folders()));
+    const tasksIn = memoize((folder: string) => listCompileTasks(directory, folders(), folder));
+    const namesIn = memoize((folder: string) =>
+      agreed(
+        tasksIn(folder).map((task) => parameterNamesOf(configurationOf(project), task)),
+        'which of the tasks that compile the file gives the class that runs',
+      ),
+    );
+    const writesDebugNamesIn = memoize((folder: string) =>
+      tasksIn(folder).every((task) => writesDebugNames(configurationOf(project), task)),
+    );
     const dependencies = once(() => withSiblings(project, dependenciesOf));
     return {
       directory,
-      parameterNames(path) {
-        const [, sourceSet] = /^src\/([^/]+)\/java\//.exec(relativePath(directory, path)) ?? [];
-        return namesIn(sourceSet ?? (kindOf(path) === 'test' ? 'test' : 'main'));
-      },
+      parameterNames: (path) => namesIn(dirname(path)),
+      writesDebugNames: (path) => writesDebugNamesIn(dirname(path)),
       dependencies,
       versionsOf: (framework) => findFrameworkVersions(configurationOf(project), framework, dependencies().declared),
       foldersUsed: () => siblingsOf(project, dependenciesOf).map((sibling) => sibling.directory),
       encoding: once(() => encodingOf(configurationOf(project)) ?? daemonEncoding(files, project.build)),
-      kindOf,
+      kindOf: (path) => kindIn(directory, roots(), path),
     };
   };
 }
@@ -69,26 +72,6 @@ function gradleProjects(files: BuildFiles, read: ScriptReader): (directory: stri
     // A script that the settings above do not include is a build of its own.
     return hasScript(directory) ? buildIn(directory).project('') : undefined;
   };
-}
-
-function sourceRoots(directory: string, { settings }: Configuration): SourceRoot[] {
-  const declared = settings.flatMap(({ heads, text }): SourceRoot[] => {
-    const [before = '', folders] = text.split(/\b(?:srcDirs?|setSrcDirs)\b/);
-    const words: string[] = [...heads, before].join(' ').match(/\w+/g) ?? [];
-    const start = words.indexOf('sourceSets');
-    const sourceSet = words.slice(start).find((word) => !LOOKUP.test(word));
-    if (folders === undefined || start < 0 || !sourceSet) return [];
-    const kind = words.includes('resources') ? 'resource' : isTestSourceSet(sourceSet) ? 'test' : 'main';
-    return stringsIn(folders).map((folder) => ({
-      kind,
-      directory: resolve(directory, folder.replace(/^\$\{?projectDir\}?/, '.')),
-    }));
-  });
-  return [
-    { kind: 'main', directory: join(directory, 'src/main/java') },
-    { kind: 'test', directory: join(directory, 'src/test/java') },
-    ...declared,
-  ];
 }
 
 /** Without an encoding of its own, javac reads in that of Gradle's JVM. */

@@ -50,6 +50,36 @@ export function parameterNamesOf(pom: EffectivePom, goal: Goal): ParameterNames 
   return plain;
 }
 
+/** Maven passes `-g` unless a POM says otherwise. One profile that does, as for a release, is enough. */
+export function writesDebugNames(pom: EffectivePom, goal: Goal): boolean {
+  const profiles = pom.lineage.projects
+    .flatMap(profilesOf)
+    .filter((profile) => activationOf(profile, pom.invocation) !== 'disabled');
+  return [pom, ...profiles.map((profile) => pom.withProfiles([profile]))].every(
+    (variant) =>
+      !OTHER_COMPILERS.some((artifact) => variant.declaredPlugin(artifact)) &&
+      configurationsOf(variant, goal).every((configuration) => passesDebugVariables(variant, goal, configuration)),
+  );
+}
+
+function passesDebugVariables(pom: EffectivePom, goal: Goal, configuration: XmlElement | undefined): boolean {
+  const [debug = 'true', level = 'vars'] = ['debug', 'debuglevel'].map(
+    (name) => pom.valueAt(configuration, name) ?? pom.property(`maven.compiler.${name}`),
+  );
+  const isLimited = argumentsOf(pom, goal, configuration).some((argument) => /-g:(?![\w,]*vars)/.test(argument));
+  return debug.toLowerCase() === 'true' && /\b(vars|all)\b/.test(level) && !isLimited;
+}
+
+/** Whether the property would bring the flag, which a setting of the plugin or an old version of it prevents. */
+export function heedsParametersProperty(pom: EffectivePom, goal: Goal): boolean {
+  const isUnset = (configuration: XmlElement | undefined): boolean => !textAt(configuration, 'parameters');
+  return (
+    pom.property('maven.compiler.parameters') === undefined &&
+    configurationsOf(pom, goal).every(isUnset) &&
+    !isBefore(compilerVersion(pom) ?? '', KNOWS_PARAMETERS)
+  );
+}
+
 function underProfiles(pom: EffectivePom, goal: Goal): ParameterNames {
   const other = OTHER_COMPILERS.find((artifact) => pom.declaredPlugin(artifact));
   if (other) return unknownFor(`${other}, which compiles in javac's place`);

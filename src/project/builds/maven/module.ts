@@ -2,10 +2,17 @@
 import { dirname, join, resolve } from 'node:path';
 import { memoize, once } from '../../../model/collections';
 import type { BuildFiles } from '../build-files';
-import { type ToolModule, type SourceKind, unknownFor } from '../java-module';
+import { type ParameterNames, type ToolModule, type SourceKind, unknownFor } from '../java-module';
 import { kindIn, type SourceRoot } from '../layout';
 import { siblingsOf, withSiblings } from '../sibling-dependencies';
-import { configurationsOf, encodingOf, type Goal, parameterNamesOf } from './compiler';
+import {
+  configurationsOf,
+  encodingOf,
+  type Goal,
+  heedsParametersProperty,
+  parameterNamesOf,
+  writesDebugNames,
+} from './compiler';
 import { ownDependencies } from './dependencies';
 import { EffectivePom } from './effective-pom';
 import { type BomFinder, findFrameworkVersions } from './framework-version';
@@ -42,15 +49,19 @@ export function mavenModules(files: BuildFiles): (directory: string) => ToolModu
     const compilesNothing = textAt(pom.project, 'packaging') === 'pom';
     const roots = once(() => (compilesNothing ? [] : sourceRoots(effective(pom))));
     const kindOf = (file: string): SourceKind => kindIn(directory, roots(), file);
-    const namesUnder = memoize((goal: Goal) =>
-      compilesNothing
-        ? unknownFor(`which module compiles the file, since ${files.nameOf(path)} compiles nothing`)
-        : parameterNamesOf(effective(pom), goal),
-    );
+    const goalFor = (file: string): Goal => (kindOf(file) === 'test' ? 'testCompile' : 'compile');
+    const namesUnder = memoize((goal: Goal): ParameterNames => {
+      if (compilesNothing)
+        return unknownFor(`which module compiles the file, since ${files.nameOf(path)} compiles nothing`);
+      const names = parameterNamesOf(effective(pom), goal);
+      return names.state === 'dropped' ? { ...names, remedy: describeRemedy(effective(pom), goal, files) } : names;
+    });
+    const writesDebugNamesUnder = memoize((goal: Goal) => !compilesNothing && writesDebugNames(effective(pom), goal));
     const dependencies = once(() => withSiblings(pom, dependenciesOf));
     return {
       directory,
-      parameterNames: (file) => namesUnder(kindOf(file) === 'test' ? 'testCompile' : 'compile'),
+      parameterNames: (file) => namesUnder(goalFor(file)),
+      writesDebugNames: (file) => writesDebugNamesUnder(goalFor(file)),
       dependencies,
       versionsOf: (framework) => findFrameworkVersions(effective(pom), framework, dependencies().declared, findBom),
       foldersUsed: () => siblingsOf(pom, dependenciesOf).map((sibling) => dirname(sibling.path)),
@@ -60,11 +71,18 @@ export function mavenModules(files: BuildFiles): (directory: string) => ToolModu
   };
 }
 
+function describeRemedy(pom: EffectivePom, goal: Goal, files: BuildFiles): string | undefined {
+  if (!heedsParametersProperty(pom, goal)) return undefined;
+  const line = '<maven.compiler.parameters>true</maven.compiler.parameters>';
+  return `Add this line to the properties of ${files.nameOf(pom.lineage.topPath)}: ${line}`;
+}
+
 function unreadModule(directory: string, unread: string): ToolModule {
   return {
     directory,
     parameterNames: () => unknownFor(unread),
     dependencies: () => ({ declared: [], isComplete: false }),
+    writesDebugNames: () => false,
     versionsOf: () => [],
     foldersUsed: () => [],
     encoding: () => undefined,

@@ -13,6 +13,8 @@ export interface Pom {
 export interface Lineage {
   /** The POM itself first. */
   projects: XmlElement[];
+  /** The last POM of the chain that is in the repository. */
+  topPath: string;
   /** The first parent that is not in the repository. */
   remoteParent?: Coordinates;
   /** Where the chain breaks off, as a noun phrase. */
@@ -60,9 +62,10 @@ export class Reactor {
     for (let pom = start; ;) {
       projects.add(pom.project);
       const [reference] = select(pom.project, 'parent');
-      if (!reference) return { projects: [...projects] };
+      if (!reference) return { projects: [...projects], topPath: pom.path };
       const parent = this.parentOf(pom, reference);
-      if (!parent || projects.has(parent.project)) return withRemoteParent([...projects], coordinatesOf(reference));
+      if (!parent || projects.has(parent.project))
+        return { ...withRemoteParent([...projects], coordinatesOf(reference)), topPath: pom.path };
       pom = parent;
     }
   }
@@ -101,7 +104,7 @@ function fits({ project }: Pom, wanted: Coordinates): boolean {
   });
 }
 
-function withRemoteParent(projects: XmlElement[], remoteParent: Coordinates): Lineage {
+function withRemoteParent(projects: XmlElement[], remoteParent: Coordinates): Omit<Lineage, 'topPath'> {
   const { group, artifact, version } = remoteParent;
   const name = `${group}:${artifact}`;
   const published = publishedParent(name, version);

@@ -17,6 +17,13 @@ const EXTENSIONS: Record<LanguageId, Partial<Record<UnparsedKind, string[]>>> = 
   },
 };
 
+/** The languages, by extension, whose classes have injected fields as Java's do. Scripts have none. */
+export const OTHER_LANGUAGES: ReadonlyMap<string, string> = new Map([
+  ['.kt', 'Kotlin'],
+  ['.groovy', 'Groovy'],
+  ['.scala', 'Scala'],
+]);
+
 /** Undefined for a file that cannot use a class of that language. */
 export function unparsedKindOf(path: string, language: LanguageId): UnparsedKind | undefined {
   if (basename(path) === 'pom.xml') return undefined;

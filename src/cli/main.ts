@@ -96,6 +96,7 @@ function createProgram(finish: (code: number) => void): Command {
     )
     .option('--json', 'the same as --format json')
     .option('--verbose', 'show the code of every finding, also when there are many')
+    .option('--tracked', 'judge only the files that git tracks, as a commit hook should')
     .option('--accept', "add the findings to the config's leave list, and remove the entries that match nothing")
     .addHelpText('after', examples('check src', 'check --accept', 'check --format sarif src > findings.sarif'))
     .action(async (paths, flags) => finish(await check(paths, flags)));

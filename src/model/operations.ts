@@ -43,7 +43,12 @@ export interface NewSetter {
   onParameter: AnnotationDraft[];
   /** The member it follows, such as an overload. Without one it follows the last setter. */
   after?: Member;
+  /** Java: the member that it goes ahead of instead. */
+  before?: Member;
 }
+
+/** Where in its class a method goes. */
+export type MemberPlace = { after: Member } | { before: Member };
 
 /** An annotation that a declaration must have, with this argument. An existing one is amended. */
 export interface AnnotationSetting {
@@ -69,6 +74,7 @@ export type Operation = { file: SourceFile } & (
   | ({ kind: 'add-set-accessor'; drafts: AnnotationDraft[] } & NewSetAccessor)
   | ({ kind: 'to-accessors'; drafts: AnnotationDraft[] } & AccessorChange)
   | { kind: 'set-annotation'; setting: AnnotationSetting }
+  | { kind: 'move-method'; method: Method; place: MemberPlace; operationsWithin: Operation[] }
   | { kind: 'rename-parameter'; method: Method; name: string }
   | { kind: 'rename'; span: Span; name: string }
   | { kind: 'add-forwarder'; method: Method; target: string; after: Method }

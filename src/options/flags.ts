@@ -37,6 +37,7 @@ export const FLAGS: Flag[] = [
     value: 'level',
     help: "of a new setter in a container's bean: protected (default) or public",
   },
+  { key: 'setterOrder', value: 'order', help: 'of setters where Spring sorts them: fields (default) or any' },
   { key: 'chain', value: 'scope', help: 'whose setters return their object: builders (default) or always' },
   { key: 'accessors', value: 'form', help: "what a TypeScript container's field becomes: pair (default) or auto" },
   { key: 'backingNames', value: 'style', help: 'unique (default), as _logOfView, or short, as _log' },

@@ -12,6 +12,7 @@ import {
   COMPAT_LEVELS,
   type OptionsInput,
   PARAMETER_NAMES,
+  SETTER_ORDERS,
   SETTER_VISIBILITIES,
   SEVERITIES,
 } from './options';
@@ -69,6 +70,7 @@ export const optionsSchema = v.strictObject({
   pinNames: described(v.boolean(), 'Always write the configuration name into the annotation.'),
   parameterNames: described(v.picklist(PARAMETER_NAMES), 'Whether javac runs with -parameters.'),
   setterVisibility: described(v.picklist(SETTER_VISIBILITIES), "The visibility of a new setter in a container's bean."),
+  setterOrder: described(v.picklist(SETTER_ORDERS), 'The order of setters where Spring sorts them.'),
   chain: described(v.picklist(CHAIN_MODES), 'Whose setters return their object.'),
   accessors: described(v.picklist(ACCESSOR_FORMS), "What a TypeScript container's field becomes."),
   backingNames: described(v.picklist(BACKING_NAMES), 'How the backing field of an accessor pair is named.'),

@@ -37,6 +37,7 @@ describe.each(['0.1.0', '0.2.0'])('from %s', (release) => {
 
   test('a recipe opens whole, and verifies with the forms of that version', () => {
     expect(parseRecipe(stored(release, 'recipe'))).toMatchObject(parsed(release, 'recipe'));
+    expect(parseRecipe(stored(release, 'recipe')).options).toMatchObject({ accessors: 'pair', setterOrder: 'any' });
     expect(cli(migratedBy(release), 'verify')).toMatchObject({
       status: 0,
       stdout: expect.stringContaining('Verified: '),

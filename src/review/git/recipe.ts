@@ -26,14 +26,21 @@ export interface Recipe {
   options: OptionsInput;
 }
 
-/** 0.1.0 had no options for these, and this is what it did. */
-const FORMS_OF_0_1_0: OptionsInput = {
-  setterVisibility: 'public',
-  chain: 'always',
-  accessors: 'pair',
-  backingNames: 'short',
-  tests: true,
-};
+/** A recipe lists every option of its release. For those that came later, this is what each release did. */
+const FORMS_OF_RELEASES = new Map<string, OptionsInput>([
+  [
+    '0.1.0',
+    {
+      setterVisibility: 'public',
+      setterOrder: 'any',
+      chain: 'always',
+      accessors: 'pair',
+      backingNames: 'short',
+      tests: true,
+    },
+  ],
+  ['0.2.0', { setterOrder: 'any' }],
+]);
 
 export function recipeOf(git: Git, { root, paths, options }: Job, base: string): Recipe {
   const fromTop = (path: string): string => relativePath(git.top, path) || '.';
@@ -77,7 +84,7 @@ export function parseRecipe(text: string): Recipe {
   try {
     const recipe = parseWith(recipeSchema, json, RECIPE_FILE);
     checkEncoding(recipe.options, RECIPE_FILE);
-    return recipe.toolVersion === '0.1.0' ? { ...recipe, options: { ...FORMS_OF_0_1_0, ...recipe.options } } : recipe;
+    return { ...recipe, options: { ...FORMS_OF_RELEASES.get(recipe.toolVersion), ...recipe.options } };
   } catch (error) {
     if (typeof toolVersion !== 'string' || toolVersion === TOOL_VERSION) throw error;
     throw new UsageError(

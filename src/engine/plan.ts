@@ -1,6 +1,7 @@
 // What a run would do, as data.
 import type { Finding } from '../model/finding';
 import type { Encoding } from '../project/files/encoding';
+import type { Remedy } from './remedy';
 
 export interface FileChange {
   /** Absolute. */
@@ -29,6 +30,8 @@ export interface Plan {
   only?: string[];
   /** The configuration surface before against after. Present in a plan that is meant to be written. */
   surface?: Surface;
+  /** The one flag or build line that would move most of the fields that stayed. */
+  remedy?: Remedy;
 }
 
 export interface Surface {

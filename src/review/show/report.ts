@@ -1,5 +1,6 @@
 // The JSON report.
 import type { Plan, SeenAnnotation, Surface } from '../../engine/plan';
+import type { Remedy } from '../../engine/remedy';
 import type { Finding } from '../../model/finding';
 import type { ReasonId } from '../../model/reasons';
 import { TOOL_NAME, TOOL_VERSION } from '../../version';
@@ -10,14 +11,24 @@ const REPORT_VERSION = 1;
 export interface Report {
   version: typeof REPORT_VERSION;
   tool: { name: string; version: string };
-  summary: { files: number; fields: number; moved: number; renamed: number; chained: number; settersAdded: number };
+  summary: {
+    files: number;
+    fields: number;
+    moved: number;
+    renamed: number;
+    chained: number;
+    settersAdded: number;
+    /** The injected fields of Kotlin, Groovy and Scala, where there are any. `fields` does not include them. */
+    otherLanguageFields?: number;
+  };
   changedFiles: string[];
   findings: Finding[];
   seen: SeenAnnotation[];
   surface?: Surface;
+  remedy?: Remedy;
 }
 
-export function reportOf({ files, fields, changes, findings, seen, surface }: Plan): Report {
+export function reportOf({ files, fields, changes, findings, seen, surface, remedy }: Plan): Report {
   const count = (reason: ReasonId): number => findings.filter((finding) => finding.reason === reason).length;
   return {
     version: REPORT_VERSION,
@@ -29,11 +40,13 @@ export function reportOf({ files, fields, changes, findings, seen, surface }: Pl
       renamed: count('renamed'),
       chained: count('chained'),
       settersAdded: count('setter-added'),
+      otherLanguageFields: count('other-language') || undefined,
     },
     changedFiles: changes.map((change) => change.file),
     findings,
     seen,
     surface,
+    remedy,
   };
 }
 

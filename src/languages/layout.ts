@@ -2,7 +2,7 @@
 import { perRecord } from '../model/collections';
 import { commentsAfter, commentsWithin, textOf } from '../model/comments';
 import { type Edit, insert, remove, replace } from '../model/edit';
-import { indentAt, lineBreakAt, lineEnd, lineStart, nextLineStart, startsLine } from '../model/lines';
+import { indentAt, lineBreakAt, lineEnd, lineStart, nextLineStart, spansLines, startsLine } from '../model/lines';
 import { propertyOfSetter } from '../model/names';
 import type { ClassModel, Member, Method, SourceFile, Span } from '../model/source';
 
@@ -33,11 +33,30 @@ export const styleOf = perRecord((owner: ClassModel): ClassStyle => {
   return {
     memberIndent: found ?? classIndent + indentUnit,
     indentUnit,
-    braceOnOwnLine: startsLine(text, (lastSetter?.bodySpan ?? owner.bodySpan).start),
+    braceOnOwnLine: putsBraceOnOwnLine(owner, lastSetter),
     lastSetter,
     lastMember: members.at(-1),
   };
 });
+
+/**
+ * Formatters set the brace apart after a heading that wraps, and nowhere else, so such a brace tells nothing:
+ *
+ *     class Counter
+ *       extends Base
+ *     {
+ */
+function putsBraceOnOwnLine(owner: ClassModel, lastSetter: Method | undefined): boolean {
+  const { text, language, classes } = owner.file;
+  const methods = [...(lastSetter ? [lastSetter] : []), ...owner.methods.filter(({ kind }) => kind !== 'initializer')];
+  for (const { nameSpan, bodySpan } of [...methods, owner, ...classes]) {
+    if (!bodySpan) continue;
+    const heading = text.slice(nameSpan.start, bodySpan.start).trimEnd();
+    if (heading && !spansLines(heading, 0, heading.length)) return startsLine(text, bodySpan.start);
+  }
+  // With no better sample: Prettier writes such a brace, and Java's common formatters do not.
+  return language === 'java' && startsLine(text, owner.bodySpan.start);
+}
 
 export function block(owner: ClassModel, header: string, statements: Code): Code {
   return [...(styleOf(owner).braceOnOwnLine ? [header, '{'] : [`${header} {`]), statements, '}'];

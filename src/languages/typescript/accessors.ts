@@ -1,32 +1,23 @@
 // Writes a field as an auto-accessor, or as a backing field with a getter and a setter.
 import type { AccessorChange } from '../../model/accessor-change';
-import { docSpanOf, leadingComments, textOf } from '../../model/comments';
+import { docSpanOf, textOf } from '../../model/comments';
 import { type Edit, insert, replace } from '../../model/edit';
 import { nextLineStart } from '../../model/lines';
 import { withoutComments } from '../../model/patterns';
-import type { Annotation, Field } from '../../model/source';
+import type { Field } from '../../model/source';
 import { addMember, block, type Code, removeSpans } from '../layout';
 import {
-  type Directive,
-  directivesOf,
-  expectsError,
-  withoutExpectation,
-  INTERNAL,
-  marksInternal,
-  trailingDirectivesOf,
-} from './directives';
+  type AccessorSyntax,
+  type Decorator,
+  isInternal,
+  repeatLineDirectives,
+  writeDecoratedSetter,
+  writeLiteralAnnotation,
+  writeTypeOf,
+} from './decorated-setter';
+import { type Directive, directivesOf, expectsError, withoutExpectation, INTERNAL, marksInternal } from './directives';
 
-/** One of the field's decorators, and its text on the accessor. */
-export interface Decorator {
-  source: Annotation;
-  text: string;
-}
-
-export interface PairSyntax {
-  isTyped: boolean;
-  terminator: string;
-  decorators: Decorator[];
-}
+export type { Decorator };
 
 export function autoAccessorEdits(field: Field, decorators: Decorator[]): Edit[] {
   const { file, modifiers, nameSpan } = field;
@@ -39,12 +30,12 @@ export function autoAccessorEdits(field: Field, decorators: Decorator[]): Edit[]
     ...(rewritten.length > 0 ? expectations : []).map((directive) => replace(directive, withoutExpectation(directive))),
     ...rewritten.map(({ source, text }) => replace(source, text)),
     ...removeSpans(file.text, dropped),
-    replace(nameSpan, `accessor ${field.name}${keepsError ? '' : assertionFor(field)}${literalAnnotation(field)}`),
+    replace(nameSpan, `accessor ${field.name}${keepsError ? '' : assertionFor(field)}${writeLiteralAnnotation(field)}`),
   ];
 }
 
 /** The declaration stays in place as the backing field. Its doc comment goes to the getter, where readers look. */
-export function pairEdits(change: AccessorChange, backingName: string, syntax: PairSyntax): Edit[] {
+export function pairEdits(change: AccessorChange, backingName: string, syntax: AccessorSyntax): Edit[] {
   const { field } = change;
   const directives = directivesOf(field);
   const { text } = field.file;
@@ -63,7 +54,7 @@ function backingEdits(
   { field, widensBacking }: AccessorChange,
   backingName: string,
   directives: Directive[],
-  { isTyped, decorators }: PairSyntax,
+  { isTyped, decorators }: AccessorSyntax,
 ): Edit[] {
   const { file, modifiers, nameSpan, type } = field;
   const doc = docSpanOf(field);
@@ -85,7 +76,7 @@ function backingEdits(
 
   edits.push(
     insert((declare ?? nameSpan).start, 'private '),
-    replace(nameSpan, backingName + (declare ? '' : assertionFor(field)) + literalAnnotation(field)),
+    replace(nameSpan, backingName + (declare ? '' : assertionFor(field)) + writeLiteralAnnotation(field)),
   );
   const typeStart = widensBacking && type ? file.text.indexOf(type.text, nameSpan.end) : -1;
   if (type && typeStart >= 0)
@@ -93,59 +84,34 @@ function backingEdits(
   return edits;
 }
 
-function getter(field: Field, backingName: string, directives: Directive[], syntax: PairSyntax): Code {
+function getter(field: Field, backingName: string, directives: Directive[], syntax: AccessorSyntax): Code {
   const doc = docSpanOf(field);
   const docText = doc ? textOf(field.file, doc) : '';
   const type = syntax.isTyped ? accessorType(field) : undefined;
   return [
     ...(isInternal(field) && !marksInternal(docText) ? [INTERNAL] : []),
     ...(docText ? [docText] : []),
-    ...lineDirectives(field, directives),
+    ...repeatLineDirectives(field, directives),
     ...block(field.owner, `${modifiersOf(field)}get ${field.name}()${type ? `: ${type}` : ''}`, [
       `return this.${backingName}${syntax.terminator}`,
     ]),
   ];
 }
 
-function setter(field: Field, backingName: string, directives: Directive[], syntax: PairSyntax): Code {
+function setter(field: Field, backingName: string, directives: Directive[], syntax: AccessorSyntax): Code {
   const { isTyped, decorators, terminator } = syntax;
   const type = accessorType(field) || (field.initializer && `typeof this.${backingName}`);
   const signature = `${modifiersOf(field)}set ${field.name}(value${isTyped && type ? `: ${type}` : ''})`;
-  // What shared a line under a directive shares one again.
-  const covered = directives.find(({ coversName }) => coversName)?.target ?? Infinity;
-  const inline = decorators.filter(({ source }) => source.start >= covered).map(({ text }) => text);
-  const above = decorators
-    .filter(({ source }) => source.start < covered)
-    .flatMap(({ source, text }) => [
-      ...directives
-        .filter(({ target }) => target === source.start)
-        .map((directive) => (text === textOf(field.file, source) ? directive.text : withoutExpectation(directive))),
-      text,
-    ]);
-  return [
-    ...(isInternal(field) ? [INTERNAL] : []),
-    ...above,
-    ...lineDirectives(field, directives),
-    ...block(field.owner, [...inline, signature].join(' '), [`this.${backingName} = value${terminator}`]),
-  ];
+  const statement = `this.${backingName} = value${terminator}`;
+  return writeDecoratedSetter({ field, signature, statement, decorators, directives });
 }
-
-const lineDirectives = (field: Field, directives: Directive[]): string[] => [
-  ...directives.filter(({ coversName }) => coversName).map(withoutExpectation),
-  ...trailingDirectivesOf(field),
-];
-
-const isInternal = (field: Field): boolean =>
-  leadingComments(field).some((comment) => marksInternal(textOf(field.file, comment)));
 
 const modifiersOf = ({ modifiers }: Field): string =>
   ['public', 'protected', 'private', 'override'].map((word) => (modifiers.has(word) ? `${word} ` : '')).join('');
 
-const STRING_OR_COMMENT = /("[^"]*"|'[^']*')|\/\/.*|\/\*[^]*?\*\//g;
-
-function accessorType({ literalType, type, optional }: Field): string | undefined {
-  const written = literalType ?? type?.text.replace(STRING_OR_COMMENT, '$1');
-  return written && optional ? orUndefined(written) : written;
+function accessorType(field: Field): string | undefined {
+  const written = writeTypeOf(field);
+  return written && field.optional ? orUndefined(written) : written;
 }
 
 function orUndefined(type: string): string {
@@ -153,8 +119,6 @@ function orUndefined(type: string): string {
   if (!bindsLooser && /\|\s*undefined$/.test(type)) return type;
   return `${bindsLooser ? `(${type})` : type} | undefined`;
 }
-
-const literalAnnotation = ({ literalType }: Field): string => (literalType ? `: ${literalType}` : '');
 
 /** The container assigns the field, which the compiler cannot see. */
 function assertionFor({ file, type, initializer, nameSpan, end }: Field): string {

@@ -1,0 +1,59 @@
+// Writes the set-only accessor that takes over a field's decorators and assigns the field.
+import type { NewSetAccessor } from '../../model/accessor-change';
+import { unique } from '../../model/collections';
+import { type Edit, insert, replace } from '../../model/edit';
+import { lineBreakAt, lineEnd, nextLineStart } from '../../model/lines';
+import type { Operation } from '../../model/operations';
+import { addMember, removeSpans, restOfLine } from '../layout';
+import { type AccessorSyntax, writeDecoratedSetter, writeLiteralAnnotation, writeTypeOf } from './decorated-setter';
+import { directivesOf, expectsError, withoutExpectation } from './directives';
+
+/** Other operations take the decorators and `readonly` off the field. */
+export function setAccessorEdits(
+  accessor: NewSetAccessor,
+  { isTyped, terminator, decorators }: AccessorSyntax,
+): Edit[] {
+  const { field, name, parameterName, visibility, isMarkedOverride, after } = accessor;
+  const directives = directivesOf(field);
+  // An optional field's setter takes the plain type, which is also what the compiler recorded for the field.
+  const type = writeTypeOf(field) || (field.initializer && `typeof this.${field.name}`);
+  const parameter = isTyped && type ? `${parameterName}: ${type}` : parameterName;
+  const modifiers = isTyped ? `${visibility} ${isMarkedOverride ? 'override ' : ''}` : '';
+  const code = writeDecoratedSetter({
+    field,
+    signature: `${modifiers}set ${name}(${parameter})`,
+    statement: `this.${field.name} = ${parameterName}${terminator}`,
+    decorators,
+    directives,
+    keepsDecoratorLines: true,
+  });
+
+  const leaving = directives.filter(
+    ({ coversName, target }) => !coversName && decorators.some(({ source }) => source.start === target),
+  );
+  // An error that was expected on a line with a decorator may have been the decorator's.
+  const doubtful = directives.filter(
+    (directive) =>
+      directive.coversName && expectsError(directive) && directive.target <= (decorators.at(-1)?.source.start ?? 0),
+  );
+  return [
+    ...removeSpans(field.file.text, leaving),
+    ...doubtful.map((directive) => replace(directive, withoutExpectation(directive))),
+    ...(isTyped && field.literalType ? [insert(field.nameSpan.end, writeLiteralAnnotation(field))] : []),
+    addMember(field.owner, code, after),
+  ];
+}
+
+/** Each new accessor brings the blank line above it. The last of a run needs one below, if a member follows at once. */
+export function blankLinesAfterSetAccessors(operations: Operation[]): Edit[] {
+  const anchors = unique(
+    operations.flatMap((operation) => (operation.kind === 'add-set-accessor' ? operation.after : [])),
+  );
+  return anchors.flatMap(({ file, end }) => {
+    const endOfLine = restOfLine(file, end);
+    if (endOfLine === undefined) return [];
+    const next = nextLineStart(file.text, endOfLine);
+    const isSetOff = /^\s*(\}|$)/.test(file.text.slice(next, lineEnd(file.text, next)));
+    return isSetOff ? [] : insert(next, lineBreakAt(file.text, endOfLine));
+  });
+}

@@ -1,8 +1,19 @@
 // What the engine asks of a language.
 import type { Reference } from '../model/body';
+import type { Handover, MemberWalk, ObjectLiteral, ReadonlyUse } from '../model/class-uses';
 import type { Edit } from '../model/edit';
 import type { Operation } from '../model/operations';
+import type { ShapeUse } from '../model/shape-uses';
 import type { SourceFile } from '../model/source';
+
+/** Reads what a file does with classes. Few files are ever asked, so this is no part of their model. */
+export interface UseReader {
+  objectLiterals(file: SourceFile): ObjectLiteral[];
+  readonlyUses(file: SourceFile): ReadonlyUse[];
+  memberWalks(file: SourceFile): MemberWalk[];
+  handovers(file: SourceFile, callee: string): Handover[];
+  shapeUses(file: SourceFile): ShapeUse[];
+}
 
 export interface Language {
   /** Throws a `FileProblem` for text that does not parse. */
@@ -11,5 +22,7 @@ export interface Language {
   validate(path: string, text: string): void;
   /** Uses of a method name in code. */
   references(file: SourceFile, name: string): Reference[];
+  /** Only in TypeScript. */
+  uses?: UseReader;
   write(file: SourceFile, operations: Operation[]): Edit[];
 }

@@ -3,11 +3,13 @@ import type { Language } from '../language';
 import { parseModule } from './parser';
 import { readTypeScript } from './reader';
 import { typeScriptReferences } from './references';
+import { typeScriptUses } from './use-reader';
 import { TypeScriptWriter } from './writer';
 
 export const typescript: Language = {
   read: readTypeScript,
   validate: (path, text) => void parseModule(path, text),
   references: typeScriptReferences,
+  uses: typeScriptUses,
   write: (file, operations) => new TypeScriptWriter(file).write(operations),
 };

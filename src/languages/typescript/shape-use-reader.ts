@@ -1,0 +1,107 @@
+// Finds the code that can tell a data property from an accessor.
+import type * as t from '@babel/types';
+import type { Expression } from '../../model/body';
+import { MAPPING_TYPES } from '../../model/shape-calls';
+import type { ShapeUse } from '../../model/shape-uses';
+import type { SourceFile } from '../../model/source';
+import { typed } from './expressions';
+import { mayBeInstance } from './helpers';
+import { basesOfMixin } from './mixins';
+import { dottedName, isMember, keyName, spanOf, walk } from './nodes';
+import { parseModule } from './parser';
+import { namesIn, objectsOf, propertiesOf, shapeCallOf } from './shape-calls';
+import { subjectsOf } from './subjects';
+
+type Found = Omit<ShapeUse, 'start' | 'end'>;
+
+export function readShapeUses(file: SourceFile): ShapeUse[] {
+  const uses: ShapeUse[] = [];
+  walk(parseModule(file.path, file.text).program, (node, ancestors) => {
+    const found = inCode(file, node, ancestors) ?? inType(file.text, node) ?? inClass(node, ancestors);
+    // A class is placed at its body, where `this` is an instance of it.
+    const place = node.type === 'ClassExpression' || node.type === 'ClassDeclaration' ? node.body : node;
+    if (found?.subjects.length) uses.push(Object.assign(spanOf(place), found));
+    else if (!found && node.type === 'CallExpression') uses.push(...readArguments(file, node, ancestors));
+    return true;
+  });
+  return uses;
+}
+
+/** The function may be in another file, so what it does with them is asked later. */
+function readArguments(file: SourceFile, call: t.CallExpression, ancestors: t.Node[]): ShapeUse[] {
+  if (call.callee.type !== 'Identifier' || ancestors.at(-1)?.type === 'Decorator') return [];
+  const by = call.callee.name;
+  return call.arguments.flatMap((argument, position): ShapeUse[] => {
+    const subjects = mayBeInstance(argument) ? subjectsOf(file.text, argument, ancestors).filter(mayHaveClass) : [];
+    return subjects.length > 0 ? [{ kind: 'passes', by, position, subjects, ...spanOf(argument) }] : [];
+  });
+}
+
+const mayHaveClass = (subject: Expression): boolean =>
+  subject.kind === 'typed' ? /\p{Lu}/u.test(subject.type.name) : subject.kind !== 'unknown';
+
+function inCode(file: SourceFile, node: t.Node, ancestors: t.Node[]): Found | undefined {
+  const { text } = file;
+  const parent = ancestors.at(-1);
+  const of = (object: t.Node): Expression[] => subjectsOf(text, object, ancestors);
+  const onMember = (kind: Found['kind'], by: string, member: t.Node): Found | undefined => {
+    if (!isMember(member)) return undefined;
+    const name = keyName(member.property, member.computed);
+    return { kind, by, subjects: of(member.object), properties: name === undefined ? undefined : [name] };
+  };
+
+  switch (node.type) {
+    case 'CallExpression':
+    case 'OptionalCallExpression':
+    case 'NewExpression': {
+      const call = shapeCallOf(node, file);
+      if (!call) return undefined;
+      const subjects = objectsOf(node, call).flatMap((object) => subjectsOf(text, object, ancestors, call.isDeep));
+      return {
+        kind: call.kind,
+        by: dottedName(node.callee) ?? 'A call',
+        subjects,
+        properties: propertiesOf(node, call),
+      };
+    }
+    case 'SpreadElement':
+      return parent?.type === 'ObjectExpression'
+        ? { kind: 'enumerates', by: 'A spread', subjects: of(node.argument) }
+        : undefined;
+    case 'ObjectPattern': {
+      const source = parent?.type === 'VariableDeclarator' ? parent.init : undefined;
+      const hasRest = node.properties.at(-1)?.type === 'RestElement';
+      return source && hasRest ? { kind: 'enumerates', by: 'A rest pattern', subjects: of(source) } : undefined;
+    }
+    case 'ForInStatement':
+      return { kind: 'enumerates', by: 'A for-in loop', subjects: of(node.right) };
+    case 'UnaryExpression':
+      return node.operator === 'delete' ? onMember('deletes', 'delete', node.argument) : undefined;
+    case 'BinaryExpression':
+      return node.operator === 'in'
+        ? { kind: 'asks-present', by: 'The in operator', subjects: of(node.right), properties: namesIn(node.left) }
+        : undefined;
+    default:
+      return undefined;
+  }
+}
+
+function inType(text: string, node: t.Node): Found | undefined {
+  if (node.type === 'TSMappedType') {
+    const keys = node.typeParameter.constraint;
+    const subject = keys?.type === 'TSTypeOperator' ? typed(text, keys.typeAnnotation) : undefined;
+    return subject && { kind: 'maps-type', by: 'A mapped type', subjects: [subject] };
+  }
+  if (node.type !== 'TSTypeReference' && node.type !== 'TSExpressionWithTypeArguments') return undefined;
+  const by = dottedName(node.type === 'TSTypeReference' ? node.typeName : node.expression) ?? '';
+  const [mapped, keys] = MAPPING_TYPES.test(by) ? (node.typeParameters?.params ?? []) : [];
+  const subject = typed(text, mapped);
+  return (
+    subject && { kind: 'maps-type', by, subjects: [subject], properties: by === 'Pick' ? namesIn(keys) : undefined }
+  );
+}
+
+function inClass(node: t.Node, ancestors: t.Node[]): Found | undefined {
+  if (node.type !== 'ClassExpression' && node.type !== 'ClassDeclaration') return undefined;
+  return { kind: 'mixes-in', by: 'A mixin', subjects: basesOfMixin(node, ancestors) };
+}

@@ -6,6 +6,7 @@ import type { Options } from '../options/options';
 import type { Project } from '../project/project';
 import { commonRole, servesBeans } from './shared/common';
 import { activeProfiles } from './index';
+import { isProducerField } from './libraries/producer-fields';
 import { annotatedTargets, type Point } from './shared/point';
 import type { AnnotationUse, Injection, Profile } from './shared/profile';
 
@@ -34,7 +35,7 @@ export class Injections {
   }
 
   readonly ofField = perRecord((field: Field): Injection | undefined => {
-    const claim = this.claim(field, field.annotations);
+    const claim = isProducerField(field, this.project) ? undefined : this.claim(field, field.annotations);
     // An auto-accessor is a getter and a setter already.
     if (claim?.profile.form.kind === 'accessor' && field.modifiers.has('accessor')) return undefined;
     return claim && { field, project: this.project, ...claim };

@@ -3,7 +3,9 @@ import type { Node } from 'web-tree-sitter';
 import { EXIT, type Flow, PLAIN, tryFlow } from '../../model/flow';
 import { childrenOf, part } from './nodes';
 
-export function flowOf(node: Node | undefined): Flow {
+/** `endless` has the ids of loops to be taken for endless, whatever their condition. */
+export function flowOf(node: Node | undefined, endless?: Set<number>): Flow {
+  const read = (inner: Node | undefined): Flow => flowOf(inner, endless);
   switch (node?.type) {
     case 'return_statement':
     case 'throw_statement':
@@ -16,33 +18,33 @@ export function flowOf(node: Node | undefined): Flow {
     case 'switch_block_statement_group':
     case 'switch_rule':
     case 'finally_clause':
-      return { kind: 'sequence', parts: childrenOf(node).map(flowOf) };
+      return { kind: 'sequence', parts: childrenOf(node).map(read) };
     case 'synchronized_statement':
     case 'catch_clause':
-      return flowOf(part(node, 'body'));
+      return read(part(node, 'body'));
     case 'if_statement':
-      return { kind: 'either', parts: [flowOf(part(node, 'consequence')), flowOf(part(node, 'alternative'))] };
+      return { kind: 'either', parts: [read(part(node, 'consequence')), read(part(node, 'alternative'))] };
     case 'while_statement':
     case 'for_statement':
     case 'do_statement':
     case 'enhanced_for_statement':
-      return { kind: 'loop', endless: isEndless(node), body: flowOf(part(node, 'body')) };
+      return { kind: 'loop', endless: endless?.has(node.id) || isEndless(node), body: read(part(node, 'body')) };
     case 'labeled_statement':
-      return { kind: 'labelled', label: childrenOf(node)[0]?.text ?? '', body: flowOf(childrenOf(node)[1]) };
+      return { kind: 'labelled', label: childrenOf(node)[0]?.text ?? '', body: read(childrenOf(node)[1]) };
     case 'switch_expression': {
       const cases = childrenOf(part(node, 'body'));
       const exhaustive = cases.some((group) =>
         childrenOf(group).some((label) => label.type === 'switch_label' && /\bdefault$/.test(label.text)),
       );
       const kind = cases[0]?.type === 'switch_rule' ? 'either' : 'sequence';
-      return { kind: 'switch', exhaustive, body: { kind, parts: cases.map(flowOf) } };
+      return { kind: 'switch', exhaustive, body: { kind, parts: cases.map(read) } };
     }
     case 'try_statement':
     case 'try_with_resources_statement': {
       const clauses = childrenOf(node);
-      const handlers = clauses.filter((clause) => clause.type === 'catch_clause').map(flowOf);
+      const handlers = clauses.filter((clause) => clause.type === 'catch_clause').map(read);
       const finalizer = clauses.find((clause) => clause.type === 'finally_clause');
-      return tryFlow(flowOf(part(node, 'body')), handlers, flowOf(finalizer));
+      return tryFlow(read(part(node, 'body')), handlers, read(finalizer));
     }
     default:
       return PLAIN;

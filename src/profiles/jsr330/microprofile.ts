@@ -12,17 +12,21 @@ import { useNamed } from './resources';
 
 const PACKAGES = Object.values(MICROPROFILE).flat();
 
-/** A final field is the constructor's to set, and a producer field offers its value. */
+/** A final field is the constructor's to set. */
 export function qualifierWithoutInject(field: Field, project: Project): AnnotationUse | undefined {
   const use = findUse(field, project, Object.keys(MICROPROFILE), PACKAGES);
   if (!use || field.modifiers.has('final')) return undefined;
-  return findUse(field, project, ['Inject', 'Produces'], /./) ? undefined : use;
+  return findUse(field, project, ['Inject'], /./) ? undefined : use;
 }
 
 /** The `@Inject` that Quarkus implies for a field but not for a method. Undefined where nothing implies it. */
-export function impliedInject({ field, main, project }: Injection): AnnotationDraft | undefined {
+export function impliedInject(injection: Injection): AnnotationDraft | undefined {
+  const { field, project } = injection;
   const isMapped = findUse(field.owner, project, ['ConfigProperties'], /./);
-  if (isMapped || !moduleUses(QUARKUS, field.file, project)) return undefined;
+  return isMapped || !moduleUses(QUARKUS, field.file, project) ? undefined : draftInject(injection);
+}
+
+export function draftInject({ field, main, project }: Injection): AnnotationDraft {
   const module = moduleUses(JAVA_EE, field.file, project) ? 'javax.inject' : 'jakarta.inject';
   const withoutArguments = { ...main.annotation, end: main.annotation.nameSpan.end };
   return { source: withoutArguments, renameTo: { name: 'Inject', module } };

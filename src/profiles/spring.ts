@@ -1,5 +1,4 @@
 // The profile for Spring's annotations, and for the standard ones in a class that Spring serves.
-import { argumentOf } from '../model/declarations';
 import { isPrimitive } from '../model/java-types';
 import type { Field, Method } from '../model/source';
 import type { Project } from '../project/project';
@@ -9,15 +8,8 @@ import { CDI } from './jsr330/known-libraries';
 import { moduleUses } from './jsr330/libraries';
 import { isIn, isQualifier, JSR_330, SPRING_BEANS, targetHazards } from './jsr330/qualifiers';
 import { namingBySetter, RESOURCES, useNamed } from './jsr330/resources';
-import {
-  type AnnotationUse,
-  type Delivery,
-  draftOf,
-  type Injection,
-  moving,
-  type Naming,
-  type Profile,
-} from './shared/profile';
+import { type AnnotationUse, type Delivery, draftOf, type Injection, moving, type Profile } from './shared/profile';
+import { findFallbackNaming } from './spring-beans/fallback-naming';
 
 const INJECTORS = { Autowired: [SPRING_BEANS], Value: [SPRING_BEANS], Inject: JSR_330, ...RESOURCES };
 
@@ -47,7 +39,7 @@ function deliver(injection: Injection): Delivery {
     onMethod: onMethod.map(draftOf),
     onParameter: onParameter.map(draftOf),
     guard: mayBeNull && !isPrimitive(field.type) && project.effects.hasDefault(field) ? 'null' : undefined,
-    naming: namingBySetter(byName(uses), field.name) ?? fallbackNaming(injection),
+    naming: namingBySetter(byName(uses), field.name) ?? findFallbackNaming(injection),
     hazards: [
       ...targetHazards(onParameter),
       ...(mayBeCdi ? unnamedHazards(onParameter) : []),
@@ -55,13 +47,6 @@ function deliver(injection: Injection): Delivery {
     ],
     notes: [],
   };
-}
-
-/** Of several candidates, the bean that is named like the injection point wins. */
-function fallbackNaming({ field, uses }: Injection): Naming | undefined {
-  const source = useNamed(uses, 'Autowired', 'Inject')?.annotation;
-  const isDecided = useNamed(uses, 'Value') ?? argumentOf(useNamed(uses, 'Qualifier', 'Named')?.annotation, 'value');
-  return source && !isDecided ? { source, name: field.name, from: 'parameter' } : undefined;
 }
 
 function claims({ owner }: Field | Method, uses: AnnotationUse[], project: Project): boolean {

@@ -4,7 +4,8 @@ import { groupBy, perRecord } from '../../model/collections';
 import { isJava, memberName, membersNamed } from '../../model/declarations';
 import type { Remark } from '../../model/finding';
 import { erasure, isPrimitive, typeKey } from '../../model/java-types';
-import { properSetterNames, propertyOfSetter, setterNameFor, withoutHash } from '../../model/names';
+import { properSetterNames, propertyOfSetter, setterNameFor, stemOf } from '../../model/names';
+import type { Operation } from '../../model/operations';
 import type { ClassModel, Field, Member, Method, TypeRef } from '../../model/source';
 import type { Naming } from '../../profiles/shared/profile';
 import type { Project } from '../../project/project';
@@ -21,6 +22,8 @@ export interface Host {
   beside?: Method;
   /** The setter of Lombok's that a new one replaces. */
   implied?: ImpliedSetter;
+  /** What else must change before the setter can take the injection. */
+  operations?: Operation[];
   hazards: Remark[];
 }
 
@@ -28,8 +31,9 @@ export interface Host {
 const RESERVED =
   /^(arguments|await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|eval|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|undefined|var|void|while|with|yield)$/;
 
-function parameterNameFor(field: Field): string {
-  return !isJava(field) && RESERVED.test(withoutHash(field.name)) ? 'value' : withoutHash(field.name);
+export function parameterNameFor(field: Field): string {
+  if (isJava(field)) return field.name;
+  return RESERVED.test(stemOf(field.name)) ? 'value' : stemOf(field.name);
 }
 
 function parameterOf({ parameters: [parameter] }: Method): string {

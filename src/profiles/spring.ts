@@ -1,5 +1,4 @@
 // The profile for Spring's annotations, and for the standard ones in a class that Spring serves.
-import { isPrimitive } from '../model/java-types';
 import type { Field, Method } from '../model/source';
 import type { Project } from '../project/project';
 import { containerOf } from './jsr330/containers';
@@ -8,6 +7,7 @@ import { CDI } from './jsr330/known-libraries';
 import { moduleUses } from './jsr330/libraries';
 import { isIn, isQualifier, JSR_330, SPRING_BEANS, targetHazards } from './jsr330/qualifiers';
 import { namingBySetter, RESOURCES, useNamed } from './jsr330/resources';
+import { needsNullGuard } from './libraries/spring-nulls';
 import { type AnnotationUse, type Delivery, draftOf, type Injection, moving, type Profile } from './shared/profile';
 import { findFallbackNaming } from './spring-beans/fallback-naming';
 
@@ -32,13 +32,11 @@ function deliver(injection: Injection): Delivery {
   // For a resource Spring reads @Lazy from the method only.
   const onMethod = uses.filter(({ role, origin }) => role === 'injects' || (origin.name === 'Lazy' && byName(uses)));
   const onParameter = uses.filter((use) => !onMethod.includes(use));
-  // Null is never assigned to a field, but it is passed to a setter.
-  const mayBeNull = !byName(uses) && !!useNamed(uses, 'Value', 'Nullable');
   const mayBeCdi = !!useNamed(uses, 'Inject') && moduleUses(CDI, field.file, project);
   return {
     onMethod: onMethod.map(draftOf),
     onParameter: onParameter.map(draftOf),
-    guard: mayBeNull && !isPrimitive(field.type) && project.effects.hasDefault(field) ? 'null' : undefined,
+    guard: !byName(uses) && needsNullGuard(injection) ? 'null' : undefined,
     naming: namingBySetter(byName(uses), field.name) ?? findFallbackNaming(injection),
     hazards: [
       ...targetHazards(onParameter),

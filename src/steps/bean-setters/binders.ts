@@ -53,7 +53,7 @@ function parameterClasses(annotation: string, project: Project): ClassModel[] {
 }
 
 /** The classes that are named by a method which uses one of the words, in a file that imports from the library. */
-function namedByCallers(words: string[], library: RegExp, project: Project): ClassModel[] {
+export function namedByCallers(words: string[], library: RegExp, project: Project): ClassModel[] {
   return filesMentioning(words, project)
     .filter(({ imports }) => imports.some(({ module }) => library.test(module)))
     .flatMap((file) => file.classes.flatMap((owner) => owner.methods))
@@ -62,7 +62,7 @@ function namedByCallers(words: string[], library: RegExp, project: Project): Cla
 }
 
 /** A binder also fills what the classes inherit, what stands in for them, and the objects that they hold. */
-function withParts(roots: ClassModel[], project: Project): Set<ClassModel> {
+export function withParts(roots: ClassModel[], project: Project): Set<ClassModel> {
   const { hierarchy } = project;
   const holders = closure(roots, (owner) => [
     ...hierarchy.descendants(owner),

@@ -33,7 +33,8 @@ export function withoutIs(name: string): string {
 
 export const withoutHash = (fieldName: string): string => fieldName.replace(/^#/, '');
 
-const stemOf = (fieldName: string): string => fieldName.replace(/^[#_]+(?=\D)/, '');
+/** `_level` and `#level` give `level`. */
+export const stemOf = (fieldName: string): string => fieldName.replace(/^[#_]+(?=\D)/, '');
 
 export const setterNameFor = (fieldName: string): string => `set${capitalize(withoutIs(stemOf(fieldName)))}`;
 

@@ -1,0 +1,45 @@
+// Why a field with an attribute decorator is left, and the notes on one that moved.
+import type { Reason } from './reason';
+
+export const DECORATORS = {
+  'parameter-decorators-off': {
+    kind: 'left',
+    summary: "The project's compiler does not take a decorator on a parameter.",
+    why: 'Babel needs a plugin for that, and swc its legacy decorators. Without them the decorator stays in the output, which is then a syntax error.',
+    fix: 'Change that setting, or declare the decorator with "place": "method" in the config if it can decorate a method.',
+    risk: 'The file does not load until the compiler is set up for it.',
+  },
+  'decorator-ignores-index': {
+    kind: 'left',
+    summary: 'A decorator accepts a parameter, but treats it like a field.',
+    why: "It never reads its third argument, the parameter's index, so it would register the setter's name as a property's.",
+    fix: 'Let it record a setter when its third argument is a number, and let the runtime call that setter.',
+    risk: "The setter's name is registered as a field's.",
+  },
+  'property-companion': {
+    kind: 'left',
+    summary: 'Another decorator of the field works on the property itself.',
+    why: "It defines the property or describes it to a library. On a setter it would get the setter's name, and a getter and setter in the field's place would undo its work.",
+    fix: 'That decorator must remain on a field.',
+    risk: 'That decorator may no longer take effect.',
+  },
+  'setter-type-not-loaded': {
+    kind: 'note',
+    summary: 'The decorator went to a new method, since the existing setter names a class that is not loaded yet.',
+    why: "With decorator metadata, the compiler evaluates the types in a decorated method's signature while the class is being defined.",
+    fix: 'To use the existing setter, let it return `this` or import that class with `import type`, and run again.',
+  },
+  'accessor-not-callable': {
+    kind: 'note',
+    summary: 'The decorator went to a new method, and not to the parameter of the existing `set` accessor.',
+    why: 'A runtime that calls a decorated setter as a method throws on an accessor. In a JavaScript file, tsc drops a decorator on the parameter of an accessor.',
+    fix: 'To use the accessor, let the runtime assign the property where its descriptor has a `set`.',
+  },
+  'accessor-must-be-assigned': {
+    kind: 'note',
+    once: true,
+    summary: 'A decorator moved to the parameter of a `set` accessor, and its runtime is not in the project.',
+    why: 'An accessor is assigned. A runtime that calls every decorated setter as a method throws on it.',
+    fix: 'Make sure that the runtime assigns the property where its descriptor has a `set`.',
+  },
+} as const satisfies Record<string, Reason>;

@@ -10,8 +10,10 @@ import { returnsNothing } from '../../model/results';
 import type { Annotation, Field, Import, Method, Parameter } from '../../model/source';
 import { block, type Code, gapBefore, styleOf } from '../layout';
 import { Writer } from '../writer';
-import { autoAccessorEdits, type Decorator, pairEdits } from './accessors';
+import { autoAccessorEdits, pairEdits } from './accessors';
+import type { Decorator } from './decorated-setter';
 import { TypeScriptImports } from './imports';
+import { blankLinesAfterSetAccessors, setAccessorEdits } from './set-accessor';
 
 export class TypeScriptWriter extends Writer {
   private readonly isTyped = isTypeScriptFile(this.file.path);
@@ -40,16 +42,21 @@ export class TypeScriptWriter extends Writer {
       : statements.filter(({ end }) => text[end - 1] === ';').length * 2 >= statements.length;
   });
 
+  override write(operations: Operation[]): Edit[] {
+    return [...super.write(operations), ...blankLinesAfterSetAccessors(operations)];
+  }
+
   protected override edits(operation: Operation): Edit[] {
-    if (operation.kind !== 'to-accessors') return super.edits(operation);
-    const { backingName, drafts, typeHint, field } = operation;
+    if (operation.kind !== 'to-accessors' && operation.kind !== 'add-set-accessor') return super.edits(operation);
+    const { drafts, typeHint, field } = operation;
     const decorators = drafts.map((draft): Decorator => {
       const hint = typeHint?.decorator === draft.source ? typeHint.as : undefined;
       return { source: draft.source, text: this.hinted(this.annotation(draft), hint, field) };
     });
-    return backingName
-      ? pairEdits(operation, backingName, { isTyped: this.isTyped, terminator: this.terminator(), decorators })
-      : autoAccessorEdits(field, decorators);
+    const syntax = { isTyped: this.isTyped, terminator: this.terminator(), decorators };
+    if (operation.kind === 'add-set-accessor') return setAccessorEdits(operation, syntax);
+    const { backingName } = operation;
+    return backingName ? pairEdits(operation, backingName, syntax) : autoAccessorEdits(field, decorators);
   }
 
   /** Decorators apply from the last to the first, so the metadata is there when the container's reads it. */

@@ -6,6 +6,7 @@ import type { Options } from '../options/options';
 import { profileOffering } from '../profiles';
 import { mayMove } from '../profiles/decorator-places';
 import { Injections } from '../profiles/injections';
+import { isProducerField } from '../profiles/libraries/producer-fields';
 import { relativePath } from '../project/files/paths';
 import type { Project } from '../project/project';
 import { findingMaker, problemReport } from './findings';
@@ -65,7 +66,8 @@ export function seenAnnotations({ parts }: Workspace): SeenAnnotation[] {
     const annotated = project.index.annotatedWith(names, 'memberAnnotations');
     const sample = targets.filter((path) => annotated.has(path)).slice(0, SURVEY_LIMIT);
     const fields = project.files(sample).flatMap((file) => file.classes.flatMap((owner) => owner.fields));
-    return fields.flatMap((field) =>
+    const consumers = fields.filter((field) => !isProducerField(field, project));
+    return consumers.flatMap((field) =>
       field.annotations.flatMap((annotation) => {
         const origin = project.originOf(annotation, field);
         const profile = profileOffering(origin, project);

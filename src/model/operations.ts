@@ -1,7 +1,7 @@
 // The changes that a step can ask for, before a writer turns them into text.
 import type { AccessorChange, NewSetAccessor } from './accessor-change';
 import type { Guard } from './body';
-import type { Annotation, Declaration, Field, Member, Method, SourceFile, Span } from './source';
+import type { Annotation, Declaration, Field, Import, Member, Method, SourceFile, Span } from './source';
 
 /** Where an annotation takes a configuration name: as its first argument, or under a key. */
 export type NameSlot = 'first' | { key: string };
@@ -66,6 +66,7 @@ export type Operation = { file: SourceFile } & (
   | { kind: 'annotate-parameter'; method: Method; drafts: AnnotationDraft[] }
   | { kind: 'annotate'; declaration: Declaration; drafts: AnnotationDraft[] }
   | { kind: 'drop-readonly'; field: Field }
+  | { kind: 'import-as-type'; entry: Import }
   | { kind: 'make-public'; method: Method }
   | { kind: 'prepend-doc'; method: Method; lines: string[] }
   | { kind: 'guard'; method: Method; statement: Span; parameterName: string; guard: Guard }

@@ -3,6 +3,7 @@ import { BEANS } from './beans';
 import { BUILDS } from './builds';
 import { CHANGES } from './changes';
 import { CONVENTIONS } from './conventions';
+import { DECORATORS } from './decorators';
 import { FIELDS } from './fields';
 import { FILES } from './files';
 import { LIBRARIES } from './libraries';
@@ -19,6 +20,7 @@ export const REASONS = {
   ...FIELDS,
   ...LOG4J,
   ...TYPESCRIPT,
+  ...DECORATORS,
   ...BEANS,
   ...LIBRARIES,
   ...CONVENTIONS,

@@ -75,6 +75,8 @@ export interface Body {
   /** Not those of nested functions. */
   returns: Return[];
   completesNormally: boolean;
+  /** In Java, the end is unreachable after all if a loop's condition is a constant. These are the fields that each names. */
+  constantLoops?: string[][];
 }
 
 /** A use of a method's name other than its declaration in a class or interface. */

@@ -8,6 +8,7 @@ import { compact } from '../../model/patterns';
 import type { Method, Span } from '../../model/source';
 import { readAccesses } from './accesses';
 import { readCheckedStore } from './checked-store';
+import { readConstantLoops } from './constant-loops';
 import { readReturnedValue, unwrap } from './expressions';
 import { flowOf } from './flow';
 import { childrenOf, part, readValue } from './nodes';
@@ -56,6 +57,7 @@ export function readBody(method: Method, span: Span, isExpression: boolean): Bod
 
     collectEffects(body, all, fieldOf);
     body.thisPassedAt = all('this').flatMap((node) => (isHandedOn(node) ? located(node).start : []));
+    body.constantLoops = readConstantLoops(block, parameters);
     body.accesses = readAccesses(method, all);
     for (const statement of all('return_statement')) {
       if (!statements.some(({ id }) => id === statement.id) && isNested(statement, block)) continue;

@@ -11,6 +11,7 @@ import { addMember, block, type Code, styleOf } from '../layout';
 import { Writer } from '../writer';
 import { docComment, prependDoc } from './doc-comments';
 import { JavaImports } from './imports';
+import { addMemberBefore, moveMethod } from './method-places';
 
 const UNCHECKED = '@SuppressWarnings("unchecked")';
 
@@ -45,6 +46,15 @@ export class JavaWriter extends Writer {
         ]);
         return [addMember(field.owner, [...drafts.map((draft) => this.annotation(draft)), ...getter], after)];
       }
+      case 'add-setter': {
+        const { setter } = operation;
+        return setter.before ? [addMemberBefore(setter.before, this.setter(setter))] : super.edits(operation);
+      }
+      case 'move-method':
+        return moveMethod(
+          operation,
+          operation.operationsWithin.flatMap((within) => this.edits(within)),
+        );
       case 'prepend-doc':
         return prependDoc(operation.method, operation.lines);
       case 'set-annotation':

@@ -1,8 +1,8 @@
 // Gives the steps' reports a line and a message.
-import { compareText, memoize } from '../model/collections';
+import { compareText, groupBy, memoize } from '../model/collections';
 import { displayName } from '../model/declarations';
 import type { FileProblem } from '../model/errors';
-import { adviceOf, type Finding } from '../model/finding';
+import { adviceOf, fieldCount, type Finding } from '../model/finding';
 import { positionsIn } from '../model/lines';
 import { reasonOf } from '../model/reasons';
 import type { Project } from '../project/project';
@@ -41,8 +41,12 @@ export function problemReport(path: string, { reason, message, offset }: FilePro
 }
 
 export function sortFindings(findings: Finding[]): Finding[] {
-  const seen = new Set<string>();
-  return findings
-    .toSorted((a, b) => compareText(a.file, b.file) || a.line - b.line || a.column - b.column)
-    .filter(({ reason }) => !reasonOf(reason).once || (!seen.has(reason) && seen.add(reason)));
+  const sorted = findings.toSorted((a, b) => compareText(a.file, b.file) || a.line - b.line || a.column - b.column);
+  const byReason = groupBy(sorted, ({ reason }) => reason);
+  return sorted.flatMap((finding) => {
+    const cases = byReason.get(finding.reason) ?? [];
+    if (!reasonOf(finding.reason).once || cases.length === 1) return finding;
+    // The first case of a reason that is said once speaks for the others.
+    return finding === cases[0] ? { ...finding, fields: fieldCount(cases) } : [];
+  });
 }

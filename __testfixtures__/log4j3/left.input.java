@@ -39,11 +39,11 @@ public class Builder {
         return this;
     }
 
-    static Builder trimming() {
+    static Builder withoutTarget() {
         return new Builder() {
             @Override
             public Builder setTarget(String target) {
-                return super.setTarget(target.trim());
+                throw new UnsupportedOperationException();
             }
         };
     }

@@ -8,6 +8,7 @@ import { childrenOf, part, spanOf } from './nodes';
 import { withTree } from './parser';
 
 const OPERATIONS = ['binary_expression', 'unary_expression', 'instanceof_expression'];
+const NEVER_NULL = ['string_literal', 'object_creation_expression'];
 
 /** The `set` of `setName`. */
 const verbOf = (name: string): string => /^[a-z]*/.exec(name)?.[0] ?? '';
@@ -56,5 +57,8 @@ function passedBy(argument: Node | undefined): Passed[] {
     return [...passedBy(part(node, 'consequence')), ...passedBy(part(node, 'alternative'))];
   const operand = node?.type === 'cast_expression' ? unwrap(part(node, 'value')) : node;
   if (operand?.type === 'null_literal') return [{ kind: 'null' }];
-  return [node && OPERATIONS.includes(node.type) ? { kind: 'operation' } : expressionOf(node)];
+  if (node && OPERATIONS.includes(node.type)) return [{ kind: 'operation' }];
+  const expression = expressionOf(node);
+  const isNeverNull = expression.kind === 'typed' && !!operand && NEVER_NULL.includes(operand.type);
+  return [isNeverNull ? { ...expression, isNeverNull } : expression];
 }

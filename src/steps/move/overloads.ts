@@ -1,6 +1,6 @@
-// Finds the Java code that would mean something else, or stop compiling, once a setter is added or guarded.
+// Finds the Java code that would mean something else, or stop compiling, once a setter is added.
 import type { Passed } from '../../model/body';
-import { displayName, enclosingClasses, memberName, methodsNamed, topLevelOf } from '../../model/declarations';
+import { displayName, enclosingClasses, memberName, methodsNamed } from '../../model/declarations';
 import { erasure, isPrimitive, unboxed } from '../../model/java-types';
 import type { ClassModel, Method, TypeRef } from '../../model/source';
 import { meansOneOf, type Use } from '../../project/index/receivers';
@@ -39,16 +39,6 @@ export function disturbedBy(
   const unresolved = elsewhere.find(({ path }) => unparsedKindOf(path, 'java') !== 'xml');
   const path = disturbed?.file.path ?? unreadable[0] ?? unresolved?.path;
   return path && `change what ${name} means in ${project.relative(path)}`;
-}
-
-/** Whether a call passes `null` to the setter, which a guard would ignore. */
-export function isPassedNull(setter: Method, { hierarchy, receivers }: Project): boolean {
-  const classes = [setter.owner, ...hierarchy.subclasses(setter.owner)].map(topLevelOf);
-  return receivers.callsPassingNull(setter.name).some((use) => {
-    const answer = meansOneOf(use, [setter]);
-    // Names such as `setLevel` are everywhere, and the note on the guard covers a call that is missed.
-    return answer === 'unknown' ? classes.some(({ name }) => use.file.text.includes(name)) : answer === 'yes';
-  });
 }
 
 /** Whether the class calls a method of an outer class or a static import, which a member of that name would hide. */

@@ -1,4 +1,4 @@
-// case: {"expect": ["note docgen-misses-required", "note native-image-misses-setters"]}
+// case: {"expect": ["isLoud docgen-misses-boxed", "note docgen-misses-required", "note native-image-misses-setters"]}
 package log4j3.documented;
 
 import java.net.URL;

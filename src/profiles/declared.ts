@@ -6,7 +6,7 @@ import { boxed, isPrimitive } from '../model/java-types';
 import { propertyOfSetter, qualifierOf, setterNamesOf, simpleName, withoutHash } from '../model/names';
 import type { AnnotationDraft } from '../model/operations';
 import type { Field, LanguageId, Method, Parameter, Value } from '../model/source';
-import type { Declared } from '../options/options';
+import type { Declared, Options } from '../options/options';
 import type { Origin } from '../project/index/names';
 import type { Project } from '../project/project';
 import { checkDecorators } from './decorator-checks';
@@ -41,7 +41,7 @@ export function declaredProfile(language: LanguageId, table: Declared[]): Profil
       language === 'typescript' ? (target, holder, project) => pointOf(target, holder, project, rowOf) : undefined,
     form: {
       kind: 'setter',
-      deliver: (injection) => deliver(injection, rowOf),
+      deliver: (injection, _calledTwice, options) => deliver(injection, rowOf, options),
       callsBridges: false,
       injectsOverridden: language === 'typescript',
       keepsOrder: () => false,
@@ -53,7 +53,7 @@ export function declaredProfile(language: LanguageId, table: Declared[]): Profil
   };
 }
 
-function deliver(injection: Injection, rowOf: (origin: Origin) => Declared | undefined): Delivery {
+function deliver(injection: Injection, rowOf: (origin: Origin) => Declared | undefined, options: Options): Delivery {
   const { field, main, project } = injection;
   const { language } = field.file;
   const row = rowOf(main.origin);
@@ -73,16 +73,17 @@ function deliver(injection: Injection, rowOf: (origin: Origin) => Declared | und
     };
   });
 
-  const passes = row?.whenAbsent?.startsWith('passes');
+  const whenAbsent = row?.whenAbsent ?? options.whenAbsent;
+  const passes = whenAbsent?.startsWith('passes');
   const hasDefault = project.effects.hasDefault(field);
   const needsBox = passes && language === 'java' && isPrimitive(field.type);
-  const absent: Guard = language === 'java' || row?.whenAbsent === 'passes-null' ? 'null' : 'undefined';
+  const absent: Guard = language === 'java' || whenAbsent === 'passes-null' ? 'null' : 'undefined';
   // In TypeScript an unset field is undefined, which a null would overwrite.
   const needsGuard = passes && (hasDefault || needsBox || (language === 'typescript' && absent === 'null'));
   const onMethod = drafts.filter((_, index) => row?.place === 'method' && moving(injection)[index]?.role !== 'copied');
   const onParameter = drafts.filter((draft) => !onMethod.includes(draft));
   const decorators = language === 'typescript' ? checkDecorators({ onMethod, onParameter }, injection) : undefined;
-  const notes: Remark[] = hasDefault && !row?.whenAbsent ? [{ reason: 'default-unguarded' }] : [];
+  const notes: Remark[] = hasDefault && !whenAbsent ? [{ reason: 'default-unguarded' }] : [];
   return {
     onMethod,
     onParameter,

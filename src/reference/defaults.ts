@@ -3,6 +3,7 @@ import { argumentOf, isJava } from '../model/declarations';
 import { isPrimitive, unboxed } from '../model/java-types';
 import { capitalize, qualifierOf, setterNamesOf, simpleName } from '../model/names';
 import type { ClassModel, Field, Method, TypeRef, Value } from '../model/source';
+import type { Options } from '../options/options';
 import type { Point } from '../profiles/shared/point';
 import type { Scope } from '../project/index/names';
 import type { Project } from '../project/project';
@@ -75,6 +76,7 @@ export function defaultOf(
   field: Field | undefined,
   made: Creation,
   project: Project,
+  { whenAbsent }: Options,
 ): Default | undefined {
   if (!isJava(target)) {
     const own = target !== field && target.initializer;
@@ -90,7 +92,8 @@ export function defaultOf(
     const stated = argument && given(argument, holder, type, project);
     if (stated?.text || isScalar) return stated ?? zeroOf(type);
   }
-  // A setter is called with null, and only a guard keeps what the field had.
-  const keepsField = holder === field || (holder.kind === 'method' && holder.body()?.assignment?.guard);
+  // Unless the runtime skips it, a setter is called with null, and only a guard keeps what the field had.
+  const isSkipped = whenAbsent === 'skips' && holder.kind === 'method' && holder.parameters.length === 1;
+  const keepsField = holder === field || isSkipped || (holder.kind === 'method' && holder.body()?.assignment?.guard);
   return field && keepsField ? presetOf(field, made, project) : undefined;
 }

@@ -3,6 +3,7 @@ import { compareText, perRecord } from '../model/collections';
 import { argumentOf, isJava, isStatic } from '../model/declarations';
 import { namedType } from '../model/java-types';
 import type { ClassModel, Field } from '../model/source';
+import type { Options } from '../options/options';
 import type { Injections } from '../profiles/injections';
 import { isMemberPoint, type Point } from '../profiles/shared/point';
 import type { Project } from '../project/project';
@@ -29,6 +30,7 @@ export class SettingsReader {
   constructor(
     private readonly project: Project,
     private readonly injections: Injections,
+    private readonly options: Options,
   ) {}
 
   /** A base builder is asked for by every plugin that inherits it. */
@@ -63,7 +65,7 @@ export class SettingsReader {
   private attribute(point: Point, made: Creation): Attribute {
     const field = fieldOf(point);
     const { name, dimensions } = this.typeOf(point, field);
-    const fallback = defaultOf(point, field, made, this.project);
+    const fallback = defaultOf(point, field, made, this.project, this.options);
     const attribute: Attribute = {
       name: point.name,
       aliases: point.aliases,

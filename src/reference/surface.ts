@@ -22,7 +22,7 @@ export interface Surface {
 /** Of the target files in one language. */
 export function surfaceOf({ project, targets }: Part, options: Options): Surface {
   const injections = new Injections(project, options);
-  const reader = new SettingsReader(project, injections);
+  const reader = new SettingsReader(project, injections, options);
   const { hierarchy } = project;
   const annotatedFiles = project.index.annotatedWith([
     'Plugin',

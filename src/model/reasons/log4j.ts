@@ -43,6 +43,25 @@ export const LOG4J = {
     why: 'An annotation on a setter would be ignored. A class counts as Log4j 2 unless it or a superclass imports from `org.apache.logging.log4j.plugins`.',
     fix: 'Migrate to Log4j 3 first. If it already runs on Log4j 3 only, pass --profile log4j3.',
   },
+  'processor-rejects-setter': {
+    kind: 'left',
+    summary: "Log4j 2's annotation processor finds no setter for the field, and fails the build.",
+    why: 'From 2.25 on, it wants a public method in the same class that returns the builder and is named `set` and the field, less any leading "is". It honours no suppression but that on the field.',
+    fix: 'Put @SuppressWarnings("log4j.public.setter") on the field itself.',
+  },
+  'runtime-must-skip': {
+    kind: 'note',
+    summary: 'This output is WRONG on a released Log4j. It needs a runtime that skips a setter for an absent value.',
+    why: 'Under `--when-absent skips` no setter gets a guard. A Log4j that passes null to them overwrites defaults, and fails to create a plugin whose number or flag is absent.',
+    fix: 'Ship it with the change to DefaultInstanceFactory that docs/log4j.md gives, or run without --when-absent skips.',
+    once: true,
+  },
+  'many-guards': {
+    kind: 'note',
+    summary: 'These setters got a guard, since Log4j calls a setter for an absent value too.',
+    why: "A change of three lines to Log4j's DefaultInstanceFactory makes every guard and overload needless. docs/log4j.md gives it.",
+    fix: "If you can change Log4j's runtime, --when-absent skips writes none.",
+  },
   'required-dropped': {
     kind: 'note',
     summary: 'Its @Required could never fail, and is removed.',
@@ -54,13 +73,20 @@ export const LOG4J = {
     summary:
       'The constraint checks the configured value, so a default that a subclass elsewhere sets cannot satisfy it.',
     why: 'On a field a constraint sees the default, and on a parameter it does not. No subclass in the project sets one, but the builder is made to be extended.',
-    fix: 'Mention it in the release notes.',
+    fix: 'Mention it in the release notes, or put the field on the `leave` list.',
   },
   'docgen-misses-required': {
     kind: 'note',
     summary: 'log4j-docgen does not read @Required from a parameter, so it documents these settings as optional.',
     why: 'Version 0.9.0 looks for the constraint on the field or the method only. Log4j itself still enforces it.',
     fix: 'Say in their descriptions that they are required.',
+    once: true,
+  },
+  'docgen-misses-boxed': {
+    kind: 'note',
+    summary: 'These attributes now have a boxed type, which log4j-docgen 0.9.0 leaves out of its XML schema.',
+    why: 'Its schema generator knows the primitive types only. Log4j itself still reads the attributes, but an editor that validates against that schema rejects them.',
+    fix: 'If you publish that schema, add them to it, or change the runtime and pass --when-absent skips.',
     once: true,
   },
   'native-image-misses-setters': {
@@ -74,8 +100,8 @@ export const LOG4J = {
   'null-keeps-default': {
     kind: 'note',
     summary: 'The setter now ignores null.',
-    why: 'The container passes null for an absent value, and the guard cannot tell that from a call in code.',
-    fix: 'Check callers that pass null to clear the value.',
+    why: 'The container passes null for an absent value, and the guard cannot tell that from a call in code. No call in the project can pass null.',
+    fix: 'If other projects pass null to clear the value, use --compat binary.',
   },
   'setter-not-public': {
     kind: 'note',

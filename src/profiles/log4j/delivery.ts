@@ -28,10 +28,13 @@ interface Facts {
   hasDefault: boolean;
   hasOutsideSubclasses: boolean;
   calledTwice: boolean;
+  /** The runtime has been changed not to call a setter with null. */
+  skipsNull: boolean;
 }
 
 /** The parameter. With `settings`, it is a `@PluginAttribute` that has them as further elements. */
-type Shape = Pick<Delivery, 'parameterType' | 'guard' | 'hazards' | 'notes'> & Pick<AnnotationDraft, 'settings'>;
+type Shape = Pick<Delivery, 'parameterType' | 'otherParameterType' | 'guard' | 'hazards' | 'notes'> &
+  Pick<AnnotationDraft, 'settings'>;
 
 /** A field is assigned only a value that is not null, while a setter is always called. The rest follows from that. */
 export function deliver(injection: Injection, calledTwice: boolean, options: Options): Delivery {
@@ -46,10 +49,12 @@ export function deliver(injection: Injection, calledTwice: boolean, options: Opt
     hasDefault: project.effects.hasDefault(field),
     hasOutsideSubclasses: expectsOutsideSubclasses(field.owner, project, options.compat),
     calledTwice,
+    skipsNull: options.whenAbsent === 'skips',
   };
   const { settings, hazards, notes, ...parameter } = shapeOf(facts, options);
   const order = point && consumptionOrder(point, field, project);
   const naming = namingOf(injection);
+  const isArrayOfElements = point?.kind === 'element' && facts.type.dimensions > 0;
 
   const moved = moving(injection).filter((use) => !constraints.dropped.includes(use));
   const toMethod = moved.filter(({ origin }) => origin.name === 'Inject');
@@ -67,7 +72,7 @@ export function deliver(injection: Injection, calledTwice: boolean, options: Opt
         : draftOf(use),
     ),
     dropped: constraints.dropped.map(({ annotation }) => annotation),
-    rejects: constraints.rejects ?? (point?.kind === 'element' && field.type?.dimensions ? 'null' : undefined),
+    rejects: constraints.rejects ?? (facts.skipsNull || isArrayOfElements ? 'null' : undefined),
     naming,
     hazards: [
       ...hazards,
@@ -80,7 +85,8 @@ export function deliver(injection: Injection, calledTwice: boolean, options: Opt
       ...notes,
       ...constraints.dropped.map((): Remark => ({ reason: 'required-dropped' })),
       ...(order?.notes ?? []),
-      ...toolNotes(injection, moved),
+      ...toolNotes(injection, moved, parameter.parameterType),
+      ...(facts.skipsNull ? [{ reason: 'runtime-must-skip' } as const] : []),
     ],
     requires: order?.requires,
   };
@@ -99,6 +105,7 @@ function shapeOf(facts: Facts, options: Options): Shape {
   const isBoxed = !!point && isPrimitive(type);
   if (constraint && (hasDefault || isBoxed)) return constrainedShape(facts, constraint.annotation.name, options);
   if (constraint && hasOutsideSubclasses) shape.notes.push({ reason: 'constraint-before-default' });
+  if (facts.skipsNull) return { ...shape, otherParameterType: findOtherParameterType(facts) };
   if (!isBoxed) return { ...shape, guard: protectsDefault && !isPrimitive(type) ? 'null' : undefined };
 
   const { project } = injection;
@@ -108,6 +115,13 @@ function shapeOf(facts: Facts, options: Options): Shape {
     shape.hazards.push({ reason: 'shared-binding', detail });
   }
   return { ...shape, parameterType: boxed(type), guard: 'null' };
+}
+
+/** Log4j converts text to `int` and to `Integer` alike, but keeps a binding for each, which other plugins may share. */
+function findOtherParameterType({ point, type, injection: { project } }: Facts): TypeRef | undefined {
+  if (point?.kind !== 'attribute' || !isPrimitive(unboxed(type))) return undefined;
+  const other = isPrimitive(type) ? boxed(type) : unboxed(type);
+  return (rivalOf(point, project, other) ?? rivalOf(point, project, type)) ? undefined : other;
 }
 
 /** The constraint can only go on checking if the annotation supplies the default, which is not exactly the same. */

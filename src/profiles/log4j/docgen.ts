@@ -2,8 +2,9 @@
 import { annotationNamed, enclosingClasses, methodsNamed } from '../../model/declarations';
 import { descriptionLines } from '../../model/doc-lines';
 import type { Remark } from '../../model/finding';
+import { isPrimitive } from '../../model/java-types';
 import { capitalize } from '../../model/names';
-import type { Member, Method } from '../../model/source';
+import type { Member, Method, TypeRef } from '../../model/source';
 import type { AnnotationUse, Injection } from '../shared/profile';
 import { isRequired } from './constraints';
 import { pointOf } from './points';
@@ -17,9 +18,10 @@ function servesPlugin({ field: { owner }, project }: Injection): boolean {
   return builders.flatMap(enclosingClasses).some((holder) => annotationNamed(holder, 'Plugin'));
 }
 
-export function toolNotes(injection: Injection, moved: AnnotationUse[]): Remark[] {
+export function toolNotes(injection: Injection, moved: AnnotationUse[], parameterType?: TypeRef): Remark[] {
   if (!servesPlugin(injection)) return [];
   const notes: Remark[] = moved.some(isRequired) ? [{ reason: 'docgen-misses-required' }] : [];
+  if (isPrimitive(injection.field.type) && !isPrimitive(parameterType)) notes.push({ reason: 'docgen-misses-boxed' });
   const isRegistered = moved.some(({ origin }) => origin.name === 'Inject');
   return isRegistered ? notes : [...notes, { reason: 'native-image-misses-setters' }];
 }

@@ -10,7 +10,6 @@ export interface SummaryStyle {
   paint?: Paint;
   /** List every case, of every note too. */
   verbose?: boolean;
-  limit?: number;
   /** Turns a path from the root into the one to show. */
   locate?: (file: string) => string;
 }
@@ -32,6 +31,7 @@ const NOTES_TO_ACT_ON: ReasonId[] = [
   'encoding-guessed',
   'folder-unseen',
   'parameter-names-unknown',
+  'processor-rejects-setter',
   'setter-exposed',
   'unresolved-call',
 ];
@@ -40,6 +40,7 @@ const hasOutcome = (outcome: Outcome) => (finding: Finding) => finding.outcome =
 
 /** What needs the user comes first. A finding goes to the first section that holds it. */
 const SECTIONS: Section[] = [
+  { title: 'Warning', colour: 'red', holds: ({ reason }) => reason === 'runtime-must-skip', cases: 1 },
   { title: 'Errors', colour: 'red', holds: hasOutcome('error'), cases: Infinity },
   {
     title: 'Moved by --best-effort; these may behave differently',
@@ -53,7 +54,13 @@ const SECTIONS: Section[] = [
     holds: ({ outcome, reason }) => outcome === 'note' && NOTES_TO_ACT_ON.includes(reason),
     cases: 10,
   },
-  { title: 'Left as they are', colour: 'yellow', holds: hasOutcome('left'), cases: 10 },
+  // A setter that could not be added is a note, with the reason that would leave a field.
+  {
+    title: 'Left as they are',
+    colour: 'yellow',
+    holds: ({ outcome, reason }) => outcome === 'left' || reasonOf(reason).kind === 'left',
+    cases: 10,
+  },
   { title: 'Notes', colour: 'cyan', holds: hasOutcome('note'), cases: 0 },
 ];
 
@@ -83,7 +90,7 @@ function withoutRepeats(findings: Finding[]): Finding[] {
 
 export function summaryOf(
   plan: Plan,
-  { paint = noPaint, limit, verbose = limit === Infinity, locate = (file) => file }: SummaryStyle = {},
+  { paint = noPaint, verbose = false, locate = (file) => file }: SummaryStyle = {},
 ): string {
   const bySection = groupBy(withoutRepeats(plan.findings), (finding) => SECTIONS.find(({ holds }) => holds(finding)));
   const sections = SECTIONS.flatMap((section) =>
@@ -93,7 +100,7 @@ export function summaryOf(
   return `${lines.join('\n')}\n`;
 }
 
-type Style = Required<Omit<SummaryStyle, 'limit'>>;
+type Style = Required<SummaryStyle>;
 
 function formatSection({ title, colour, cases }: Section, findings: Finding[], style: Style): string[] {
   if (findings.length === 0) return [];

@@ -1,0 +1,6 @@
+// case: {"fragment": true, "options": {"whenAbsent": "skips", "decorators": ["Setting"]}, "expect": ["region decorator-unseen"]}
+import { Setting } from 'settings';
+
+export class Options {
+  @Setting() private region = 'north';
+}

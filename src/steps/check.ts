@@ -17,7 +17,7 @@ import {
 } from './covered-setters';
 import { familyOf } from './family';
 import { lombokSetterOf } from './lombok';
-import { properSetters } from './move/add-setters';
+import { isRejectedByProcessor, properSetters } from './move/add-setters';
 import { selectedInjections } from './only';
 import { chains } from './self-type';
 import { settersOf } from './setters';
@@ -35,7 +35,7 @@ export interface Violation {
   related: Member[];
 }
 
-/** All that no suppression covers, whatever its severity. */
+/** All that no suppression covers, whatever its severity, and all that Log4j's processor would reject. */
 export function violationsIn(context: StepContext): Violation[] {
   const { project, options } = context;
   const setters = coveredSetters(context);
@@ -50,7 +50,10 @@ export function violationsIn(context: StepContext): Violation[] {
       ...missingSetter(injection, options),
     ]),
   ];
-  return violations.filter(({ rule, at, field }) => !isSuppressed(rule, at, field));
+  const open = violations.filter(({ rule, at, field }) => !isSuppressed(rule, at, field));
+  const reported = new Set(open.map(({ field }) => field));
+  const unreported = selectedInjections(context).filter(({ field }) => !reported.has(field));
+  return [...open, ...unreported.flatMap(setterRejectedByProcessor)];
 }
 
 const aboutField = (field: Field): Omit<Violation, 'rule' | 'detail'> => ({
@@ -79,6 +82,12 @@ function missingSetter(injection: Injection, options: Options): Violation[] {
   }
   const detail = `The setter of ${field.name} is ${other.name}, not ${wanted}.`;
   return [{ ...aboutField(field), at: other, rule: 'misnamed-setter', detail }];
+}
+
+function setterRejectedByProcessor(injection: Injection): Violation[] {
+  if (!isRejectedByProcessor(injection)) return [];
+  const detail = `Log4j's annotation processor accepts no setter of ${injection.field.name}.`;
+  return [{ ...aboutField(injection.field), rule: 'missing-setter', detail }];
 }
 
 function misnamedSetters(setters: CoveredSetter[], project: Project): Violation[] {

@@ -8,6 +8,7 @@ import { leaveBlocker } from './leave-list';
 import { accessorNotes } from './move/accessors/notes';
 import { addMissingSetter } from './move/add-setters';
 import { refuseCompanions } from './move/companions';
+import { noteManyGuards } from './move/guard-notes';
 import type { Move } from './move/move';
 import { openedPackages } from './move/opened-packages';
 import { moveToAccessors } from './move/to-accessors';
@@ -40,6 +41,7 @@ export const moveAnnotations: Step = (context) => {
       reports: [
         ...unsupportedFrameworks(injections),
         ...openedPackages(made, context),
+        ...noteManyGuards(made, context),
         ...accessorNotes(made, context),
       ],
     },
@@ -72,7 +74,7 @@ function planMove(injection: Injection, context: StepContext): Move | undefined 
     case 'unsupported':
       return undefined;
     case 'fields-only':
-      return addMissingSetter(injection);
+      return addMissingSetter(injection, context.options);
   }
 }
 

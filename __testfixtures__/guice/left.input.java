@@ -1,4 +1,4 @@
-// case: {"expect": ["shared static-field", "overridden setter-overridden", "unnamed name-would-change", "early injection-order"]}
+// case: {"expect": ["shared static-field", "unnamed name-would-change", "early injection-order"]}
 package guice.left;
 
 import com.google.inject.AbstractModule;

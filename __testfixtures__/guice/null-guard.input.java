@@ -1,4 +1,3 @@
-// case: {"expect": ["nothing setter-has-logic"]}
 package guice.nullguard;
 
 import com.google.inject.AbstractModule;

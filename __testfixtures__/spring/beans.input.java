@@ -1,4 +1,3 @@
-// case: {"expect": ["greeting null-keeps-default"]}
 package spring.beans;
 
 import jakarta.annotation.Resource;

@@ -1,4 +1,3 @@
-// case: {"expect": ["greeting null-keeps-default"]}
 package spring.beans;
 
 import jakarta.annotation.Resource;
@@ -57,11 +56,8 @@ public class Case {
             this.second = second;
         }
 
-        @Value("#{null}")
         public void setGreeting(String greeting) {
-            if (greeting != null) {
-                this.greeting = greeting;
-            }
+            this.greeting = greeting;
         }
 
         @Autowired
@@ -93,6 +89,13 @@ public class Case {
         protected void setNullable(@Nullable Float nullable) {
             if (nullable != null) {
                 this.nullable = nullable;
+            }
+        }
+
+        @Value("#{null}")
+        protected void injectGreeting(String greeting) {
+            if (greeting != null) {
+                this.greeting = greeting;
             }
         }
 

@@ -1,4 +1,4 @@
-// case: {"expect": ["isFirst name-would-change", "overridden setter-overridden", "early injection-order", "odd annotation-target", "one setter-type-mismatch", "other moves-with-another"]}
+// case: {"expect": ["isFirst name-would-change", "early injection-order", "odd annotation-target"]}
 package spring.left;
 
 import jakarta.annotation.Resource;

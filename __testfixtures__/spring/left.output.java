@@ -1,4 +1,4 @@
-// case: {"expect": ["isFirst name-would-change", "overridden setter-overridden", "early injection-order", "odd annotation-target", "one setter-type-mismatch", "other moves-with-another"]}
+// case: {"expect": ["isFirst name-would-change", "early injection-order", "odd annotation-target"]}
 package spring.left;
 
 import jakarta.annotation.Resource;
@@ -19,12 +19,17 @@ public class Case {
     @Bean @FieldsOnly Long number() { return 1L; }
 
     static class Base {
-        @Autowired private Long overridden;
+        private Long overridden;
         private Long twin;
 
         Base setOverridden(Long overridden) {
             this.overridden = overridden;
             return this;
+        }
+
+        @Autowired
+        protected void injectOverridden(Long overridden) {
+            this.overridden = overridden;
         }
 
         @Autowired
@@ -43,7 +48,7 @@ public class Case {
         private Long twin;
         private Long accident;
         @Autowired @FieldsOnly private Long odd;
-        @Autowired private Long one, other;
+        private Long one, other;
 
         @Autowired
         void start(Long number) {
@@ -60,6 +65,16 @@ public class Case {
         @Autowired
         protected void injectAccident(Long accident) {
             this.accident = accident;
+        }
+
+        @Autowired
+        protected void injectOne(Long one) {
+            this.one = one;
+        }
+
+        @Autowired
+        protected void setOther(Long other) {
+            this.other = other;
         }
 
         @Override

@@ -1,4 +1,3 @@
-// case: {"expect": ["checked setter-has-logic"]}
 package spring.lombok;
 
 import lombok.AccessLevel;

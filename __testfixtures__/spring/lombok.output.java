@@ -1,4 +1,3 @@
-// case: {"expect": ["checked setter-has-logic"]}
 package spring.lombok;
 
 import lombok.AccessLevel;
@@ -37,12 +36,17 @@ public class Case {
     @Accessors(fluent = true)
     static class Fluent {
         private Long count;
-        @Autowired @Setter @NonNull private Long checked;
+        @Setter @NonNull private Long checked;
 
         @Autowired
         protected Fluent count(Long count) {
             this.count = count;
             return this;
+        }
+
+        @Autowired
+        protected void injectChecked(Long checked) {
+            this.checked = checked;
         }
     }
 

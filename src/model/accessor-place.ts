@@ -4,10 +4,12 @@ import { isPrivate, isStatic } from './declarations';
 import { capitalize, withoutIs } from './names';
 import type { ClassModel, Member } from './source';
 
+export const listMembersInOrder = (owner: ClassModel): Member[] =>
+  [...owner.fields, ...owner.methods.filter(({ kind }) => kind !== 'initializer')].sort((a, b) => a.start - b.start);
+
 /** The member to follow: the setters that exist, else the constructors, else the getters, else the fields. */
 export const accessorPlace = perRecord((owner: ClassModel): Member | undefined => {
-  const members = [...owner.fields, ...owner.methods.filter(({ kind }) => kind !== 'initializer')];
-  members.sort((a, b) => a.start - b.start);
+  const members = listMembersInOrder(owner);
   const stems = new Set(owner.fields.flatMap(({ name }) => [capitalize(name), capitalize(withoutIs(name))]));
 
   const accesses = (member: Member, prefix: RegExp, arity: number): boolean =>

@@ -71,7 +71,7 @@ function coveredIn(owner: ClassModel, context: StepContext): CoveredSetter[] {
     const isAttribute = injected?.uses.some(
       ({ role, annotation }) => role === 'injects' && !method.annotations.includes(annotation),
     );
-    if (!isAttribute || injected?.profile.form.kind !== 'setter') continue;
+    if (!isAttribute || injected?.profile.form.kind !== 'setter' || servesBeans(injected.profile)) continue;
     const field = fieldAssignedBy(method);
     const methods = field ? settersOf(field) : propertyOfSetter(method.name) ? [method] : [];
     cover(methods, field, injected);

@@ -43,6 +43,20 @@ export const BEANS = {
     fix: 'Write the method by hand if the supertype has none, or give a @Resource a name, so that its setter can have any.',
     risk: "The setter may override or collide with the supertype's.",
   },
+  'setter-skipped': {
+    kind: 'left',
+    summary: 'Spring would skip the setter, and no method of another name can take its place.',
+    why: 'Spring always injects a field, but does not inject a setter whose property the bean definition sets.',
+    fix: 'Give the @Resource a name, so that its method can have any.',
+    risk: 'The field is unset until Spring applies the properties of the definition.',
+  },
+  'static-holder': {
+    kind: 'note',
+    once: true,
+    summary: 'Beans can be fetched from a static field, and some new setters are called in no fixed order.',
+    why: 'Such setters can create their beans in another order than the fields did. A bean that uses the holder while it starts may then find it empty, or get a bean that is half injected. The tool does not follow those look-ups.',
+    fix: 'Start the application once, and give each bean that uses the holder during its start a @DependsOn on it.',
+  },
   'unknown-container': {
     kind: 'left',
     summary: 'The container that serves the field may not call a setter.',

@@ -2,74 +2,134 @@
 import { beanGetters } from '../../model/bean-properties';
 import { perRecord } from '../../model/collections';
 import { isPublic } from '../../model/declarations';
-import type { Remark } from '../../model/finding';
 import { capitalize, propertyOfSetter, setterNameFor } from '../../model/names';
 import type { ClassModel, Field } from '../../model/source';
+import { containerOf } from '../../profiles/jsr330/containers';
+import { servesBeans } from '../../profiles/shared/common';
 import { findUse } from '../../profiles/shared/find-use';
-import type { Delivery, Injection } from '../../profiles/shared/profile';
+import type { Delivery, Injection, Naming } from '../../profiles/shared/profile';
 import type { Project } from '../../project/project';
 import { needsBeanSetter } from '../covered-setters';
 import { lombokGetterOf } from '../lombok';
 import { additionHazards, chooseHost, type Host } from '../move/host';
+import { unparsedDeclaration } from '../possible-subclasses';
 import { settersOf } from '../setters';
 import type { StepContext } from '../step';
+import { isSuppressed } from '../suppression';
 import { unseenSupertype } from '../unseen-supertype';
 import { JACKSON, readByJackson } from './binders';
+import { canTakeInjection, findSkipHazard, PROXY_SETTERS } from './existing-setters';
+import { findSupertypeThatMayDeclare } from './library-setters';
 
-export function chooseBeanHost(injection: Injection, delivery: Delivery, context: StepContext): Host {
-  const { field, project } = injection;
-  const usual = chooseHost(field, field.type, project, delivery.naming);
-  if (isThereAlready(usual)) return usual;
+/** What the field's profile asks of its setter. */
+export const findBeanDelivery = (injection: Injection, context: StepContext): Delivery =>
+  deliveries(context)(injection);
 
-  if (delivery.naming?.from === 'setter') {
-    const unseen = unseenSupertype(field.owner, project);
-    const detail = `@${delivery.naming.source.name} needs the name ${setterNameFor(field.name)}, which ${unseen?.text} may have: it is not in the project.`;
-    const hazards: Remark[] = unseen ? [{ reason: 'setter-name-unsafe', detail }] : [];
-    return { ...usual, hazards: [...usual.hazards, ...hazards] };
-  }
-  const name = freeNames(context)(field.owner).get(field);
-  if (!name || name === usual.name) return usual;
-  const ofExistingSetters = usual.implied ? [] : usual.hazards.filter((hazard) => !isClash(hazard));
-  return { name, parameterName: field.name, hazards: ofExistingSetters };
+const deliveries = perRecord(({ options }: StepContext) =>
+  perRecord((injection: Injection): Delivery => {
+    const { form } = injection.profile;
+    if (form.kind !== 'setter') throw new Error(`${injection.profile.title} has no setters`);
+    return form.deliver(injection, false, options);
+  }),
+);
+
+export function chooseBeanHost(injection: Injection, context: StepContext): Host {
+  const { field } = injection;
+  return hostsByField(context)(field.owner).get(field) ?? chooseHostAvoiding(new Set(), injection, context);
 }
 
-/** For each injected field of a class, the first name that nothing has, and that no superclass is about to take. */
-const freeNames = perRecord((context: StepContext) => {
-  const { project, injections } = context;
-  const planned = new Map<ClassModel, Map<Field, string>>();
-  return function namesIn(owner: ClassModel): Map<Field, string> {
+/** A class's setters are chosen together, and after those of its superclasses, so that no two get one name. */
+const hostsByField = perRecord((context: StepContext) => {
+  const planned = new Map<ClassModel, Map<Field, Host>>();
+  return function chooseHostsIn(owner: ClassModel): Map<Field, Host> {
     const known = planned.get(owner);
     if (known) return known;
-    const names = new Map<Field, string>();
-    planned.set(owner, names);
-    const superclasses = project.hierarchy.lineage(owner).slice(1);
-    const taken = new Set(superclasses.flatMap((superclass) => [...namesIn(superclass).values()]));
-    for (const injection of injections.inClass(owner)) {
-      const { field } = injection;
-      if (isThereAlready(chooseHost(field, field.type, project))) continue;
-      const isFree = (name: string): boolean =>
-        !taken.has(name) && !additionHazards(field, name, field.type, project).some(isClash);
-      const name = candidateNames(injection).find(isFree);
-      if (!name) continue;
-      names.set(field, name);
-      taken.add(name);
+    const hosts = new Map<Field, Host>();
+    planned.set(owner, hosts);
+    const superclasses = context.project.hierarchy.lineage(owner).slice(1);
+    const inherited = superclasses.flatMap((superclass) => [...chooseHostsIn(superclass).values()]);
+    const taken = new Set(inherited.filter(({ existing }) => !existing).map(({ name }) => name));
+    for (const injection of context.injections.inClass(owner).filter(({ profile }) => servesBeans(profile))) {
+      const host = chooseHostAvoiding(taken, injection, context);
+      hosts.set(injection.field, host);
+      if (!host.existing) taken.add(host.name);
     }
-    return names;
+    return hosts;
   };
 });
 
-/** Lombok's setter counts, whatever it overrides in a library. */
-const isThereAlready = ({ existing, implied, hazards }: Host): boolean =>
-  !!existing || (!!implied && !hazards.some(isClash));
+function chooseHostAvoiding(taken: ReadonlySet<string>, injection: Injection, context: StepContext): Host {
+  const { field, project } = injection;
+  const delivery = findBeanDelivery(injection, context);
+  const usual = chooseHost(field, field.type, project, delivery.naming);
+  const isOptedOut = !!usual.existing && isSuppressed('field-injection', usual.existing);
+  if (isOptedOut || canTakeInjection(usual, injection, delivery, context)) return usual;
 
-const isClash = ({ reason }: Remark): boolean => reason === 'name-clash';
+  const isFree = (name: string): boolean =>
+    !taken.has(name) &&
+    !PROXY_SETTERS.test(name) &&
+    additionHazards(field, name, field.type, project).length === 0 &&
+    !unparsedDeclaration(field.owner, [name], project);
+  if (delivery.naming?.from === 'setter') return chooseResourceHost(usual, isFree, injection, delivery.naming);
+  const name = listCandidateNames(injection, usual).find(isFree);
+  if (!name) return withSkipHazard(usual, injection);
+  return name === usual.name ? usual : { name, parameterName: field.name, hazards: [] };
+}
 
-function candidateNames({ field, profile, uses, project }: Injection): string[] {
+function withSkipHazard(host: Host, injection: Injection): Host {
+  const hazard = findSkipHazard(host, injection);
+  return hazard ? { ...host, hazards: [...host.hazards, hazard] } : host;
+}
+
+/** A `@Resource` without a name finds its bean by the name of the method: `setStore` or, in Spring, `store`. */
+function chooseResourceHost(
+  usual: Host,
+  isFree: (name: string) => boolean,
+  injection: Injection,
+  naming: Naming,
+): Host {
+  const { field, project } = injection;
+  const isUsualTaken =
+    settersOf(field).length > 0 || !!usual.implied || !isFree(usual.name) || hasUnparsedTwin(injection);
+  const canUseFieldName =
+    takesNameFromAnyMethod(injection) && isFree(field.name) && !findSupertypeThatMayDeclare(field.name, field, project);
+  if (isUsualTaken && canUseFieldName) return { name: field.name, parameterName: field.name, hazards: [] };
+
+  const isNew = !usual.existing && !usual.implied;
+  const unseen = isNew && findSupertypeThatMayDeclare(usual.name, field, project);
+  if (!unseen) return withSkipHazard(usual, injection);
+  const detail = `@${naming.source.name} needs the name ${usual.name}, which ${unseen.text} may have: it is not in the project.`;
+  return { ...usual, hazards: [...usual.hazards, { reason: 'setter-name-unsafe', detail }] };
+}
+
+/** A servlet container reads the `@Resource` of these classes too, and accepts only a JavaBeans setter. */
+const WEB_COMPONENT = /(Servlet|Filter|FilterBean|(Context|Session|Request|Attribute)Listener)$/;
+
+function takesNameFromAnyMethod({ field, project }: Injection): boolean {
+  const supertypes = project.hierarchy.line(field.owner).flatMap((owner) => project.hierarchy.supertypeNames(owner));
+  return (
+    containerOf(field.owner, project).kind === 'spring' &&
+    !supertypes.some((name) => WEB_COMPONENT.test(name)) &&
+    // Spring would look for the bean `tings` for a method `settings`.
+    !field.name.startsWith('set')
+  );
+}
+
+/** A property of the field's name in a Groovy or Kotlin subclass comes with a setter, which would override ours. */
+const hasUnparsedTwin = ({ field, project }: Injection): boolean =>
+  !!unparsedDeclaration(field.owner, [field.name], project);
+
+function listCandidateNames(injection: Injection, { implied }: Host): string[] {
+  const { field, profile, uses, project } = injection;
   const usual = setterNameFor(field.name);
   const prefix = needsBeanSetter(profile, uses) ? 'setInjected' : 'inject';
   const apart = prefix + usual.slice('set'.length);
-  const wouldOverload = settersOf(field).length > 0;
-  const mustStandApart = wouldOverload || unseenSupertype(field.owner, project) || wouldBeDeserialized(field, project);
+  const mustStandApart =
+    settersOf(field).length > 0 ||
+    !!implied ||
+    hasUnparsedTwin(injection) ||
+    unseenSupertype(field.owner, project) ||
+    wouldBeDeserialized(field, project);
   return [...(mustStandApart ? [] : [usual]), apart, `${apart}Into${capitalize(field.owner.name)}`];
 }
 

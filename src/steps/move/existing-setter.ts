@@ -36,10 +36,7 @@ export function intoExisting(
   if (parameterName !== method.parameters[0]?.name)
     placed.operations.push({ kind: 'rename-parameter', file, method, name: parameterName });
 
-  const claimed = [method, ...method.parameters]
-    .flatMap(({ annotations }) => annotations)
-    .some((annotation) => injection.profile.roleOf(project.originOf(annotation, method), project));
-  if (claimed || context.injections.ofMethod(method))
+  if (hasInjectionAnnotations(method, injection, context))
     placed.hazards.push({
       reason: 'setter-already-injected',
       detail: `${method.name} has injection annotations of its own.`,
@@ -83,4 +80,14 @@ export function intoExisting(
       });
   } else placed.hazards.push({ reason: 'default-overwritten' });
   return placed;
+}
+
+export function hasInjectionAnnotations(
+  method: Method,
+  { profile, project }: Injection,
+  context: StepContext,
+): boolean {
+  const annotations = [method, ...method.parameters].flatMap((holder) => holder.annotations);
+  const isClaimed = annotations.some((annotation) => profile.roleOf(project.originOf(annotation, method), project));
+  return isClaimed || !!context.injections.ofMethod(method);
 }

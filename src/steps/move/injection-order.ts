@@ -5,9 +5,13 @@ import type { Remark } from '../../model/finding';
 import type { ClassModel, Field, Method } from '../../model/source';
 import { servesBeans } from '../../profiles/shared/common';
 import type { Injection, SetterForm } from '../../profiles/shared/profile';
-import { runFrom } from '../order/captures';
-import { cyclePathOf } from '../order/cycles';
-import { fieldsRead, handsOutThis } from '../order/reads';
+import { returnsThis } from '../../project/index/returns-this';
+import type { Project } from '../../project/project';
+import { findMethodsRunFrom } from '../order/captures';
+import { describeOvertaking } from '../order/overtaken-fields';
+import { listPhasesOf, type Phase } from '../order/phases';
+import { findFieldsRead, handsOutThis } from '../order/reads';
+import { keepsOrderByForm } from '../order/spring-sorting';
 import type { StepContext } from '../step';
 import type { Host } from './host';
 
@@ -18,10 +22,10 @@ interface Access {
 }
 
 /** A builder calls one only to return itself, but a bean to hand itself out. */
-const isSelfGetter = (method: Method): boolean =>
-  method.parameters.length === 0 && !!method.body()?.returns.some(({ value }) => value?.kind === 'this');
+const isSelfGetter = (method: Method, project: Project): boolean =>
+  method.parameters.length === 0 && !!method.body()?.returns.some((exit) => returnsThis(exit, method.owner, project));
 
-const accessesOf = perRecord(({ project, injections }: StepContext) =>
+const accessesByClass = perRecord(({ project, injections }: StepContext) =>
   perRecord((owner: ClassModel) => {
     const { hierarchy, effects } = project;
     const holders = effects.withInterfaces(hierarchy.line(owner));
@@ -30,10 +34,10 @@ const accessesOf = perRecord(({ project, injections }: StepContext) =>
     const injected = holders.flatMap(({ methods }) => methods).flatMap((method) => injections.ofMethod(method) ?? []);
     for (const { method: entry, profile } of injected) {
       const isBean = servesBeans(profile);
-      for (const method of runFrom(entry, owner, project)) {
-        for (const field of fieldsRead(method, owner, project))
+      for (const method of findMethodsRunFrom(entry, owner, project)) {
+        for (const field of findFieldsRead(method, owner, project))
           if (effects.sees(method, field)) addTo(uses, field, { entry, method });
-        if (handsOutThis(method, project) || (isBean && method !== entry && isSelfGetter(method)))
+        if (handsOutThis(method, project) || (isBean && method !== entry && isSelfGetter(method, project)))
           escapes.push({ entry, method });
       }
     }
@@ -41,21 +45,30 @@ const accessesOf = perRecord(({ project, injections }: StepContext) =>
   }),
 );
 
-/** Fields are injected in their order and before methods, while the order among methods is not specified. */
-export function orderHazards(injection: Injection, form: SetterForm, host: Host, context: StepContext): Remark[] {
+/** Fields are injected in their order and before methods, while most containers call methods in any order. */
+export function findOrderHazards(injection: Injection, form: SetterForm, host: Host, context: StepContext): Remark[] {
   const { field } = injection;
-  const { uses, escapes } = accessesOf(context)(field.owner);
-  // Spring calls an interface's default method among the methods of the class that implements it.
-  const mayComeFirst = ({ entry }: Access): boolean =>
-    entry !== host.existing && (entry.owner.kind === 'interface' || !form.keepsOrder(entry, injection));
+  const { owner } = field;
+  const isUnordered = (phase: Phase): boolean => phase !== 'autowired' || !keepsOrderByForm(owner, context);
+  const unordered = listPhasesOf(field, owner, context).filter(isUnordered);
+  if (form.servesBeans && unordered.length === 0) return [];
+
+  const { uses, escapes } = accessesByClass(context)(owner);
+  const mayComeFirst = ({ entry }: Access): boolean => {
+    if (entry === host.existing) return false;
+    if (form.servesBeans && !listPhasesOf(entry, owner, context).some((phase) => unordered.includes(phase)))
+      return false;
+    // Spring calls an interface's default method among the methods of the class that implements it.
+    return entry.owner.kind === 'interface' || !form.keepsOrder(entry, injection);
+  };
   const detail =
-    describe(uses.get(field)?.find(mayComeFirst), 'uses the field') ??
-    describe(escapes.find(mayComeFirst), 'hands out the object') ??
-    (form.servesBeans ? cyclePathOf(field, context) : undefined);
+    describeAccess(uses.get(field)?.find(mayComeFirst), 'uses the field') ??
+    describeAccess(escapes.find(mayComeFirst), 'hands out the object') ??
+    (form.servesBeans ? describeOvertaking(field, context) : undefined);
   return detail ? [{ reason: 'injection-order', detail }] : [];
 }
 
-function describe(access: Access | undefined, deed: string): string | undefined {
+function describeAccess(access: Access | undefined, deed: string): string | undefined {
   if (!access) return undefined;
   const { entry, method } = access;
   const place = runsAtConstruction(method)

@@ -1,14 +1,21 @@
 // Plans the move of one field's injection to a setter method.
+import type { Remark } from '../../model/finding';
+import { setterNamesOf } from '../../model/names';
 import type { AnnotationDraft, Operation } from '../../model/operations';
+import type { Field } from '../../model/source';
+import { servesBeans } from '../../profiles/shared/common';
 import type { Delivery, Injection, SetterForm } from '../../profiles/shared/profile';
-import { chooseBeanHost } from '../bean-setters/host';
+import { chooseBeanHost, findBeanDelivery } from '../bean-setters/host';
 import { lombokCopyHazards } from '../lombok';
+import { findOrderedPlace } from '../order/setter-places';
+import { isAutowiredField, keepClassSorted } from '../order/spring-sorting';
+import { unparsedDeclaration } from '../possible-subclasses';
 import type { StepContext } from '../step';
 import { hasBridge } from './bridges';
 import { chooseBuilderHost } from './builder-host';
 import { intoExisting } from './existing-setter';
 import type { Host } from './host';
-import { orderHazards } from './injection-order';
+import { findOrderHazards } from './injection-order';
 import { blocked, commonHazards, type Move, moveBlocker, variablesOf } from './move';
 import { keepName } from './naming';
 import { intoNew } from './new-setter';
@@ -21,16 +28,13 @@ export function moveToSetter(injection: Injection, form: SetterForm, context: St
   const blocker = moveBlocker(injection);
   if (blocker) return blocked(field, blocker);
 
-  const plan = (calledTwice: boolean): [Delivery, Host] => {
-    const delivery = form.deliver(injection, calledTwice, context.options);
-    const host = form.servesBeans
-      ? chooseBeanHost(injection, delivery, context)
-      : chooseBuilderHost(injection, delivery, form);
-    return [delivery, host];
-  };
-  const simple = plan(false);
-  const [delivery, host] = form.callsBridges && hasBridge(simple[1], injection, form) ? plan(true) : simple;
-  const { pin, hazard, note } = keepName(delivery.naming, field, host, context);
+  const [delivery, host] = form.servesBeans
+    ? planForBean(injection, context)
+    : planForBuilder(injection, form, context);
+  // Spring takes the name of a method that does not start with `set` as it is.
+  const naming =
+    form.servesBeans && host.name === field.name && delivery.naming?.from === 'setter' ? undefined : delivery.naming;
+  const { pin, hazard, note } = keepName(naming, field, host, context);
   const pinned = (drafts: AnnotationDraft[]): AnnotationDraft[] =>
     drafts.map((draft) => (draft.source === delivery.naming?.source ? { pin, ...draft } : draft));
   const drafts = { onMethod: pinned(delivery.onMethod), onParameter: pinned(delivery.onParameter) };
@@ -42,7 +46,7 @@ export function moveToSetter(injection: Injection, form: SetterForm, context: St
     field,
     operations: [
       ...fieldOperations(injection, delivery, host),
-      ...documented(placed.operations, host, form.descriptionFor?.(host, injection)),
+      ...putInOrder(documented(placed.operations, host, form.descriptionFor?.(host, injection)), host, field, context),
     ],
     result: {
       reason: 'moved',
@@ -50,18 +54,48 @@ export function moveToSetter(injection: Injection, form: SetterForm, context: St
     },
     hazards: [
       ...delivery.hazards,
-      ...commonHazards(injection),
+      ...commonHazards(injection).filter((common) => !isAvoidedByName(common, injection, host)),
       ...lombokCopyHazards(injection),
       ...host.hazards,
       ...placed.hazards,
       ...(hazard ? [hazard] : []),
-      ...orderHazards(injection, form, host, context),
+      ...findOrderHazards(injection, form, host, context),
       ...redeclarations(injection),
     ],
     notes: [...delivery.notes, ...placed.notes, ...(note ? [note] : [])],
     requires: [...(delivery.requires ?? []), ...variablesOf(field)],
     adds: host.existing ? [] : [host.name],
   };
+}
+
+function planForBean(injection: Injection, context: StepContext): [Delivery, Host] {
+  const delivery = keepClassSorted(findBeanDelivery(injection, context), injection, context);
+  return [delivery, chooseBeanHost(injection, context)];
+}
+
+function planForBuilder(injection: Injection, form: SetterForm, { options }: StepContext): [Delivery, Host] {
+  const plan = (calledTwice: boolean): [Delivery, Host] => {
+    const delivery = form.deliver(injection, calledTwice, options);
+    return [delivery, chooseBuilderHost(injection, delivery, form)];
+  };
+  const simple = plan(false);
+  return form.callsBridges && hasBridge(simple[1], injection, form) ? plan(true) : simple;
+}
+
+/** A Groovy subclass with a `store` or a `setStore` of its own does not get in the way of `injectStore`. */
+function isAvoidedByName({ reason }: Remark, { field, profile, project }: Injection, { name }: Host): boolean {
+  if (reason !== 'possible-subclass' || !servesBeans(profile) || setterNamesOf(field.name).includes(name)) return false;
+  return !unparsedDeclaration(field.owner, [name], project);
+}
+
+function putInOrder(operations: Operation[], { existing }: Host, field: Field, context: StepContext): Operation[] {
+  const place = isAutowiredField(field, context) && findOrderedPlace(field, context);
+  if (!place) return operations;
+  if (existing)
+    return [{ kind: 'move-method', file: field.file, method: existing, place, operationsWithin: operations }];
+  return operations.map((operation) =>
+    operation.kind === 'add-setter' ? { ...operation, setter: { ...operation.setter, ...place } } : operation,
+  );
 }
 
 function fieldOperations({ field, uses }: Injection, delivery: Delivery, host: Host): Operation[] {

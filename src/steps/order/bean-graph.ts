@@ -17,8 +17,8 @@ import { type Scope, scopeOf } from '../../project/index/names';
 import type { Project } from '../../project/project';
 import { classesNamedIn, classesOfType } from '../bean-setters/named-classes';
 import { lombokAnnotation } from '../lombok';
-import { beanNamesAwaited, classesOfBeanNamed, expressionWords } from './bean-names';
-import { classesCreatedIn, isCallback, namesCreatedIn, producersIn } from './producers';
+import { listAwaitedBeanNames, findClassesOfBeanNamed, readExpressionWords } from './bean-names';
+import { findClassesCreatedIn, isCallback, listClassNamesCreatedIn, findProducers } from './producers';
 
 /** A type that is asked for: the project's, or a library's by its simple name. */
 export type Wanted = { kind: 'wanted'; name: string; declaration?: ClassModel };
@@ -37,7 +37,7 @@ const READY_MADE =
 
 const LOMBOK_CONSTRUCTORS = ['AllArgsConstructor', 'RequiredArgsConstructor', 'Data', 'Value'];
 
-const wantedNameOf = (type: TypeRef): string => simpleName(boxed({ ...type, dimensions: 0 }).name);
+const nameWantedType = (type: TypeRef): string => simpleName(boxed({ ...type, dimensions: 0 }).name);
 
 export class BeanGraph {
   constructor(
@@ -47,25 +47,25 @@ export class BeanGraph {
   ) {}
 
   /** The nodes that can be under construction together with this one. */
-  readonly cycleOf = componentsOf((node: BeanNode) => this.needs(node));
+  readonly findCycleOf = componentsOf((node: BeanNode) => this.listNeeds(node));
 
   /** What a container looks for to fill a field or a parameter. */
-  wantedBy(point: Field | Parameter, holder: Member | ClassModel): Wanted[] {
-    const words = expressionWords(point, holder);
-    return words ? words.flatMap(this.typesOfBean) : this.wantedAs(point.type, scopeOf(holder));
+  listTypesWantedBy(point: Field | Parameter, holder: Member | ClassModel): Wanted[] {
+    const words = readExpressionWords(point, holder);
+    return words ? words.flatMap(this.findTypesOfBean) : this.listTypesWantedAs(point.type, scopeOf(holder));
   }
 
-  wantedAs(type: TypeRef | undefined, scope: Scope): Wanted[] {
+  listTypesWantedAs(type: TypeRef | undefined, scope: Scope): Wanted[] {
     return typesWithin(type).flatMap((part) => {
       const declaration = this.project.names.resolveClass(part.name, scope);
-      if (declaration) return this.wantedClass(declaration);
-      const name = wantedNameOf(part);
-      return HOLDERS.test(name) ? [] : this.wantedName(name);
+      if (declaration) return this.wantClass(declaration);
+      const name = nameWantedType(part);
+      return HOLDERS.test(name) ? [] : this.wantLibraryType(name);
     });
   }
 
   /** The project's classes that an object of the type may be. */
-  readonly classesOf = perRecord(({ name, declaration }: Wanted): ClassModel[] => {
+  readonly findClassesOf = perRecord(({ name, declaration }: Wanted): ClassModel[] => {
     const { project } = this;
     const listsName = (owner: ClassModel): boolean =>
       listedSupertypes(owner).some((type) => simpleName(type.name) === name);
@@ -75,46 +75,46 @@ export class BeanGraph {
     return roots.flatMap((root) => [root, ...project.hierarchy.descendants(root)]);
   });
 
-  private readonly wantedClass = perRecord((declaration: ClassModel): Wanted => ({
+  private readonly wantClass = perRecord((declaration: ClassModel): Wanted => ({
     kind: 'wanted',
     name: declaration.name,
     declaration,
   }));
 
-  private readonly wantedName = memoize((name: string): Wanted => ({ kind: 'wanted', name }));
+  private readonly wantLibraryType = memoize((name: string): Wanted => ({ kind: 'wanted', name }));
 
   private readonly producers = once(() => {
-    const all = producersIn(this.project, this.withTests);
+    const all = findProducers(this.project, this.withTests);
     const byType = new Map<string, Method[]>();
     const byCreated = new Map<string, Method[]>();
     for (const method of all) {
-      for (const type of typesWithin(method.returnType)) addTo(byType, wantedNameOf(type), method);
-      for (const name of namesCreatedIn(method)) addTo(byCreated, simpleName(name), method);
+      for (const type of typesWithin(method.returnType)) addTo(byType, nameWantedType(type), method);
+      for (const name of listClassNamesCreatedIn(method)) addTo(byCreated, simpleName(name), method);
     }
     return { byType, byCreated, byName: groupBy(all, ({ name }) => name), all };
   });
 
-  readonly typesOfBean = memoize((name: string): Wanted[] => {
+  readonly findTypesOfBean = memoize((name: string): Wanted[] => {
     const producers = this.producers().byName.get(name) ?? [];
     return [
-      ...classesOfBeanNamed(name, this.project).map(this.wantedClass),
-      ...producers.flatMap((method) => this.wantedAs(method.returnType, method)),
+      ...findClassesOfBeanNamed(name, this.project).map(this.wantClass),
+      ...producers.flatMap((method) => this.listTypesWantedAs(method.returnType, method)),
     ];
   });
 
-  private needs(node: BeanNode): BeanNode[] {
+  private listNeeds(node: BeanNode): BeanNode[] {
     switch (node.kind) {
       case 'wanted':
-        return this.candidatesFor(node);
+        return this.findCandidatesFor(node);
       case 'libraries':
         return this.producers().all.filter((method) => this.mayServeLibrary(method));
       default:
-        return 'owner' in node ? this.needsOfProducer(node) : this.needsOfClass(node);
+        return 'owner' in node ? this.listNeedsOfProducer(node) : this.listNeedsOfClass(node);
     }
   }
 
-  private candidatesFor(wanted: Wanted): BeanNode[] {
-    const classes = this.classesOf(wanted);
+  private findCandidatesFor(wanted: Wanted): BeanNode[] {
+    const classes = this.findClassesOf(wanted);
     const producers = [wanted, ...classes].flatMap(({ name }) => this.producers().byType.get(name) ?? []);
     const beans = classes.filter(({ kind, isLocal }) => kind !== 'interface' && !isLocal);
     // An interface that nothing implements is served by a proxy, such as a Spring Data repository.
@@ -125,27 +125,27 @@ export class BeanGraph {
   private mayServeLibrary(method: Method): boolean {
     // A library does not collect prototypes, which are made on request.
     if (/prototype/i.test(argumentOf(annotationNamed(method, 'Scope'), 'value')?.text ?? '')) return false;
-    const [made] = this.wantedAs(method.returnType, method);
+    const [made] = this.listTypesWantedAs(method.returnType, method);
     if (!made?.declaration) return !made || !READY_MADE.test(made.name);
     return this.project.hierarchy.unseen(made.declaration).length > 0;
   }
 
-  private needsOfProducer(method: Method): BeanNode[] {
+  private listNeedsOfProducer(method: Method): BeanNode[] {
     const { hierarchy } = this.project;
     const { owner } = method;
     const called = (method.body()?.calls ?? []).flatMap(({ name }) => methodsNamed(owner, name));
     return [
       ...(isStatic(method) ? [] : [owner, ...hierarchy.subclasses(owner)]),
-      ...this.wantedByMember(method),
-      ...beanNamesAwaited(method).flatMap(this.typesOfBean),
+      ...this.listTypesWantedByMember(method),
+      ...listAwaitedBeanNames(method).flatMap(this.findTypesOfBean),
       ...called.filter((other) => this.producers().byName.get(other.name)?.includes(other)),
       // What it returns is injected and initialized in turn.
       ...classesOfType(method.returnType, method, this.project),
-      ...classesCreatedIn(method, this.project),
+      ...findClassesCreatedIn(method, this.project),
     ];
   }
 
-  private needsOfClass(owner: ClassModel): BeanNode[] {
+  private listNeedsOfClass(owner: ClassModel): BeanNode[] {
     // Whoever calls the constructor passes the arguments.
     const { byCreated, byType } = this.producers();
     const makers = [byCreated, byType].flatMap((producers) => producers.get(owner.name) ?? []);
@@ -153,27 +153,29 @@ export class BeanGraph {
     const isMadeByHand = makers.length > 0 && owner.annotations.length === 0;
     return [
       ...makers,
-      ...beanNamesAwaited(owner).flatMap(this.typesOfBean),
-      ...(isMadeByHand ? [] : this.argumentsOf(owner, constructors)),
-      ...this.project.hierarchy.lineage(owner).flatMap(this.injectedInto),
+      ...listAwaitedBeanNames(owner).flatMap(this.findTypesOfBean),
+      ...(isMadeByHand ? [] : this.listConstructorArguments(owner, constructors)),
+      ...this.project.hierarchy.lineage(owner).flatMap(this.listTypesInjectedInto),
     ];
   }
 
-  private argumentsOf(owner: ClassModel, constructors: Method[]): Wanted[] {
+  private listConstructorArguments(owner: ClassModel, constructors: Method[]): Wanted[] {
     const byLombok = LOMBOK_CONSTRUCTORS.some((name) => lombokAnnotation(owner, name, this.project));
     const fields = byLombok ? owner.fields.filter((field) => !isStatic(field) && !field.initializer) : [];
     return [
-      ...[...fields, ...constructors].flatMap((member) => this.wantedByMember(member)),
-      ...(owner.components ?? []).flatMap((component) => this.wantedBy(component, owner)),
+      ...[...fields, ...constructors].flatMap((member) => this.listTypesWantedByMember(member)),
+      ...(owner.components ?? []).flatMap((component) => this.listTypesWantedBy(component, owner)),
     ];
   }
 
-  private wantedByMember(member: Member): Wanted[] {
-    return (member.kind === 'field' ? [member] : member.parameters).flatMap((point) => this.wantedBy(point, member));
+  private listTypesWantedByMember(member: Member): Wanted[] {
+    return (member.kind === 'field' ? [member] : member.parameters).flatMap((point) =>
+      this.listTypesWantedBy(point, member),
+    );
   }
 
   /** With the beans that its start-up code looks up. */
-  private readonly injectedInto = perRecord((owner: ClassModel): Wanted[] => {
+  private readonly listTypesInjectedInto = perRecord((owner: ClassModel): Wanted[] => {
     const { project, injections } = this;
     const fields = injections.inClass(owner).map(({ field }) => field);
     const methods = owner.methods.filter((method) => injections.ofMethod(method));
@@ -181,8 +183,8 @@ export class BeanGraph {
     const startUp = mayLookUp ? project.effects.reach([...methods, ...owner.methods.filter(isCallback)], [owner]) : [];
     const lookingUp = startUp.filter((method) => method.body()?.calls.some(({ name }) => name.startsWith('getBean')));
     return [
-      ...[...fields, ...methods].flatMap((member) => this.wantedByMember(member)),
-      ...lookingUp.flatMap((method) => classesNamedIn(method, project)).map(this.wantedClass),
+      ...[...fields, ...methods].flatMap((member) => this.listTypesWantedByMember(member)),
+      ...lookingUp.flatMap((method) => classesNamedIn(method, project)).map(this.wantClass),
     ];
   });
 }

@@ -5,7 +5,7 @@ import type { ClassModel, Declaration, Field, Member, Parameter } from '../../mo
 import type { Project } from '../../project/project';
 
 /** The words of the expression that fills a point: beans, and their members. Undefined if its type finds its value. */
-export function expressionWords(point: Field | Parameter, holder: Member | ClassModel): string[] | undefined {
+export function readExpressionWords(point: Field | Parameter, holder: Member | ClassModel): string[] | undefined {
   // On a class, `@Value` is Lombok's.
   const annotations = [...('owner' in holder ? holder.annotations : []), ...point.annotations];
   const setting = annotations.find(({ name }) => /^(Value|ConfigProperty)$/.test(simpleName(name)));
@@ -14,19 +14,21 @@ export function expressionWords(point: Field | Parameter, holder: Member | Class
   return expressions.join(' ').match(/\w+/g) ?? [];
 }
 
-export const beanNamesAwaited = (bean: Declaration): string[] =>
+export const listAwaitedBeanNames = (bean: Declaration): string[] =>
   itemsOf(argumentOf(annotationNamed(bean, 'DependsOn'), 'value')).flatMap(({ string }) => string ?? []);
 
 /** By default a bean is named after its class. `@Service("name")` and its like give it another name. */
-export function classesOfBeanNamed(name: string, project: Project): ClassModel[] {
+export function findClassesOfBeanNamed(name: string, project: Project): ClassModel[] {
   const { index, sources } = project;
   const quoting = index.mentioning(name).filter((path) => sources.text(path).includes(`"${name}"`));
   const isNamed = (owner: ClassModel): boolean =>
     owner.name === capitalize(name) ||
-    owner.annotations.some((annotation) => argumentOf(annotation, 'value')?.string === name && !isAwaiting(annotation));
+    owner.annotations.some(
+      (annotation) => argumentOf(annotation, 'value')?.string === name && !isDependsOn(annotation),
+    );
   return project
     .files(new Set([...index.declaring(capitalize(name)), ...quoting]))
     .flatMap((file) => file.classes.filter(isNamed));
 }
 
-const isAwaiting = ({ name }: { name: string }): boolean => simpleName(name) === 'DependsOn';
+const isDependsOn = ({ name }: { name: string }): boolean => simpleName(name) === 'DependsOn';

@@ -5,20 +5,23 @@ import { isJava } from '../../model/declarations';
 import type { ClassModel, Method } from '../../model/source';
 import { tokenize } from '../../model/tokens';
 import type { Project } from '../../project/project';
-import { handsOutThis } from './reads';
+import { handsOutThis, listCallsOnInstance } from './reads';
 
 /** The methods that may run on an instance of the class, from the entry on. */
-export function runFrom(entry: Method, owner: ClassModel, project: Project): Method[] {
+export function findMethodsRunFrom(entry: Method, owner: ClassModel, project: Project): Method[] {
   const { hierarchy, effects } = project;
   const captors = captorsByField(project)(owner);
-  return closure([entry], (method) => [
-    ...effects.calledBy(method, hierarchy.line(owner)),
-    ...namesRead(method).flatMap((name) => captors.get(name) ?? []),
-  ]);
+  return closure([entry], (method) => {
+    const onInstance = listCallsOnInstance(method, owner, project);
+    return [
+      ...effects.calledBy(method, hierarchy.line(owner)).filter(({ name }) => onInstance.includes(name)),
+      ...listNamesRead(method).flatMap((name) => captors.get(name) ?? []),
+    ];
+  });
 }
 
 /** To replace what a field holds runs nothing of it. */
-function namesRead(method: Method): string[] {
+function listNamesRead(method: Method): string[] {
   const body = method.body();
   return body ? [...body.uses].filter((name) => !body.writes.has(name)) : [];
 }

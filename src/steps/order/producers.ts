@@ -22,7 +22,7 @@ export const isTestPath = (path: string, { builds }: Project): boolean =>
   builds.javaModule(path)?.kindOf(path) === 'test';
 
 /** Reads every file's text, but parses only those that may hold one. */
-export function producersIn(project: Project, withTests: boolean): Method[] {
+export function findProducers(project: Project, withTests: boolean): Method[] {
   const paths = unique(WORDS.flatMap((word) => project.index.mentioning(word))).sort();
   const files = project.files(paths.filter((path) => withTests || !isTestPath(path, project)));
   return files
@@ -44,10 +44,10 @@ const isConfiguration = (owner: ClassModel, project: Project): boolean =>
   !!findUse(owner, project, ['Configuration'], PACKAGES);
 
 /** The names, as written, of the classes whose constructors a method calls. */
-export const namesCreatedIn = (method: Method): string[] =>
+export const listClassNamesCreatedIn = (method: Method): string[] =>
   (method.body()?.accesses ?? []).flatMap(({ name, target }) =>
     name === 'new' && target.kind === 'new' ? target.type.name : [],
   );
 
-export const classesCreatedIn = (method: Method, { names }: Project): ClassModel[] =>
-  namesCreatedIn(method).flatMap((name) => names.resolveClass(name, method) ?? []);
+export const findClassesCreatedIn = (method: Method, { names }: Project): ClassModel[] =>
+  listClassNamesCreatedIn(method).flatMap((name) => names.resolveClass(name, method) ?? []);

@@ -7,7 +7,7 @@ import type { ClassModel, Member, Method, TypeRef } from '../../model/source';
 import type { Project } from '../../project/project';
 import { classesNamedIn, classesOfType } from '../bean-setters/named-classes';
 import type { BeanGraph, Wanted } from './bean-graph';
-import { fieldsRead } from './reads';
+import { findFieldsRead } from './reads';
 
 /** Every list holds the supertypes of its classes too, since their members are inherited. */
 export class PossibleReceivers {
@@ -16,54 +16,60 @@ export class PossibleReceivers {
     private readonly graph: BeanGraph,
   ) {}
 
-  of(target: Target, method: Method): ClassModel[] {
+  findReceiverClasses(target: Target, method: Method): ClassModel[] {
     const { hierarchy, names } = this.project;
     switch (target.kind) {
       case 'this':
         return enclosingClasses(method.owner).flatMap(hierarchy.relatives);
       case 'new':
-        return this.withSupertypes(classesOfType(target.type, method, this.project));
+        return this.addSupertypes(classesOfType(target.type, method, this.project));
       case 'typed':
-        return this.ofType(target.type, method);
+        return this.findClassesOfType(target.type, method);
       case 'name': {
         const [field] = enclosingClasses(method.owner).flatMap(
           (owner) => hierarchy.findField(owner, target.name) ?? [],
         );
-        if (field) return this.ofType(field.type, field);
+        if (field) return this.findClassesOfType(field.type, field);
         // A class, or a variable of a lambda or a loop.
         const named = names.resolveClass(target.name, method);
         if (named) return hierarchy.relatives(named);
-        return isCapitalized(target.name) ? [] : this.atHand(method);
+        return isCapitalized(target.name) ? [] : this.findClassesWithinReach(method);
       }
       case 'other':
-        return this.atHand(method);
+        return this.findClassesWithinReach(method);
     }
   }
 
-  private ofType(type: TypeRef | undefined, scope: Member): ClassModel[] {
-    return this.graph.wantedAs(type, scope).flatMap(this.ofWanted);
+  private findClassesOfType(type: TypeRef | undefined, scope: Member): ClassModel[] {
+    return this.graph.listTypesWantedAs(type, scope).flatMap(this.findClassesOfWanted);
   }
 
-  private readonly ofWanted = perRecord((wanted: Wanted) => this.withSupertypes(this.graph.classesOf(wanted)));
+  private readonly findClassesOfWanted = perRecord((wanted: Wanted) =>
+    this.addSupertypes(this.graph.findClassesOf(wanted)),
+  );
 
-  private withSupertypes(classes: ClassModel[]): ClassModel[] {
+  private addSupertypes(classes: ClassModel[]): ClassModel[] {
     return closure(classes, this.project.hierarchy.supertypes);
   }
 
   /** What a method names, is given, has in fields, or is returned by any of those. */
-  private readonly atHand = perRecord((method: Method): ClassModel[] => {
+  private readonly findClassesWithinReach = perRecord((method: Method): ClassModel[] => {
     const { project } = this;
     const calls = unique(method.body()?.calls.map(({ name }) => name) ?? []);
-    const throughMembers = (owner: ClassModel): ClassModel[] => [
-      ...fieldsRead(method, owner, project).flatMap((field) => this.ofType(field.type, field)),
-      ...calls.flatMap((name) => methodsNamed(owner, name)).flatMap((callee) => this.ofType(callee.returnType, callee)),
+    const followMembers = (owner: ClassModel): ClassModel[] => [
+      ...findFieldsRead(method, owner, project).flatMap((field) => this.findClassesOfType(field.type, field)),
+      ...calls
+        .flatMap((name) => methodsNamed(owner, name))
+        .flatMap((callee) => this.findClassesOfType(callee.returnType, callee)),
     ];
     const named = classesNamedIn(method, project).filter((owner) => owner !== method.owner);
     const start = [
       ...named.flatMap(project.hierarchy.relatives),
-      ...[...method.parameters, ...(method.owner.components ?? [])].flatMap(({ type }) => this.ofType(type, method)),
-      ...enclosingClasses(method.owner).flatMap(project.hierarchy.lineage).flatMap(throughMembers),
+      ...[...method.parameters, ...(method.owner.components ?? [])].flatMap(({ type }) =>
+        this.findClassesOfType(type, method),
+      ),
+      ...enclosingClasses(method.owner).flatMap(project.hierarchy.lineage).flatMap(followMembers),
     ];
-    return closure(start, throughMembers);
+    return closure(start, followMembers);
   });
 }

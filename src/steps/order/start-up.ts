@@ -1,145 +1,180 @@
-// Follows the code that runs while the beans of a cycle are created, to the fields that it reads from them.
-import { addTo, perRecord, unique } from '../../model/collections';
+// Tells which code can read a bean's field while the beans of a cycle are created.
+import { addTo, closure, once, perRecord } from '../../model/collections';
 import {
   annotationNamed,
   argumentOf,
   enclosingClasses,
   fieldNamed,
-  membersNamed,
+  memberName,
   methodsNamed,
 } from '../../model/declarations';
-import { capitalize, decapitalize } from '../../model/names';
 import type { ClassModel, Field, Member, Method, TypeRef } from '../../model/source';
 import { type Scope, scopeOf } from '../../project/index/names';
 import type { Project } from '../../project/project';
 import { classesOfType } from '../bean-setters/named-classes';
 import type { StepContext } from '../step';
-import { expressionWords } from './bean-names';
 import type { BeanGraph, BeanNode } from './bean-graph';
-import { classesCreatedIn, isCallback } from './producers';
-import { fieldsRead, handsOutThis, readByLombok } from './reads';
+import { findMembersUsedByExpressions } from './expressions';
+import { mayCallLambdaOf, onlyReturnsIdleLambda } from './lambda-beans';
+import { findClassesCreatedIn, isCallback } from './producers';
+import { findFieldsRead, findFieldsReadByLombok, handsOutThis } from './reads';
 import type { PossibleReceivers } from './receivers';
 
-/** A method on a chain of calls. */
-export interface Visit<Place extends Member = Member> {
-  /** Or the field whose Spring expression starts the chain. */
-  method: Place;
-  caller?: Visit;
-  /** The class whose callback starts the chain, if that runs only before or after the class's own injection. */
-  settled?: ClassModel;
+/** A method as it runs during the start, or a member whose Spring expression is evaluated. */
+interface Run {
+  member: Member;
   /** False on an object that is new, or that runs its own callback: neither can be half injected. */
-  isFromOutside: boolean;
+  mayBeHalfInjected: boolean;
+  callers: Run[];
+  /** Set where the container itself starts this code. */
+  entry?: Entry;
 }
 
-/** For each field, the chains that read it on an object which may be half injected. */
-export function earlyReads(
-  cycle: BeanNode[],
-  graph: BeanGraph,
-  receivers: PossibleReceivers,
-  context: StepContext,
-): Map<Field, Visit[]> {
-  const { project } = context;
-  const producers = cycle.filter((node): node is Method => 'owner' in node);
-  const beans = cycle.filter((node): node is ClassModel => 'fields' in node);
-  const types = new Set(beans.flatMap((bean) => [bean, ...project.hierarchy.ancestors(bean)]));
-  const canReachBean = reachesOneOf(types, project);
+interface Entry {
+  /** With `@PostConstruct void init()` in `Shop`, this is `Shop`: all that `init` calls finds its fields set. */
+  injectedBefore?: ClassModel;
+}
 
-  const visits: Visit<Method>[] = [];
-  const seen = { inside: new Map<Method, Visit[]>(), outside: new Map<Method, Visit[]>() };
-  const visit = (next: Visit<Method>): void => {
-    const known = next.isFromOutside ? seen.outside : seen.inside;
-    if (canReachBean(next.method) && admit(known, next.method, next)) visits.push(next);
-  };
-  for (const method of producers) visit({ method, isFromOutside: true });
-  callbacksOf(types, producers, context).forEach(visit);
+const LONGEST_CHAIN = 6;
 
-  const reads = new Map<Field, Visit[]>();
-  for (const holder of [...producers, ...[...types].flatMap((type) => [...type.fields, ...type.methods])]) {
-    const caller = { method: holder, isFromOutside: false };
-    for (const member of usedByExpressions(holder, graph, project)) {
-      if (member.kind === 'field') admit(reads, member, caller);
-      else visit({ method: member, caller, isFromOutside: true });
-    }
+/** The calls are followed once for the whole cycle, and only when the first field is asked about. */
+export class StartUpCode {
+  private readonly project: Project;
+  private readonly producers: Method[];
+  /** Their code runs only when other code calls the bean that they return. */
+  private readonly lambdaProducers: Method[];
+  /** The classes of the cycle's beans, with their supertypes. */
+  private readonly types: Set<ClassModel>;
+  private readonly runs = { onSettled: new Map<Member, Run>(), onHalfInjected: new Map<Member, Run>() };
+  private readonly waiting: Run[] = [];
+  private readonly readers = new Map<Field, Run[]>();
+
+  constructor(
+    cycle: BeanNode[],
+    private readonly graph: BeanGraph,
+    private readonly receivers: PossibleReceivers,
+    private readonly context: StepContext,
+  ) {
+    this.project = context.project;
+    this.producers = cycle.filter((node): node is Method => 'owner' in node);
+    this.lambdaProducers = this.producers.filter((producer) => onlyReturnsIdleLambda(producer, this.project));
+    const beans = cycle.filter((node): node is ClassModel => 'fields' in node);
+    this.types = new Set(closure(beans, this.project.hierarchy.supertypes));
   }
-  for (const caller of visits) {
-    const { method, settled } = caller;
-    const fields = caller.isFromOutside ? ownFieldsRead(method, project) : [];
-    for (const { name, isCall, target } of method.body()?.accesses ?? []) {
-      const isFromOutside = target.kind === 'this' ? caller.isFromOutside : target.kind !== 'new';
-      for (const owner of receivers.of(target, method)) {
-        if (isCall)
-          for (const callee of methodsNamed(owner, name)) visit({ method: callee, caller, settled, isFromOutside });
-        if (isFromOutside)
-          fields.push(...(isCall ? readByLombok(name, owner, project) : [fieldNamed(owner, name) ?? []].flat()));
+
+  /** Goes back from the field's readers to the nearest entry, and gives the calls as `Admin.init -> Settings.all`. */
+  describeEarlyRead(field: Field): string | undefined {
+    this.followEntries();
+    const calleeOf = new Map<Run, Run | undefined>(this.readers.get(field)?.map((reader) => [reader, undefined]));
+    for (const run of calleeOf.keys()) {
+      if (run.entry && run.entry.injectedBefore !== field.owner) return describeChain(run, calleeOf);
+      for (const caller of run.callers) if (!calleeOf.has(caller)) calleeOf.set(caller, run);
+    }
+    return undefined;
+  }
+
+  private readonly followEntries = once((): void => {
+    for (const producer of this.producers)
+      if (!this.lambdaProducers.includes(producer)) this.addEntry(producer, true, {});
+    this.addCallbacks();
+    this.addExpressions();
+    for (const run of this.waiting) if (run.member.kind !== 'field') this.followBody(run, run.member);
+  });
+
+  private addCallbacks(): void {
+    const initMethods = new Set(
+      this.producers.map((method) => argumentOf(annotationNamed(method, 'Bean'), 'initMethod')?.string),
+    );
+    for (const method of [...this.types].flatMap(({ methods }) => methods)) {
+      if (this.context.injections.ofMethod(method)) this.addEntry(method, false, {});
+      else if (isCallback(method) || initMethods.has(method.name)) {
+        // The callback of one subclass's bean can run while another's is half injected.
+        const isShared = this.project.hierarchy.subclasses(method.owner).length > 0;
+        this.addEntry(method, false, { injectedBefore: isShared ? undefined : method.owner });
       }
     }
-    for (const callee of constructorsCalled(method, project))
-      visit({ method: callee, caller, settled, isFromOutside: false });
-    for (const field of fields) admit(reads, field, caller);
   }
-  return reads;
-}
 
-/** The members that a Spring expression may name on the beans that it names. A field stands for Lombok's getter too. */
-function usedByExpressions(holder: Member, graph: BeanGraph, { hierarchy }: Project): Member[] {
-  const points = holder.kind === 'field' ? [holder] : holder.parameters;
-  const words = points.flatMap((point) => expressionWords(point, holder) ?? []);
-  const beans = words.flatMap(graph.typesOfBean).flatMap(graph.classesOf).flatMap(hierarchy.lineage);
-  const properties = words.map((word) => decapitalize(word.replace(/^(get|is)(?=\p{Lu})/u, '')));
-  const names = unique([
-    ...words,
-    ...properties.flatMap((name) => [name, `get${capitalize(name)}`, `is${capitalize(name)}`]),
-  ]);
-  return beans.flatMap((bean) => names.flatMap((name) => membersNamed(bean, name)));
-}
+  private addExpressions(): void {
+    const members = [...this.types].flatMap((type) => [...type.fields, ...type.methods]);
+    for (const holder of [...this.producers, ...members]) {
+      const expression: Run = { member: holder, mayBeHalfInjected: false, callers: [], entry: {} };
+      for (const used of findMembersUsedByExpressions(holder, this.graph, this.project)) {
+        if (used.kind === 'field') addTo(this.readers, used, expression);
+        else this.addCall(expression, used, true);
+      }
+    }
+  }
 
-/** Code is followed only where it can get at one of the types, which keeps the search near the cycle. */
-function reachesOneOf(types: Set<ClassModel>, project: Project): (method: Method) => boolean {
-  const isOne = (type: TypeRef | undefined, scope: Scope): boolean =>
-    classesOfType(type, scope, project).some((named) => types.has(named));
-  const holdsOne = perRecord(
-    (owner: ClassModel) =>
-      types.has(owner) ||
-      [...owner.fields, ...(owner.components ?? [])].some(({ type }) => isOne(type, scopeOf(owner))),
+  private followBody(run: Run, method: Method): void {
+    const { project } = this;
+    const fields = new Set(run.mayBeHalfInjected ? findOwnFieldsRead(method, project) : []);
+    for (const { name, isCall, target } of method.body()?.accesses ?? []) {
+      const mayBeHalfInjected = target.kind === 'this' ? run.mayBeHalfInjected : target.kind !== 'new';
+      for (const owner of this.receivers.findReceiverClasses(target, method)) {
+        if (isCall) for (const callee of methodsNamed(owner, name)) this.addCall(run, callee, mayBeHalfInjected);
+        const read = isCall ? findFieldsReadByLombok(name, owner, project) : [fieldNamed(owner, name)];
+        if (mayBeHalfInjected) for (const field of read) if (field) fields.add(field);
+      }
+    }
+    for (const created of findClassesCreatedIn(method, project))
+      for (const callee of created.methods) if (callee.kind === 'constructor') this.addCall(run, callee, false);
+    for (const field of fields) addTo(this.readers, field, run);
+    if (this.lambdaProducers.length === 0) return;
+    const fieldsUsed = [...fields, ...findOwnFieldsRead(method, project)];
+    for (const producer of this.lambdaProducers)
+      if (mayCallLambdaOf(producer, method, fieldsUsed, project)) this.addCall(run, producer, true);
+  }
+
+  private addEntry(method: Method, mayBeHalfInjected: boolean, entry: Entry): void {
+    const run = this.findOrAddRun(method, mayBeHalfInjected);
+    if (run) run.entry = entry;
+  }
+
+  private addCall(caller: Run, callee: Method, mayBeHalfInjected: boolean): void {
+    const run = this.findOrAddRun(callee, mayBeHalfInjected);
+    if (run && run.callers.at(-1) !== caller) run.callers.push(caller);
+  }
+
+  private findOrAddRun(method: Method, mayBeHalfInjected: boolean): Run | undefined {
+    const known = mayBeHalfInjected ? this.runs.onHalfInjected : this.runs.onSettled;
+    if (!known.has(method) && this.canReachBean(method)) {
+      const run: Run = { member: method, mayBeHalfInjected, callers: [] };
+      known.set(method, run);
+      this.waiting.push(run);
+    }
+    return known.get(method);
+  }
+
+  /** Code is followed only where it can get at a bean of the cycle, which keeps the search near it. */
+  private readonly canReachBean = perRecord(
+    (method: Method): boolean =>
+      enclosingClasses(method.owner).some(this.isOrHoldsBean) ||
+      method.parameters.some(({ type }) => this.isBeanType(type, method)),
   );
-  return perRecord(
-    (method: Method) =>
-      enclosingClasses(method.owner).some(holdsOne) || method.parameters.some(({ type }) => isOne(type, method)),
+
+  private readonly isOrHoldsBean = perRecord(
+    (owner: ClassModel): boolean =>
+      this.types.has(owner) ||
+      [...owner.fields, ...(owner.components ?? [])].some(({ type }) => this.isBeanType(type, scopeOf(owner))),
   );
+
+  private isBeanType(type: TypeRef | undefined, scope: Scope): boolean {
+    return classesOfType(type, scope, this.project).some((named) => this.types.has(named));
+  }
 }
 
-/** Keeps a second chain where the first may be a bean's own, which tells nothing about that bean. */
-function admit<Key>(known: Map<Key, Visit[]>, key: Key, visit: Visit): boolean {
-  const [first, second] = known.get(key) ?? [];
-  if (second || (first && (!first.settled || first.settled === visit.settled))) return false;
-  addTo(known, key, visit);
-  return true;
-}
-
-function callbacksOf(
-  types: Set<ClassModel>,
-  producers: Method[],
-  { project, injections }: StepContext,
-): Visit<Method>[] {
-  const named = new Set(producers.map((method) => argumentOf(annotationNamed(method, 'Bean'), 'initMethod')?.string));
-  return [...types]
-    .flatMap(({ methods }) => methods)
-    .flatMap((method): Visit<Method>[] => {
-      if (injections.ofMethod(method)) return [{ method, isFromOutside: false }];
-      if (!isCallback(method) && !named.has(method.name)) return [];
-      // The callback of one subclass's bean can run while another's is half injected.
-      const isShared = project.hierarchy.subclasses(method.owner).length > 0;
-      return [{ method, settled: isShared ? undefined : method.owner, isFromOutside: false }];
-    });
-}
-
-function ownFieldsRead(method: Method, project: Project): Field[] {
+function findOwnFieldsRead(method: Method, project: Project): Field[] {
   const { hierarchy } = project;
   if (handsOutThis(method, project)) return hierarchy.line(method.owner).flatMap(({ fields }) => fields);
   return enclosingClasses(method.owner)
     .flatMap(hierarchy.lineage)
-    .flatMap((owner) => fieldsRead(method, owner, project));
+    .flatMap((owner) => findFieldsRead(method, owner, project));
 }
 
-const constructorsCalled = (method: Method, project: Project): Method[] =>
-  classesCreatedIn(method, project).flatMap((owner) => owner.methods.filter(({ kind }) => kind === 'constructor'));
+function describeChain(entry: Run, calleeOf: Map<Run, Run | undefined>): string {
+  const names: string[] = [];
+  for (let run: Run | undefined = entry; run; run = calleeOf.get(run)) names.push(memberName(run.member));
+  if (names.length > LONGEST_CHAIN) names.splice(LONGEST_CHAIN / 2, names.length - LONGEST_CHAIN, '...');
+  return names.join(' -> ');
+}

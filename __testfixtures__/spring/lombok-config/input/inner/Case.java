@@ -8,11 +8,11 @@ import org.springframework.stereotype.Component;
 @Configuration
 public class Case {
     static Service byHand() {
-        return new Service().title("other");
+        return new Service().limit(5);
     }
 
     @Component
     public static class Service {
-        @Setter @Value("${title:plain}") private String fTitle;
+        @Setter @Value("${limit:3}") private int fLimit;
     }
 }

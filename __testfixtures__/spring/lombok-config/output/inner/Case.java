@@ -7,18 +7,16 @@ import org.springframework.stereotype.Component;
 @Configuration
 public class Case {
     static Service byHand() {
-        return new Service().title("other");
+        return new Service().limit(5);
     }
 
     @Component
     public static class Service {
-        private String fTitle;
+        private int fLimit;
 
-        @Value("${title:plain}")
-        public Service title(String fTitle) {
-            if (fTitle != null) {
-                this.fTitle = fTitle;
-            }
+        @Value("${limit:3}")
+        public Service limit(int fLimit) {
+            this.fLimit = fLimit;
             return this;
         }
     }

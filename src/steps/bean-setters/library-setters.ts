@@ -1,0 +1,51 @@
+// Tells whether a supertype outside the project may have a method that a new setter would override or hide.
+import { listedSupertypes, typesWithin } from '../../model/declarations';
+import { escapeRegExp, simpleName } from '../../model/names';
+import type { Field, TypeRef } from '../../model/source';
+import { scopeOf } from '../../project/index/names';
+import type { Project } from '../../project/project';
+import { unseenSupertype } from '../unseen-supertype';
+
+/** The supertype that may have a method of that name for the field's type. No library can declare `setRepo(demo.Repo)`. */
+export function findSupertypeThatMayDeclare(name: string, field: Field, project: Project): TypeRef | undefined {
+  const unseen = unseenSupertype(field.owner, project);
+  if (!unseen) return undefined;
+  const isOutOfReach = isTypeUnknownToSupertypes(field, project) && !isCalledOnClass(name, field, project);
+  return isOutOfReach ? undefined : unseen;
+}
+
+/** `com.acme` of `com.acme.shop`. */
+const vendorOf = (packageName: string): string => packageName.split('.', 2).join('.');
+
+function isTypeUnknownToSupertypes(field: Field, { hierarchy, names }: Project): boolean {
+  const type = field.type && names.resolveClass(field.type.name, field);
+  if (!type) return false;
+  const relatives = hierarchy.relatives(field.owner);
+  // In `extends Holder<Repo>`, the library's `setRepo(T)` takes a `Repo`.
+  const isTypeArgument = relatives
+    .flatMap(listedSupertypes)
+    .flatMap(({ args }) => args.flatMap(typesWithin))
+    .some(({ name }) => simpleName(name) === type.name);
+  // A supertype that is generated, or written in Kotlin, is unseen too, but knows the project's types.
+  const ownVendors = [type, ...relatives].map(({ file }) => vendorOf(file.packageName));
+  const mayBeOwn = relatives.some((holder) =>
+    hierarchy.unseenOf(holder).some(({ name }) => {
+      const { modules } = names.originOf(name, scopeOf(holder));
+      if (JAVA_LANG.test(name)) return false;
+      return modules.length === 0 || modules.some((module) => ownVendors.includes(vendorOf(module)));
+    }),
+  );
+  return !isTypeArgument && !mayBeOwn;
+}
+
+const JAVA_LANG = /^(Thread|Runnable|Comparable|Cloneable|Iterable|AutoCloseable)$/;
+
+/** A call that means the library's `setRepo(Object)` today would mean the new method. */
+function isCalledOnClass(name: string, { owner }: Field, { hierarchy, index, sources }: Project): boolean {
+  const classNames = [owner, ...hierarchy.subclasses(owner)].map((instance) => instance.name);
+  const call = new RegExp(`\\b${escapeRegExp(name)}\\s*\\(`);
+  return index.mentioning(name).some((path) => {
+    const text = sources.text(path);
+    return call.test(text) && classNames.some((className) => text.includes(className));
+  });
+}

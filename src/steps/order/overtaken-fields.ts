@@ -1,0 +1,64 @@
+// Finds the fields that must stay because a later point could overtake their setter, and code would notice.
+import { groupBy, perRecord } from '../../model/collections';
+import type { Remark } from '../../model/finding';
+import type { ClassModel, Field, Member } from '../../model/source';
+import type { Move } from '../move/move';
+import type { StepContext } from '../step';
+import { watchCycles } from './cycles';
+import { mayCreateBeans } from './phases';
+import { isAutowiredField, keepsOrderByForm, listAutowiredPoints, listUnorderedPhases } from './spring-sorting';
+import { watchStaticHolders } from './static-holders';
+
+/** Where setters are called in no fixed order, any later point can overtake the field's. */
+export const describeOvertaking = (field: Field, context: StepContext): string | undefined =>
+  conflictsInAnyOrder(context)(field.owner).get(field);
+
+const conflictsInAnyOrder = perRecord((context: StepContext) =>
+  perRecord((owner: ClassModel) => {
+    const phases = listUnorderedPhases(owner, context);
+    return new Map(phases.flatMap((points) => [...findConflicts(owner, points, () => true, context)]));
+  }),
+);
+
+/**
+ * Where setters keep the order of their fields, only a later field that stays a field overtakes them. Adds to the
+ * refusals, and tells whether it did.
+ */
+export function refuseOvertakenFields(moves: Move[], refusals: Map<Move, Remark>, context: StepContext): boolean {
+  const refusedBefore = refusals.size;
+  const accepted = moves.filter((move) => !refusals.has(move) && isAutowiredField(move.field, context));
+  for (const [owner, ownMoves] of groupBy(accepted, ({ field }) => field.owner)) {
+    if (!keepsOrderByForm(owner, context)) continue;
+    const moving = new Set<Member>(ownMoves.map(({ field }) => field));
+    const stays = (point: Member): boolean => point.kind === 'field' && !moving.has(point);
+    const points = listAutowiredPoints(owner, context);
+    const firstMoving = points.findIndex((point) => moving.has(point));
+    const conflicts = findConflicts(owner, points.slice(firstMoving, points.findLastIndex(stays) + 1), stays, context);
+    for (const move of ownMoves.filter(({ field }) => conflicts.has(field))) {
+      const hazard: Remark = { reason: 'injection-order', detail: `${conflicts.get(move.field)} ${STAYING_FIRST}` };
+      if (!context.options.bestEffort) refusals.set(move, hazard);
+      else if (!move.hazards.some(({ reason }) => reason === hazard.reason)) move.hazards.push(hazard);
+    }
+  }
+  return refusals.size > refusedBefore;
+}
+
+const STAYING_FIRST = 'It can move together with the fields after it.';
+
+/** Of two points whose order shows, the earlier stays a field. Fields come before all methods, so the later can move. */
+function findConflicts(
+  owner: ClassModel,
+  points: Member[],
+  canOvertake: (point: Member) => boolean,
+  context: StepContext,
+): Map<Field, string> {
+  const conflicts = new Map<Field, string>();
+  if (points.length < 2 || !points.some(mayCreateBeans)) return conflicts;
+  const watches = [...watchCycles(owner, points, context), watchStaticHolders(owner, context)];
+  for (const point of points.toReversed()) {
+    const conflict = point.kind === 'field' && watches.map((watch) => watch.describeConflict(point)).find(Boolean);
+    if (conflict) conflicts.set(point, conflict);
+    if (conflict || canOvertake(point)) for (const watch of watches) watch.addLaterPoint(point);
+  }
+  return conflicts;
+}

@@ -15,6 +15,8 @@ import { moveToAccessors } from './move/to-accessors';
 import { moveToProperty } from './move/to-property';
 import { moveToSetter } from './move/to-setter';
 import { selectedInjections } from './only';
+import { refuseOvertakenFields } from './order/overtaken-fields';
+import { noteStaticHolder } from './order/static-holders';
 import { settersOf } from './setters';
 import { type Decisions, leave, merge, type Report, type Step, type StepContext } from './step';
 
@@ -43,6 +45,7 @@ export const moveAnnotations: Step = (context) => {
         ...openedPackages(made, context),
         ...noteManyGuards(made, context),
         ...accessorNotes(made, context),
+        ...noteStaticHolder(made, context),
       ],
     },
   ]);
@@ -109,7 +112,9 @@ function refuse(moves: Move[], context: StepContext): Map<Move, Remark> {
     }
   }
 
-  refuseCompanions(moves, refusals, context);
+  // A field that stays is injected ahead of all setters, which can hold back others in turn.
+  do refuseCompanions(moves, refusals, context);
+  while (refuseOvertakenFields(moves, refusals, context));
   return refusals;
 }
 

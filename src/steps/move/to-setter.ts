@@ -76,7 +76,7 @@ function planForBean(injection: Injection, context: StepContext): [Delivery, Hos
 function planForBuilder(injection: Injection, form: SetterForm, { options }: StepContext): [Delivery, Host] {
   const plan = (calledTwice: boolean): [Delivery, Host] => {
     const delivery = form.deliver(injection, calledTwice, options);
-    return [delivery, chooseBuilderHost(injection, delivery, form)];
+    return [delivery, chooseBuilderHost(injection, delivery, form, options)];
   };
   const simple = plan(false);
   return form.callsBridges && hasBridge(simple[1], injection, form) ? plan(true) : simple;

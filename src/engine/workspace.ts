@@ -14,6 +14,7 @@ import { selectFiles } from '../project/files/selection';
 import { Sources } from '../project/files/sources';
 import { TextIndex } from '../project/index/text-index';
 import { unparsedKindOf } from '../project/index/unparsed/kinds';
+import { selectOtherLanguageFiles } from './other-languages';
 import type { Progress } from './plan';
 
 /** The files of one language, and which of them may change. */
@@ -29,6 +30,8 @@ export interface Workspace {
   root: string;
   options: Options;
   parts: Part[];
+  /** The Kotlin, Groovy and Scala files in the paths. Their injected fields are only counted. */
+  otherLanguageFiles: string[];
   /** The languages that have sources but no file that may change, and so no part. */
   unopened: LanguageId[];
   /** Folders that could not be listed, with the cause. */
@@ -74,7 +77,18 @@ export async function openWorkspace(
   const unopened = [...sources.keys()].flatMap((language) =>
     language && !targetsByLanguage.has(language) ? language : [],
   );
-  return { root, options, parts, unopened, unreadable: selection.unreadable, unseen: selection.unseen };
+  const otherLanguageFiles = selectOtherLanguageFiles(selection.unparsed, { root, paths, options }, reach).filter(
+    isTarget,
+  );
+  return {
+    root,
+    options,
+    parts,
+    otherLanguageFiles,
+    unopened,
+    unreadable: selection.unreadable,
+    unseen: selection.unseen,
+  };
 }
 
 /** One file that need not be on disk, with no project around it. */
@@ -88,6 +102,7 @@ export async function openText(path: string, text: string, options: Options): Pr
     root: project.root,
     options,
     parts: [{ project, targets: [absolute] }],
+    otherLanguageFiles: [],
     unopened: [],
     unreadable: new Map(),
     unseen: new Map(),

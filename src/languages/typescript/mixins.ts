@@ -49,7 +49,7 @@ const aliasesIn = perRecord((program: t.Node): Map<string, t.Node> => {
   return new Map(aliases.map(({ id, typeAnnotation }) => [id.name, typeAnnotation]));
 });
 
-function typeNamesIn(type: t.Node | null | undefined): string[] {
+export function typeNamesIn(type: t.Node | null | undefined): string[] {
   const names: string[] = [];
   if (!type) return names;
   walk(type, (node) => {

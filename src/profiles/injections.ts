@@ -47,7 +47,12 @@ export class Injections {
       method,
       [method, ...method.parameters].flatMap((holder) => holder.annotations),
     );
-    return claim && { ...claim, method };
+    if (!claim) return undefined;
+    // No container calls `@GET String get(@Context UriInfo uri)` or `@Bean Pool pool(@Value("${url}") String url)` to inject.
+    const isMarked = claim.uses.some(
+      ({ role, annotation }) => role === 'injects' && method.annotations.includes(annotation),
+    );
+    return isMarked || !servesBeans(claim.profile) ? { ...claim, method } : undefined;
   });
 
   inClass(owner: ClassModel): Injection[] {

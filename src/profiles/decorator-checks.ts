@@ -1,13 +1,17 @@
 // Checks that a TypeScript field's decorators compile and work where they are to go.
+import type { Answer } from '../model/answer';
 import { perRecord } from '../model/collections';
 import type { Remark } from '../model/finding';
 import { isTypeScriptFile } from '../model/names';
-import type { SourceFile } from '../model/source';
-import { type DecoratorPlace, worksOn } from './decorator-places';
+import type { AnnotationDraft } from '../model/operations';
+import type { Annotation, SourceFile } from '../model/source';
+import type { Transpiler } from '../project/builds/typescript/transpilers';
+import { findDecoratorCode, takesSetterForField } from './decorator-code';
+import { mayMove, worksOn } from './decorator-places';
 import type { Delivery, Injection } from './shared/profile';
 import { readonlyHazards } from './shared/readonly';
 
-const NEEDS: Record<DecoratorPlace, string> = {
+const NEEDS = {
   parameter: '(target, methodName, parameterIndex), as a ParameterDecorator does',
   method: '(target, methodName, descriptor), as a MethodDecorator does',
 };
@@ -19,6 +23,7 @@ export function checkDecorators(
   const { field, project } = injection;
   const misfits: Remark[] = [];
   const unseen: string[] = [];
+  const unread: string[] = [];
   for (const draft of [...onMethod, ...onParameter]) {
     const place = onMethod.includes(draft) ? 'method' : 'parameter';
     const name = `@${draft.renameTo?.name ?? draft.source.name}`;
@@ -29,18 +34,54 @@ export function checkDecorators(
         reason: 'decorator-misfit',
         detail: `${name} does not take a ${place}. It must accept ${NEEDS[place]}.`,
       });
+    const isConfused = answer === 'yes' && place === 'parameter' ? confusesParameterWithField(draft, injection) : 'no';
+    if (isConfused === 'unknown') unread.push(name);
+    if (isConfused === 'yes')
+      misfits.push({
+        reason: 'decorator-ignores-index',
+        detail: `${name} reads its key, and never a parameter's index.`,
+      });
   }
-  const detail = `The project does not show what ${unseen.join(', ')} can decorate.`;
+  const doubts = [
+    ...(unseen.length > 0 ? [`The project does not show what ${unseen.join(', ')} can decorate.`] : []),
+    ...(unread.length > 0 ? [`It could not be told whether ${unread.join(', ')} tells a parameter from a field.`] : []),
+  ];
   const dialect = onParameter.length > 0 ? dialectHazards(injection, unseen.length === 0) : [];
   return {
     hazards: [...dialect, ...misfits, ...readonlyHazards(field, project)],
-    notes: unseen.length > 0 ? [{ reason: 'decorator-unseen', detail }] : [],
+    notes: doubts.length > 0 ? [{ reason: 'decorator-unseen', detail: doubts.join(' ') }] : [],
+  };
+}
+
+/** Only one that takes both can confuse them. A companion may need its key just to find the attribute that has the same. */
+function confusesParameterWithField(draft: AnnotationDraft, { field, main, project }: Injection): Answer {
+  if (draft.renameTo && worksOn('property', draft, field, project) !== 'yes') return 'no';
+  const code = findDecoratorCode(draft, field, project);
+  if (typeof code !== 'object') return code === 'hidden' ? 'unknown' : 'no';
+  const answer = takesSetterForField(code);
+  return answer === 'yes' && draft.source !== main.annotation ? 'unknown' : answer;
+}
+
+/** Why the new name of a decorator cannot be written, and how to keep the old one. */
+export function describeMissingReplacement(source: Annotation, to: string, { field, project }: Injection): Remark {
+  const keep = `pass --decorators ${project.originOf(source, field).name}`;
+  const advice = mayMove(source, field, project)
+    ? `To keep the name, ${keep}.`
+    : `To keep the name, let @${source.name} accept a parameter and ${keep}.`;
+  return {
+    reason: 'replacement-not-found',
+    detail: `@${to} is not exported from where @${source.name} comes from. ${advice}`,
   };
 }
 
 /** Only legacy decorators can stand on a parameter. `areLegacy` is what their declarations show. */
 function dialectHazards({ field, project }: Injection, areLegacy: boolean): Remark[] {
   const { path } = field.file;
+  const transpilers = project.builds.packages.transpilers.of(path);
+  // A preset can bring the plugin along, and a file that has such a decorator shows that one does.
+  const refusing = transpilers.find(({ takesParameterDecorators }) => takesParameterDecorators === 'no');
+  if (refusing && !decoratesParameters(field.file)) return [describeRefusal(refusing)];
+
   const config = isTypeScriptFile(path) ? project.builds.typeScriptConfig(path) : undefined;
   const { experimentalDecorators, emitDecoratorMetadata } = config?.compilerOptions ?? {};
   if (!config || experimentalDecorators) return [];
@@ -48,6 +89,16 @@ function dialectHazards({ field, project }: Injection, areLegacy: boolean): Rema
   if (areLegacy || emitDecoratorMetadata || decoratesParameters(field.file)) return [];
   const detail = 'The tsconfig extends one that is not in the project, and may not turn on experimentalDecorators.';
   return [{ reason: 'standard-decorators', detail }];
+}
+
+function describeRefusal({ tool, source, decorators }: Transpiler): Remark {
+  const reason = 'parameter-decorators-off';
+  if (decorators === 'standard')
+    return {
+      reason,
+      detail: `${source} has ${tool} compile standard decorators, and only legacy ones take a parameter.`,
+    };
+  return { reason, detail: `${source} has Babel compile the decorators, without babel-plugin-parameter-decorator.` };
 }
 
 const decoratesParameters = perRecord(({ classes }: SourceFile): boolean =>

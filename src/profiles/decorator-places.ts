@@ -4,32 +4,44 @@ import type { DefinedParameter } from '../model/definitions';
 import { isTypeScriptFile, qualifierOf } from '../model/names';
 import type { AnnotationDraft } from '../model/operations';
 import type { Annotation, Field } from '../model/source';
+import type { Origin } from '../project/index/names';
 import type { Project } from '../project/project';
-import { type Meaning, meaningsOf, resultsOf } from './shared/definitions';
+import { type Meaning, meaningsOf, resultsOf, type View } from './shared/definitions';
 
-export type DecoratorPlace = 'parameter' | 'method';
+export type DecoratorPlace = 'parameter' | 'method' | 'accessor' | 'property';
 
 /** Libraries whose field decorators describe the property that they stand on. */
 const FOR_PROPERTIES =
-  /^(typeorm|sequelize-typescript|class-validator|class-transformer|type-graphql|mobx|lit|lit-element|vue-property-decorator)(\/|$)|^@(mikro-orm|typegoose|nestjs|angular|stencil|lit|ember|glimmer)\//;
+  /^(typeorm|sequelize-typescript|class-validator|class-transformer|type-graphql|mobx|lit|lit-element|vue-(property|facing)-decorator|ember-[\w-]+)(\/|$)|^@(mikro-orm|typegoose|nestjs|angular|stencil|lit|ember[\w-]*|warp-drive|glimmer)\//;
 
-const STANDARD_TYPES = new Map([
-  ['ParameterDecorator', 'parameter'],
-  ['MethodDecorator', 'method'],
-  ['PropertyDecorator', 'property'],
+export const describesProperties = ({ modules }: Origin): boolean =>
+  modules.some((module) => FOR_PROPERTIES.test(module));
+
+const STANDARD_TYPES = new Map<string, DecoratorPlace[]>([
+  ['ParameterDecorator', ['parameter']],
+  ['MethodDecorator', ['method', 'accessor']],
+  ['PropertyDecorator', ['property', 'accessor']],
 ]);
 
 /** Whether the decorator, as the draft would write it, takes that place. */
 export function worksOn(place: DecoratorPlace, draft: AnnotationDraft, field: Field, project: Project): Answer {
   const { source, renameTo } = draft;
-  if (!renameTo && project.originOf(source, field).modules.some((module) => FOR_PROPERTIES.test(module))) return 'no';
-
-  const named = renameTo
-    ? replacementOf(source, renameTo, field, project)
-    : meaningsOf(source.name, field.file, project);
-  const decorators = source.parentheses ? resultsOf(named, project) : named;
-  const answers = decorators.map((decorator) => takes(place, decorator));
+  if (!renameTo && describesProperties(project.originOf(source, field))) return place === 'property' ? 'yes' : 'no';
+  const answers = decoratorsOf(draft, field, project, 'type').map((decorator) => takes(place, decorator));
   return answers.includes('yes') ? 'yes' : answers.includes('unknown') ? 'unknown' : 'no';
+}
+
+/** What the compiler calls for the draft: the named function, or what it returns if it is a factory. */
+export function decoratorsOf(
+  { source, renameTo }: AnnotationDraft,
+  field: Field,
+  project: Project,
+  view: View,
+): Meaning[] {
+  const named = renameTo
+    ? replacementOf(source, renameTo, field, project, view)
+    : meaningsOf(source.name, field.file, project, undefined, view);
+  return source.parentheses ? resultsOf(named, project) : named;
 }
 
 /** Whether `--decorators` is worth suggesting for a field's decorator. */
@@ -41,23 +53,31 @@ function replacementOf(
   { name, module }: NonNullable<AnnotationDraft['renameTo']>,
   { file }: Field,
   project: Project,
+  view: View,
 ): Meaning[] {
   const qualifier = qualifierOf(source.name);
-  if (qualifier && !module) return meaningsOf(`${qualifier}.${name}`, file, project);
+  if (qualifier && !module) return meaningsOf(`${qualifier}.${name}`, file, project, undefined, view);
   const imported = file.imports.find((entry) => entry.imported === name && !entry.modifier);
-  if (imported) return meaningsOf(imported.local, file, project);
-  return meaningsOf(name, file, project, module ?? file.imports.find(({ local }) => local === source.name)?.module);
+  if (imported) return meaningsOf(imported.local, file, project, undefined, view);
+  return meaningsOf(
+    name,
+    file,
+    project,
+    module ?? file.imports.find(({ local }) => local === source.name)?.module,
+    view,
+  );
 }
 
 function takes(place: DecoratorPlace, { definition, file, isUntyped }: Meaning): Answer {
   if (definition.kind === 'type' && STANDARD_TYPES.has(definition.name))
-    return STANDARD_TYPES.get(definition.name) === place ? 'yes' : 'no';
+    return STANDARD_TYPES.get(definition.name)?.includes(place) ? 'yes' : 'no';
   if (definition.kind !== 'function') return 'unknown';
 
   const { parameters } = definition;
   const [, key, third] = parameters;
   if (parameters.some(({ isRest }) => isRest)) return 'yes';
-  if (place === 'method') return /^number( \| undefined)?$/.test(third?.type ?? '') ? 'no' : 'yes';
+  if (place === 'property') return third?.type && !third.isOptional ? 'no' : 'yes';
+  if (place !== 'parameter') return /^number( \| undefined)?$/.test(third?.type ?? '') ? 'no' : 'yes';
   if (third) return takesIndex(third);
   // Without a type the compiler lets it pass, but one that reads its key would take the setter's name for the field's.
   const ignoresKey = !key || key.name.startsWith('_');

@@ -11,14 +11,20 @@ export interface Meaning {
   file: SourceFile;
   /** No declared type describes it. */
   isUntyped?: boolean;
+  view?: View;
+  /** In the view of the code: it was reached past a declared type. */
+  isBehindType?: boolean;
 }
+
+/** What to follow where a declaration has both. */
+export type View = 'type' | 'code';
 
 /** Ends a cycle of aliases. */
 const MAX_DEPTH = 12;
 
 /** Several for overloads and intersections. With `module`, the name is one that the module exports. */
-export function meaningsOf(name: string, file: SourceFile, project: Project, module?: string): Meaning[] {
-  return lookUp('value', name, { definition: { kind: 'value', name }, file }, project, 0, module);
+export function meaningsOf(name: string, file: SourceFile, project: Project, module?: string, view?: View): Meaning[] {
+  return lookUp('value', name, { definition: { kind: 'value', name }, file, view }, project, 0, module);
 }
 
 /** What calling the meanings gives. */
@@ -42,6 +48,9 @@ function expand(meaning: Meaning, project: Project, depth: number): Meaning[] {
       return resultsOf(inner(definition.of), project, depth);
     case 'all':
       return definition.parts.flatMap(inner);
+    case 'typed':
+      if (meaning.view !== 'code') return inner(definition.type);
+      return inner(definition.code).map((found) => ({ ...found, isBehindType: true }));
     case 'untyped':
       return inner(definition.code).map((found) => ({ ...found, isUntyped: true }));
     default:
@@ -60,7 +69,7 @@ function lookUp(
   const parts = dotted.split('.');
   // The first parts may name a module that was imported as a whole.
   for (let length = 1; length <= parts.length; length++) {
-    const declared = declarationOf(parts.slice(0, length).join('.'), from.file, project, module);
+    const declared = declarationOf(parts.slice(0, length).join('.'), from, project, module);
     if (declared?.name === '*') continue;
     const definition = declared?.file.definitions?.[space].get(declared.name);
     if (!declared || !definition) break;
@@ -76,14 +85,15 @@ function lookUp(
 /** A declaration file speaks for a JavaScript module, or for one that the project has in no other form. */
 function declarationOf(
   name: string,
-  file: SourceFile,
+  { file, view }: Meaning,
   project: Project,
   module?: string,
 ): { file: SourceFile; name: string } | undefined {
   const entry = module ? { module, imported: name } : file.imports.find(({ local }) => local === name);
   if (!entry && !name.includes('.')) return { file, name };
   const source = project.names.declarationOf?.(name, file, module);
-  if (!entry || entry.imported === '*' || (source && isTypeScriptFile(source.file.path))) return source;
+  if (!entry || entry.imported === '*' || (source && (view === 'code' || isTypeScriptFile(source.file.path))))
+    return source;
   const declarations = declarationFileOf(entry.module, file, project);
   return declarations ? { file: declarations, name: entry.imported } : source;
 }

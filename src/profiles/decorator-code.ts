@@ -1,0 +1,84 @@
+// Tells from the code of a TypeScript decorator what it does with its arguments.
+import type { Answer } from '../model/answer';
+import { perRecord } from '../model/collections';
+import { codeOf, commentsWithin } from '../model/comments';
+import type { DefinedParameter } from '../model/definitions';
+import { applyEdits, replace } from '../model/edit';
+import { escapeRegExp, NAME_CHARACTER } from '../model/names';
+import type { AnnotationDraft } from '../model/operations';
+import type { Field, SourceFile, Span } from '../model/source';
+import type { Project } from '../project/project';
+import { decoratorsOf } from './decorator-places';
+
+/** The function that the compiler calls with `(target, key, third)`. */
+export interface DecoratorCode {
+  file: SourceFile;
+  parameters: DefinedParameter[];
+  /** Without comments. */
+  body: string;
+}
+
+/** `declared`: the project has only its type or its name. `hidden`: it has code that leads out of sight. */
+export function findDecoratorCode(
+  draft: AnnotationDraft,
+  field: Field,
+  project: Project,
+): DecoratorCode | 'declared' | 'hidden' {
+  const meanings = decoratorsOf(draft, field, project, 'code');
+  for (const { definition, file } of meanings) {
+    if (definition.kind === 'function' && definition.body)
+      return { file, parameters: definition.parameters, body: codeIn(file, definition.body) };
+  }
+  return meanings.some(({ isBehindType }) => isBehindType) ? 'hidden' : 'declared';
+}
+
+function codeIn(file: SourceFile, span: Span): string {
+  const blanks = commentsWithin(file, span).map(({ start, end }) =>
+    replace({ start: start - span.start, end: end - span.start }, ' '),
+  );
+  return applyEdits(file.text.slice(span.start, span.end), blanks);
+}
+
+export const codeOfFile = perRecord((file: SourceFile) => codeOf(file));
+
+function readsArgument({ parameters, body }: DecoratorCode, position: number): boolean {
+  const parameter = parameters[position] ?? parameters.find(({ isRest }) => isRest);
+  // A rest parameter and a pattern have no name here, and count as read.
+  if (parameter?.name === '') return true;
+  const names = ['arguments', ...(parameter ? [escapeRegExp(parameter.name)] : [])].join('|');
+  return new RegExp(`(?<!${NAME_CHARACTER}|[^.]\\.)(${names})(?!${NAME_CHARACTER})`).test(body);
+}
+
+/**
+ * Code that tells a setter from a field without the index:
+ *
+ *     key.replace(/^set/, '')
+ *     typeof target[key] === 'function'
+ */
+const RECOGNIZES_SETTERS = /\^\(?(\?:)?set|(startsWith|replace)\(['"`]set|typeof .*\] *[!=]==? *['"]function/;
+
+/** Whether it would record a setter's name as it records a field's. */
+export function takesSetterForField(code: DecoratorCode): Answer {
+  if (!readsArgument(code, 1) || readsArgument(code, 2)) return 'no';
+  return RECOGNIZES_SETTERS.test(codeOfFile(code.file)) ? 'unknown' : 'yes';
+}
+
+/** On an accessor the third argument is a descriptor. This holds where that changes nothing. */
+export function takesAccessorForField(code: DecoratorCode): boolean {
+  if (definesProperty(code)) return false;
+  const third = code.parameters[2];
+  if (!third) return !readsArgument(code, 2);
+  return new RegExp(`typeof ${escapeRegExp(third.name)} *[!=]==? *['"]number`).test(code.body);
+}
+
+/**
+ * Whether it puts a property of its own in the field's place:
+ *
+ *     Object.defineProperty(target, key, { get, set });
+ *     return { get, set, configurable: true };
+ */
+export function definesProperty({ parameters, body }: DecoratorCode): boolean {
+  const key = escapeRegExp(parameters[1]?.name ?? '');
+  const definesKey = key !== '' && new RegExp(`\\bdefineProperty\\([^,]+,\\s*${key}\\b`).test(body);
+  return definesKey || /(^\(?|\breturn\s*)\{[^]*\bget\s*[(:,][^]*\bset\s*[(:,}]/.test(body.replace(/^\{/, ';'));
+}

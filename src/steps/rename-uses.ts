@@ -3,6 +3,7 @@ import type { Place } from '../model/answer';
 import { classAt, enclosingClasses, isJava, membersNamed } from '../model/declarations';
 import type { Method } from '../model/source';
 import { meansOneOf, type Use } from '../project/index/receivers';
+import { findComputedNames } from './computed-names';
 import { isTestDouble, namesakesOf } from './stand-ins';
 import type { StepContext } from './step';
 
@@ -35,7 +36,7 @@ export function usesInRename(family: Method[], name: string, context: StepContex
   const isPicked = all.some(({ kind }) => kind === 'pick');
   const doubles = namesakes.filter(({ owner }) => owner.kind === 'class' && (isPicked || isTestDouble(owner)));
   const notCalls = others.filter((use) => use.kind !== 'call' || use.isObserved);
-  const structural = [...notCalls, ...interfaces, ...doubles].map(placeAt);
+  const structural = [...[...notCalls, ...interfaces, ...doubles].map(placeAt), ...findComputedNames(family, project)];
 
   // A forwarder serves a caller. A spy or a fake works only if it has the very name that its callers use.
   const isComplete = stranded.length === 0 && structural.length === 0;

@@ -16,6 +16,7 @@ const isNamed = (entry: Import): boolean => entry.imported !== '*' && entry.impo
 
 export class TypeScriptImports {
   private readonly wanted: Wanted[] = [];
+  private readonly typeOnly = new Set<Import>();
 
   constructor(
     private readonly file: SourceFile,
@@ -41,6 +42,10 @@ export class TypeScriptImports {
     return local;
   }
 
+  markAsType(entry: Import): void {
+    this.typeOnly.add(entry);
+  }
+
   edits(unused: Import[]): Edit[] {
     const edits: Edit[] = [];
     const dropped = new Set(unused);
@@ -54,9 +59,20 @@ export class TypeScriptImports {
       }
     }
     for (const entries of groupBy(this.file.imports, (entry) => entry.statement.start).values()) {
-      edits.push(...this.removeSpecifiers(entries, dropped));
+      edits.push(...this.removeSpecifiers(entries, dropped), ...this.addTypeKeywords(entries));
     }
     return edits;
+  }
+
+  /** Once for the statement where that says the same, else for each name. */
+  private addTypeKeywords(entries: Import[]): Edit[] {
+    const marked = entries.filter((entry) => this.typeOnly.has(entry));
+    const [first] = marked;
+    if (!first) return [];
+    const gainsValue = isNamed(first) && this.wanted.some(({ module }) => module === first.module);
+    if (marked.length === entries.length && !gainsValue)
+      return [insert(first.statement.start + 'import'.length, ' type')];
+    return marked.map((entry) => replace(entry, `type ${textOf(this.file, entry)}`));
   }
 
   private addSpecifier(entry: Wanted, host: Import, replacesHost: boolean): Edit {

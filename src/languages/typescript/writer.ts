@@ -13,6 +13,7 @@ import { Writer } from '../writer';
 import { autoAccessorEdits, pairEdits } from './accessors';
 import type { Decorator } from './decorated-setter';
 import { TypeScriptImports } from './imports';
+import { separateExposedFields } from './semicolons';
 import { blankLinesAfterSetAccessors, setAccessorEdits } from './set-accessor';
 
 export class TypeScriptWriter extends Writer {
@@ -43,10 +44,21 @@ export class TypeScriptWriter extends Writer {
   });
 
   override write(operations: Operation[]): Edit[] {
-    return [...super.write(operations), ...blankLinesAfterSetAccessors(operations)];
+    const erased = operations.flatMap((operation) =>
+      operation.kind === 'remove-annotations' ? operation.annotations : [],
+    );
+    return [
+      ...separateExposedFields(this.file, new Set(erased)),
+      ...super.write(operations),
+      ...blankLinesAfterSetAccessors(operations),
+    ];
   }
 
   protected override edits(operation: Operation): Edit[] {
+    if (operation.kind === 'import-as-type') {
+      this.imports.markAsType(operation.entry);
+      return [];
+    }
     if (operation.kind !== 'to-accessors' && operation.kind !== 'add-set-accessor') return super.edits(operation);
     const { drafts, typeHint, field } = operation;
     const decorators = drafts.map((draft): Decorator => {
@@ -99,9 +111,10 @@ export class TypeScriptWriter extends Writer {
     return this.usesSemicolons() ? ';' : '';
   }
 
-  protected setterHeader({ field, name, parameterName, returns }: NewSetter, parameterAnnotations: string): Code {
+  protected setterHeader(setter: NewSetter, parameterAnnotations: string): Code {
+    const { field, name, parameterName, parameterType, returns } = setter;
     const neighbour = styleOf(field.owner).lastSetter ?? field.owner.methods.find((method) => method.kind === 'method');
-    const parameter = parameterName + (field.optional ? '?' : '') + this.typeSuffix(typeOf(field));
+    const parameter = parameterName + (field.optional ? '?' : '') + this.typeSuffix(parameterType || typeOf(field));
     const visibility = neighbour?.modifiers.has('public') ? 'public ' : '';
     return [`${visibility}${name}(${parameterAnnotations}${parameter})${this.typeSuffix(returns?.type ?? 'void')}`];
   }

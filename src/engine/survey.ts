@@ -1,16 +1,12 @@
-// Chooses the files to parse, and tells what was wrong with them or seen in them.
-import { compareText, groupBy } from '../model/collections';
+// Chooses the files to parse, and tells what was wrong with them.
 import type { Finding } from '../model/finding';
 import type { SourceFile } from '../model/source';
 import type { Options } from '../options/options';
-import { profileOffering } from '../profiles';
-import { mayMove } from '../profiles/decorator-places';
 import { Injections } from '../profiles/injections';
-import { isProducerField } from '../profiles/libraries/producer-fields';
 import { relativePath } from '../project/files/paths';
 import type { Project } from '../project/project';
 import { findingMaker, problemReport } from './findings';
-import type { Progress, SeenAnnotation } from './plan';
+import type { Progress } from './plan';
 import type { Part, Workspace } from './workspace';
 
 const ANY_SETTER = /\b(set|with)(?![a-z]{2})/;
@@ -56,37 +52,4 @@ export function readErrors({ root, parts, unreadable }: Workspace): Finding[] {
   return [...files, ...folders];
 }
 
-const NEVER_INJECTS = new Set(['Override', 'Deprecated', 'SuppressWarnings', 'interface']);
-const SURVEY_LIMIT = 200;
-
-/** What fields are annotated with, for a run that found nothing. A sample of the files is enough for that. */
-export function seenAnnotations({ parts }: Workspace): SeenAnnotation[] {
-  const seen = parts.flatMap(({ project, targets }) => {
-    const names = project.index.annotationNames().filter((name) => !NEVER_INJECTS.has(name));
-    const annotated = project.index.annotatedWith(names, 'memberAnnotations');
-    const sample = targets.filter((path) => annotated.has(path)).slice(0, SURVEY_LIMIT);
-    const fields = project.files(sample).flatMap((file) => file.classes.flatMap((owner) => owner.fields));
-    const consumers = fields.filter((field) => !isProducerField(field, project));
-    return consumers.flatMap((field) =>
-      field.annotations.flatMap((annotation) => {
-        const origin = project.originOf(annotation, field);
-        const profile = profileOffering(origin, project);
-        if (!profile && field.file.language === 'typescript' && !mayMove(annotation, field, project)) return [];
-        const [module] = origin.modules;
-        const declared =
-          field.file.language === 'java'
-            ? `--annotations ${module ? `${module}.` : ''}${origin.name}`
-            : `--decorators ${origin.name}`;
-        return { name: origin.name, flag: profile ? `--profile ${profile.id}` : declared };
-      }),
-    );
-  });
-  return [
-    ...groupBy(
-      seen.filter(({ name }) => /^[\p{L}\d_$]+$/u.test(name) && !NEVER_INJECTS.has(name)),
-      ({ name, flag }) => `${name} ${flag}`,
-    ).values(),
-  ]
-    .flatMap(([first, ...others]) => (first ? { ...first, count: others.length + 1 } : []))
-    .sort((a, b) => b.count - a.count || compareText(a.name, b.name));
-}
+export { seenAnnotations } from './seen-annotations';

@@ -1,0 +1,74 @@
+// Lists the annotations of fields that the run passed over, with the flag that would have each migrated.
+import { dirname } from 'node:path';
+import { compareText, groupBy } from '../model/collections';
+import { isJava } from '../model/declarations';
+import type { Annotation, Field } from '../model/source';
+import type { Options } from '../options/options';
+import { profileOffering } from '../profiles';
+import { describesProperties, worksOn } from '../profiles/decorator-places';
+import { Injections } from '../profiles/injections';
+import { isProducerField } from '../profiles/libraries/producer-fields';
+import { splitSpecifier } from '../project/builds/typescript/packages';
+import type { Project } from '../project/project';
+import type { SeenAnnotation } from './plan';
+import type { Part, Workspace } from './workspace';
+
+const NEVER_INJECTS = new Set(['Override', 'Deprecated', 'SuppressWarnings', 'interface']);
+const SAMPLE_SIZE = 200;
+
+/** Why no flag is suggested for a decorator. */
+export type Obstacle = 'describes-properties' | 'takes-only-properties' | 'in-library';
+
+export type PassedOver = Omit<SeenAnnotation, 'flag'> & { flag?: string; obstacle?: Obstacle };
+
+/** Those that a flag would opt in. */
+export function seenAnnotations(workspace: Workspace): SeenAnnotation[] {
+  return listPassedOver(workspace).flatMap(({ name, flag, count }) => (flag ? { name, flag, count } : []));
+}
+
+/** The most frequent first. A sample of the files is enough for that. */
+export function listPassedOver({ parts, options }: Workspace): PassedOver[] {
+  const uses = parts.flatMap((part) =>
+    sampleUninjectedFields(part, options).flatMap((field) =>
+      field.annotations.map((annotation) => judgeAnnotation(annotation, field, part.project)),
+    ),
+  );
+  const named = uses.filter(({ name }) => /^[\p{L}\d_$]+$/u.test(name) && !NEVER_INJECTS.has(name));
+  return [...groupBy(named, ({ name, flag, obstacle }) => `${name} ${flag ?? obstacle}`).values()]
+    .flatMap(([first, ...others]) => (first ? { ...first, count: others.length + 1 } : []))
+    .sort((a, b) => b.count - a.count || compareText(a.name, b.name));
+}
+
+function sampleUninjectedFields({ project, targets }: Part, options: Options): Field[] {
+  const injections = new Injections(project, options);
+  const markers = new Set(injections.markers());
+  const names = project.index.annotationNames().filter((name) => !NEVER_INJECTS.has(name));
+  const withOthers = project.index.annotatedWith(
+    names.filter((name) => !markers.has(name)),
+    'memberAnnotations',
+  );
+  // A marker's name may also belong to another decorator, as `Inject` does. Those files are parsed already.
+  const withMarkers = project.index.annotatedWith([...markers], 'memberAnnotations');
+  const sample = targets.filter((path) => withOthers.has(path) && !withMarkers.has(path)).slice(0, SAMPLE_SIZE);
+  return project
+    .files([...targets.filter((path) => withMarkers.has(path)), ...sample])
+    .flatMap((file) => file.classes.flatMap((owner) => owner.fields))
+    .filter((field) => field.annotations.length > 0 && !injections.ofField(field))
+    .filter((field) => !field.modifiers.has('accessor') && !isProducerField(field, project));
+}
+
+function judgeAnnotation(source: Annotation, field: Field, project: Project): Omit<PassedOver, 'count'> {
+  const origin = project.originOf(source, field);
+  const { name, modules } = origin;
+  const profile = profileOffering(origin, project);
+  if (profile) return { name, flag: `--profile ${profile.id}` };
+  if (isJava(field)) return { name, flag: `--annotations ${modules[0] ? `${modules[0]}.` : ''}${name}` };
+
+  if (describesProperties(origin)) return { name, obstacle: 'describes-properties' };
+  const takesParameter = worksOn('parameter', { source }, field, project);
+  if (takesParameter === 'no') return { name, obstacle: 'takes-only-properties' };
+  const isInstalled = (module: string): boolean =>
+    project.builds.packages.isLibrary(splitSpecifier(module).name, dirname(field.file.path));
+  if (takesParameter === 'unknown' && modules.some(isInstalled)) return { name, obstacle: 'in-library' };
+  return { name, flag: `--decorators ${name}` };
+}

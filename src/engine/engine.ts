@@ -3,9 +3,11 @@ import { compareText } from '../model/collections';
 import type { LeaveEntry } from '../options/options';
 import type { Decision } from './decisions';
 import { sortFindings } from './findings';
+import { listHints } from './hints';
 import { type PassSettings, runPasses } from './passes';
 import type { Plan, Progress } from './plan';
-import { readErrors, seenAnnotations } from './survey';
+import { seenAnnotations } from './seen-annotations';
+import { readErrors } from './survey';
 import { withoutTestCode } from './test-code';
 import { unseenNotes } from './unseen';
 import { verdictsOf } from './verdicts';
@@ -29,7 +31,8 @@ export function planMigration(workspace: Workspace, settings: PassSettings = {})
   const changesAny = results.some(({ changes }) => changes.length > 0);
   const notes = changesAny ? unseenNotes(workspace.root, workspace.unseen) : [];
   const plan = finish(workspace, [...results, { changes: [], findings: notes, fields: 0 }]);
-  return { plan, decisions, after: { ...workspace, parts } };
+  const hints = listHints({ ...workspace, parts: workspace.parts.map(withoutTestCode) }, plan);
+  return { plan: { ...plan, hints }, decisions, after: { ...workspace, parts } };
 }
 
 /** A plan without changes, whose findings are the broken rules. */

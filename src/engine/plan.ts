@@ -26,6 +26,8 @@ export interface Plan {
   fields: number;
   /** When no field is injected: the annotations that fields do have, with their counts. */
   seen: SeenAnnotation[];
+  /** What the run passed over without a finding, and what to try next. */
+  hints?: string[];
   /** The globs of `--only`. The count of fields is of those that they select. */
   only?: string[];
   /** The configuration surface before against after. Present in a plan that is meant to be written. */

@@ -9,6 +9,7 @@ import { accessorNotes } from './move/accessors/notes';
 import { addMissingSetter } from './move/add-setters';
 import { refuseCompanions } from './move/companions';
 import { noteManyGuards } from './move/guard-notes';
+import { withPropertyCompanions } from './move/decorators/property-companions';
 import type { Move } from './move/move';
 import { openedPackages } from './move/opened-packages';
 import { moveToAccessors } from './move/to-accessors';
@@ -69,9 +70,9 @@ function planMove(injection: Injection, context: StepContext): Move | undefined 
   const { form } = injection.profile;
   switch (form.kind) {
     case 'setter':
-      return moveToSetter(injection, form, context);
+      return withPropertyCompanions(moveToSetter(injection, form, context), injection);
     case 'accessor':
-      return moveToAccessors(injection, form, context);
+      return withPropertyCompanions(moveToAccessors(injection, form, context), injection);
     case 'property':
       return moveToProperty(injection, form, context);
     case 'unsupported':

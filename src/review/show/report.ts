@@ -24,11 +24,12 @@ export interface Report {
   changedFiles: string[];
   findings: Finding[];
   seen: SeenAnnotation[];
+  hints?: string[];
   surface?: Surface;
   remedy?: Remedy;
 }
 
-export function reportOf({ files, fields, changes, findings, seen, surface, remedy }: Plan): Report {
+export function reportOf({ files, fields, changes, findings, seen, hints, surface, remedy }: Plan): Report {
   const count = (reason: ReasonId): number => findings.filter((finding) => finding.reason === reason).length;
   return {
     version: REPORT_VERSION,
@@ -45,6 +46,7 @@ export function reportOf({ files, fields, changes, findings, seen, surface, reme
     changedFiles: changes.map((change) => change.file),
     findings,
     seen,
+    hints: hints?.length ? hints : undefined,
     surface,
     remedy,
   };

@@ -2,6 +2,8 @@
 //
 // npm prepares a git dependency by running `npm install` in a temporary clone, and passes --global on to that command.
 // The command then installs no build tools, and links the clone into the global folder instead.
+// That wipes whatever npm has already unpacked there. `bundleDependencies` in package.json is not empty for this reason
+// alone: npm unpacks a package that has them before its other dependencies, and not at the same time.
 import { execSync } from 'node:child_process';
 import { existsSync, lstatSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';

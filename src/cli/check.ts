@@ -2,6 +2,7 @@
 import type { Plan } from '../engine/plan';
 import type { Job } from '../options/resolve';
 import { relativePath } from '../project/files/paths';
+import { createTrackedTest } from '../project/files/tracked';
 import { checkGate, type Gate } from '../review/gate';
 import { configPathOf, updateLeaveList } from '../review/leave-file';
 import { CHECK_FORMATS } from '../review/show/check-formats';
@@ -12,13 +13,17 @@ import { EXIT, type Flags, jobOf, pathBase, textsOf, withWorkspace } from './sha
 
 export async function check(
   paths: string[],
-  flags: Flags & { format: keyof typeof CHECK_FORMATS; accept?: boolean },
+  flags: Flags & { format: keyof typeof CHECK_FORMATS; accept?: boolean; tracked?: boolean },
 ): Promise<number> {
   const job = await jobOf(paths, flags);
-  const { gate, textOf } = await withWorkspace(job, (workspace, progress) => ({
-    gate: checkGate(job, workspace, progress),
-    textOf: textsOf(workspace),
-  }));
+  const { gate, textOf } = await withWorkspace(
+    job,
+    (workspace, progress) => ({
+      gate: checkGate(job, workspace, progress),
+      textOf: textsOf(workspace),
+    }),
+    { isTarget: flags.tracked ? createTrackedTest() : undefined },
+  );
   const format = flags.json ? 'json' : flags.format;
   const plan = flags.accept ? accept(job, gate, format === 'text' ? stdout : stderr) : gate.plan;
   const base = format === 'text' ? process.cwd() : pathBase(job.root, job.paths);

@@ -86,30 +86,28 @@ describe('the action', () => {
   });
 });
 
-const PRE_COMMIT = [
-  'pre-commit==4.3.0',
-  'cfgv==3.5.0',
-  'identify==2.6.20',
-  'nodeenv==1.12.0',
-  'pyyaml==6.0.5',
-  'virtualenv==21.19.0',
-];
+const PRE_COMMIT_NEEDS = ['cfgv==3.5.0', 'identify==2.6.20', 'nodeenv==1.12.0', 'pyyaml==6.0.5', 'virtualenv==21.19.0'];
 
-test('the real pre-commit rejects a new injected field, and passes its migration', async () => {
-  const PYTHONPATH = await cached('pre-commit', PRE_COMMIT, (partial) =>
-    execute('python3', ['-m', 'pip', 'install', '--quiet', '--target', partial, ...PRE_COMMIT]),
-  );
-  const config = HOOK_CONFIG.replace(/https:\S+/, tool).replace('REVISION', git(tool, 'rev-parse', 'HEAD'));
-  // For a Node under the home folder, pre-commit would download another.
-  const project = repository({ '.pre-commit-config.yaml': `${config}default_language_version: {node: system}\n` });
-  const env = { PYTHONPATH, PRE_COMMIT_HOME: scratch() };
-  const installed = run(project, 'python3', ['-m', 'pre_commit', 'install', '--install-hooks'], { env });
-  expect(installed.status, installed.stdout + installed.stderr).toBe(0);
+// The first installs a tarball that it has packed, and the second a git URL.
+test.each(['4.3.0', '4.7.0'])(
+  'pre-commit %s rejects a new injected field, and passes its migration',
+  async (version) => {
+    const requirements = [`pre-commit==${version}`, ...PRE_COMMIT_NEEDS];
+    const PYTHONPATH = await cached('pre-commit', requirements, (partial) =>
+      execute('python3', ['-m', 'pip', 'install', '--quiet', '--target', partial, ...requirements]),
+    );
+    const config = HOOK_CONFIG.replace(/https:\S+/, tool).replace('REVISION', git(tool, 'rev-parse', 'HEAD'));
+    // For a Node under the home folder, pre-commit would download another.
+    const project = repository({ '.pre-commit-config.yaml': `${config}default_language_version: {node: system}\n` });
+    const env = { PYTHONPATH, PRE_COMMIT_HOME: scratch() };
+    const installed = run(project, 'python3', ['-m', 'pre_commit', 'install', '--install-hooks'], { env });
+    expect(installed.status, installed.stdout + installed.stderr).toBe(0);
 
-  const commit = (text: string) => {
-    git(writeTree(project, { 'src/Builder.java': text }), 'add', '--all');
-    return run(project, 'git', ['commit', '--all', '--message=Add a builder'], { env });
-  };
-  expect(commit(JAVA)).toMatchObject({ status: 1, stderr: expect.stringMatching(/Builder\.java:\d+.*follow/s) });
-  expect(commit(JAVA_MIGRATED)).toMatchObject({ status: 0, stderr: expect.stringContaining('Passed') });
-});
+    const commit = (text: string) => {
+      git(writeTree(project, { 'src/Builder.java': text, 'src/Untracked.java': OTHER }), 'add', 'src/Builder.java');
+      return run(project, 'git', ['commit', '--all', '--message=Add a builder'], { env });
+    };
+    expect(commit(JAVA)).toMatchObject({ status: 1, stderr: expect.stringMatching(/Builder\.java:\d+.*follow/s) });
+    expect(commit(JAVA_MIGRATED)).toMatchObject({ status: 0, stderr: expect.stringContaining('Passed') });
+  },
+);

@@ -77,6 +77,14 @@ test('npm installs it from a git URL', async () => {
   expect(readTree(folder)).toEqual(MIGRATED);
 });
 
+test('npm installs it globally from a git URL', async () => {
+  const prefix = scratch();
+  await succeedLong(prefix, 'npm', ['install', '--global', '--prefix', prefix, `git+${pathToFileURL(clone)}`]);
+  const folder = scratch(SOURCES);
+  await succeedLong(folder, join(prefix, 'bin/field-to-setter'), ['apply']);
+  expect(readTree(folder)).toEqual(MIGRATED);
+});
+
 async function expectTransformsAndApi(project: string) {
   const transform = 'node_modules/field-to-setter/transforms/field-to-setter.ts';
   const folder = writeTree(join(project, 'lib'), SOURCES);

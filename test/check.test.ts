@@ -92,6 +92,23 @@ test('SARIF is valid against its schema', () => {
   });
 });
 
+test('a SARIF fingerprint tells findings apart, and survives an edit above them', () => {
+  const fingerprints = (text: string) =>
+    JSON.parse(
+      cli(scratch({ 'a.ts': text + text.replace(' Builder', ' Other'), 'b.ts': text }), 'check', '--format', 'sarif')
+        .stdout,
+    ).runs[0].results.map((result) => result.partialFingerprints.primaryLocationLineHash);
+  const before = fingerprints(TS);
+  expect(new Set(before).size).toBe(3);
+  expect(fingerprints(`// A new line\n${TS}`)).toEqual(before);
+});
+
+test("a GitHub annotation's text says where the finding is", () => {
+  expect(cli(scratch({ 'src/a.ts': TS }), 'check', '--format', 'github').stdout).toMatch(
+    / \(Builder\.name in src\/a\.ts:2\)\n$/,
+  );
+});
+
 test("a file's name cannot start a GitHub command of its own", () => {
   const { stdout } = cli(scratch({ 'a,b%\n::error::x.ts': TS }), 'check', '--format', 'github');
   expect(stdout).toMatch(

@@ -56,6 +56,16 @@ test('the page for log4j-core shows the migration, and filters it', async () => 
   expect(await page.textContent('.diff:visible')).toContain('B setFollow(');
 });
 
+test("the page fits a phone's width, also with long names", async () => {
+  const long = 'averyveryverylongnamewithoutanybreak'.repeat(3);
+  const text = TS.replaceAll('name', long).replace('\n\n', `\n  @PluginAttribute() static ${long}2?: string;\n`);
+  const page = await open(scratch({ 'a.ts': TS, [`${long}/package.json`]: '{}', [`${long}/${long}.ts`]: text }));
+  await page.setViewportSize({ width: 320, height: 640 });
+  expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(320);
+  for (const cell of ['#modules tbody th', '.diff .added'])
+    expect((await page.locator(cell).first().boundingBox())!.width).toBeGreaterThan(240);
+});
+
 test('source text and file names stay text', async () => {
   const markup = '</td></script><img src=x><script>document.title="ran"</script>&amp;';
   const name = '"><img src=x>.ts';

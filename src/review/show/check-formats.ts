@@ -1,4 +1,5 @@
 // The four formats of `check`.
+import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import type { Plan } from '../../engine/plan';
 import { memoize, unique } from '../../model/collections';
@@ -8,7 +9,7 @@ import { relativePath } from '../../project/files/paths';
 import { TOOL_NAME, TOOL_VERSION } from '../../version';
 import { reportOf, toJson } from './report';
 import { nothingMatched } from './summary';
-import { type Paint, plural, printable } from './text';
+import { type Paint, plural, printable, subjectOf } from './text';
 
 export interface CheckView {
   plan: Plan;
@@ -64,12 +65,26 @@ function text(view: CheckView): string {
 function github(view: CheckView): string {
   const data = (value: string): string => value.replace(/[%\r\n]/g, encodeURIComponent);
   const property = (value: string): string => data(value).replace(/[:,]/g, encodeURIComponent);
-  return view.plan.findings
-    .map(
-      (finding) =>
-        `::${finding.outcome === 'note' ? 'notice' : finding.outcome} file=${property(pathOf(view, finding))},line=${finding.line},col=${finding.column},title=${finding.reason}::${data(finding.message)}\n`,
-    )
-    .join('');
+  const annotations = view.plan.findings.map((finding) => {
+    const { outcome, line, column, reason, message } = finding;
+    const path = pathOf(view, finding);
+    // GitHub pins only ten annotations of a step to their lines. For the others, the log shows this text alone.
+    const place = [subjectOf(finding), `${path}:${line}`].filter(Boolean).join(' in ');
+    const text = `${message} (${place})`;
+    const properties = `file=${property(path)},line=${line},col=${column},title=${reason}`;
+    return `::${outcome === 'note' ? 'notice' : outcome} ${properties}::${data(text)}\n`;
+  });
+  return annotations.join('');
+}
+
+/** A fingerprint survives edits around the finding, since it holds no line. Namesakes in a file are numbered. */
+function createFingerprinter(view: CheckView): (finding: Finding) => string {
+  const counts = new Map<string, number>();
+  return (finding) => {
+    const identity = JSON.stringify([pathOf(view, finding), finding.reason, subjectOf(finding) || finding.message]);
+    counts.set(identity, (counts.get(identity) ?? 0) + 1);
+    return `${createHash('sha256').update(identity).digest('hex').slice(0, 32)}:${counts.get(identity)}`;
+  };
 }
 
 function sarif(view: CheckView): string {
@@ -78,12 +93,15 @@ function sarif(view: CheckView): string {
     const { summary, why, fix = why } = reasonOf(id);
     return { id, shortDescription: { text: summary }, fullDescription: { text: why }, help: { text: fix } };
   });
+  const fingerprintOf = createFingerprinter(view);
   const results = view.plan.findings.map((finding) => ({
     ruleId: finding.reason,
     ruleIndex: ids.indexOf(finding.reason),
     level: finding.outcome,
     // Brackets would make a link, and braces a placeholder.
     message: { text: finding.message.replace(/[\\[\]]/g, '\\$&').replace(/[{}]/g, '$&$&') },
+    // GitHub's code scanning reads no other key than this one.
+    partialFingerprints: { primaryLocationLineHash: fingerprintOf(finding) },
     locations: [
       {
         physicalLocation: {

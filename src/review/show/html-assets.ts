@@ -27,6 +27,27 @@ table.code { background: #8881; border-radius: 4px; margin: 2px 0 10px; } table.
 #modules th:first-child { overflow-wrap: anywhere; padding-left: 0; text-align: left; }
 #modules tbody th { font-weight: normal; } #modules tfoot { border-top: 1px solid var(--line); font-weight: bold; }
 mark { background: var(--mark); color: inherit; }
+p, label { overflow-wrap: anywhere; }
+@media (max-width: 700px) {
+  body { padding: 0 12px 32px; }
+  h1 { font-size: 24px; } h2 { font-size: 19px; } .headline { font-size: 16px; }
+  form { position: static; }
+  label { display: grid; grid-template-columns: 56px minmax(0, 1fr); width: 100%; }
+  details > ul { padding-left: 16px; }
+  col.number { width: 40px; } td { padding: 0 4px; tab-size: 2; }
+  /* Each module becomes a block, with the titles beside its numbers. */
+  #modules, #modules tbody, #modules tfoot { display: block; }
+  #modules thead { display: none; }
+  #modules tr { display: flex; flex-wrap: wrap; gap: 0 14px; padding: 4px 0; }
+  #modules tr th:first-child { font-weight: bold; padding: 0; width: 100%; }
+  #modules td { font-size: 13px; padding: 0; }
+  #modules td::before { color: var(--muted); content: attr(data-title) ' '; }
+  /* The new line stands below the old one, and a line that stays is shown once. */
+  .diff table, .diff tbody { display: block; }
+  .diff colgroup, .diff td:empty:not([class]), .diff .same td:nth-child(n + 3) { display: none; }
+  .diff tr { display: grid; grid-template-columns: 40px minmax(0, 1fr); }
+  .diff td.number { grid-column: 1; }
+}
 `;
 
 export const SCRIPT = `

@@ -54,7 +54,7 @@ function hunkRows(diff: ShownDiff, hunk: DiffLine[]): string {
     const [old, now] = [content(left && before[left.before]), content(right && after[right.after])];
     const isSame = left?.sign === ' ';
     const id = left ? ` id="${lineAnchor(diff, left.before + 1)}"` : '';
-    return `<tr${id}>${cells(left?.before, old, now, isSame ? '' : 'removed')}${cells(right?.after, now, old, isSame ? '' : 'added')}</tr>`;
+    return `<tr${id}${isSame ? ' class="same"' : ''}>${cells(left?.before, old, now, isSame ? '' : 'removed')}${cells(right?.after, now, old, isSame ? '' : 'added')}</tr>`;
   });
   return `<tbody>${rows.join('\n')}</tbody>`;
 }

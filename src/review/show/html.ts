@@ -40,7 +40,7 @@ function moduleTable(plan: Plan): string {
   const modules = totalsByModule(plan);
   if (modules.length === 0) return '';
   const row = (name: string, totals: number[]): string =>
-    `<tr><th scope="row">${text(name)}</th>${totals.map((total) => `<td>${total}</td>`).join('')}</tr>`;
+    `<tr><th scope="row">${text(name)}</th>${totals.map((total, column) => `<td data-title="${TOTAL_TITLES[column]}">${total}</td>`).join('')}</tr>`;
   const sums = TOTAL_TITLES.map((_, column) => modules.reduce((sum, { totals }) => sum + (totals[column] ?? 0), 0));
   return `<table id="modules"><thead><tr>${['Module', ...TOTAL_TITLES].map((title) => `<th>${title}</th>`).join('')}</tr></thead>
 <tbody>${modules.map(({ module, totals }) => row(module === '.' ? '(root)' : module, totals)).join('\n')}</tbody>
@@ -71,10 +71,10 @@ export function htmlOf(migration: Migration, textOf: (file: string) => string): 
 <title>Field injection to setters</title><style>${STYLE}</style></head><body>
 <h1>Field injection to setters</h1>
 <p class="headline">${text(headline(plan))} <span class="muted">· ${TOOL_NAME} ${TOOL_VERSION}</span></p>
-${moduleTable({ ...plan, findings: cases })}
+${moduleTable({ ...plan, findings: cases.filter(({ outcome }) => outcome !== 'warning') })}
 <form><label>Reason<select name="reason"><option value="">all</option>${reasons.map((reason) => `<option>${reason}</option>`).join('')}</select></label>
 <label>File<input name="file" type="search" placeholder="part of a path"></label><output class="muted"></output></form>
-${section('attention', 'Changes that need a human eye', [...groupsOf('may-differ'), ...groupsOf('note')])}
+${section('attention', 'Changes that need a human eye', [...groupsOf('warning'), ...groupsOf('may-differ'), ...groupsOf('note')])}
 ${section('left', 'Left as they are', [...groupsOf('error'), ...groupsOf('left')])}
 ${section('diffs', 'Changes', changes)}
 <script>${SCRIPT}</script></body></html>

@@ -2,6 +2,7 @@
 import { planMigration } from '../engine/engine';
 import { listFiles } from '../project/files/paths';
 import { withSurface } from '../reference/guard';
+import { addSettingWarnings } from '../review/settings/warnings';
 import { plural, printableLines } from '../review/show/text';
 import { finishInterrupted, type Recovery } from '../review/write/recovery';
 import { protectionRemarks, refuseUnsafe } from '../review/write/safeguards';
@@ -17,7 +18,7 @@ export async function apply(paths: string[], flags: Flags & { force?: boolean })
   const finished = new Set(recovery?.finished);
 
   const { plan, remarks } = await withWorkspace(job, (workspace, progress) => {
-    const plan = withSurface(workspace, planMigration(workspace, { progress }));
+    const plan = addSettingWarnings(withSurface(workspace, planMigration(workspace, { progress })), job, workspace);
     const toGuard = plan.changes.map(({ path }) => path).filter((path) => !finished.has(path));
     if (!flags.force) refuseUnsafe(job.root, toGuard);
     const remarks = flags.force ? protectionRemarks(job.root, toGuard) : [];

@@ -9,6 +9,7 @@ import { commitPlan, startOver } from '../review/git/commit';
 import { isRecipeCommit } from '../review/git/history';
 import { checkSubjects, type MessageStyle } from '../review/git/messages';
 import { committedPart, refuseUnclean, repositoryAround } from '../review/git/repository';
+import { addSettingWarnings } from '../review/settings/warnings';
 import { printableLines } from '../review/show/text';
 import { hasJournal } from '../review/write/journal';
 import { stderr, stdout } from './output';
@@ -22,7 +23,7 @@ export async function commit(paths: string[], flags: Flags & MessageStyle & { fo
   refuseUnclean(git);
   const job = committedPart(git, requested);
   const plan = await withWorkspace(job, (workspace, progress) =>
-    withSurface(workspace, planMigration(workspace, { progress })),
+    addSettingWarnings(withSurface(workspace, planMigration(workspace, { progress })), job, workspace),
   );
 
   const commits = plan.changes.length > 0 ? commitPlan(git, job, plan, flags) : undefined;

@@ -1,6 +1,7 @@
 // The `diff` command.
 import { planMigration } from '../engine/engine';
 import { relativePath } from '../project/files/paths';
+import { addSettingWarnings } from '../review/settings/warnings';
 import { htmlOf } from '../review/show/html';
 import { diffText } from '../review/show/hunks';
 import { patchOf, readablePatch } from '../review/show/patch';
@@ -14,10 +15,11 @@ export async function diff(
   flags: Flags & { stat?: boolean; output?: string; html?: string },
 ): Promise<number> {
   const job = await jobOf(paths, flags);
-  const { migration, textOf } = await withWorkspace(job, (workspace, progress) => ({
-    migration: planMigration(workspace, { progress }),
-    textOf: textsOf(workspace),
-  }));
+  const { migration, textOf } = await withWorkspace(job, (workspace, progress) => {
+    const planned = planMigration(workspace, { progress });
+    const plan = addSettingWarnings(planned.plan, job, workspace);
+    return { migration: { ...planned, plan }, textOf: textsOf(workspace) };
+  });
   const { plan } = migration;
   const base = pathBase(job.root, job.paths);
 

@@ -44,7 +44,9 @@ function report(proof: Proof, flags: ProveFlags): number {
   const { plan, config, ...facts } = proof;
   if (flags.json) stdout.write(toJson({ ...reportOf(plan), proof: facts }));
   const unreadable = plan.findings.filter(({ outcome }) => outcome === 'error');
+  const warnings = plan.findings.filter(({ outcome }) => outcome === 'warning');
   const lines = [
+    ...warnings.map(({ message }) => `warning: ${message}`),
     ...unreadable.map(({ file, line, message }) => `${file}:${line} was not tried: ${message}`),
     ...(config ? [`Added to the leave list of ${relativePath(process.cwd(), config)}:`] : []),
     ...proof.culprits.map(({ member, steps, reason }) => `  ${member} (${steps?.join()})\n    ${reason}`),

@@ -1,4 +1,5 @@
 // Makes entries of the `leave` list, and finds those that match nothing.
+import { languageOf } from '../languages';
 import { groupBy, perRecord } from '../model/collections';
 import { isJava, qualifiedName } from '../model/declarations';
 import type { Member } from '../model/source';
@@ -50,7 +51,9 @@ export function staleAmong(
   );
 
   return unused.filter(({ member, file }) => {
-    if (file !== undefined) return examinedFiles.has(file) || !exists(file);
+    if (file !== undefined && !exists(file)) return true;
+    // Anything else that `file` names is a folder.
+    if (file !== undefined && languageOf(file)) return examinedFiles.has(file);
     const segments = member.split('.');
     const className = segments.find((segment) => !/^\p{Ll}/u.test(segment)) ?? segments.at(-2) ?? member;
     const declarers = views.flatMap(({ project, unexamined }) =>

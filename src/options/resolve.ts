@@ -1,12 +1,21 @@
 // Turns paths, flags and the config file into one job.
-import { dirname, join, resolve } from 'node:path';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { messageOf, UsageError } from '../model/errors';
 import { readDocument } from '../project/files/documents';
-import { directoriesAbove, isWithin, readIfPresent, repositoryOf } from '../project/files/paths';
+import {
+  directoriesAbove,
+  isWithin,
+  normalizeWrittenPath,
+  readIfPresent,
+  relativePath,
+  repositoryOf,
+} from '../project/files/paths';
 import { CONFIG_FILE, existingPath, findRoot } from '../project/files/root';
 import { refuseDuringProof } from '../project/proof-record';
+import { readConfig } from './config-file';
 import { type Declared, DEFAULT_OPTIONS, type Options, type OptionsInput } from './options';
-import { checkEncoding, configSchema, optionsSchema, parseWith } from './schema';
+import { type OtherConfig, readOtherConfigs } from './other-configs';
+import { checkEncoding, optionsSchema, parseWith } from './schema';
 
 export interface Request extends OptionsInput {
   /** Files and folders that may change. By default the working directory. */
@@ -25,6 +34,10 @@ export interface Job {
   options: Options;
   /** The config file that was read. */
   config?: string;
+  /** Those of which only the `leave` list counts. It is part of `options.leave`. */
+  otherConfigs?: OtherConfig[];
+  /** Where the user typed the flags. */
+  cwd?: string;
 }
 
 export async function resolveRequest(request: Request): Promise<Job> {
@@ -42,14 +55,26 @@ export async function jobFor({ paths = [], root, config, cwd = process.cwd(), ..
   const foundRoot = givenRoot ?? findRoot(realPaths, base);
   const configPath = config === undefined ? findConfig(realPaths, foundRoot) : config && existingPath(base, config);
   const { root: configuredRoot, ...configured } = configPath ? readConfig(configPath) : { root: undefined };
+  const jobRoot =
+    root === undefined && configPath && configuredRoot ? existingPath(dirname(configPath), configuredRoot) : foundRoot;
+  const options = withPathsFromRoot(await resolveOptions(given, configured), jobRoot);
+  const job = { root: jobRoot, paths: realPaths, options, config: configPath || undefined, cwd: base };
+  if (config === false) return job;
+
+  const otherConfigs = readOtherConfigs(job, job.config, config === undefined);
+  const leave = [...options.leave, ...otherConfigs.flatMap((other) => other.leave)];
+  return { ...job, options: { ...options, leave }, otherConfigs };
+}
+
+/** An absolute path would mean nothing in a recipe. */
+function withPathsFromRoot(options: Options, root: string): Options {
+  const fromRoot = (glob: string): string =>
+    isAbsolute(glob) && isWithin(root, resolve(glob)) ? relativePath(root, resolve(glob)) || '.' : glob;
   return {
-    root:
-      root === undefined && configPath && configuredRoot
-        ? existingPath(dirname(configPath), configuredRoot)
-        : foundRoot,
-    paths: realPaths,
-    options: await resolveOptions(given, configured),
-    config: configPath || undefined,
+    ...options,
+    include: options.include.map(fromRoot),
+    exclude: options.exclude.map(fromRoot),
+    leave: options.leave.map((entry) => (entry.file ? { ...entry, file: normalizeWrittenPath(entry.file) } : entry)),
   };
 }
 
@@ -81,13 +106,6 @@ function findConfig(paths: string[], root: string): string | undefined {
     .filter((directory) => isWithin(root, directory) && paths.every((path) => isWithin(directory, path)))
     .map((directory) => join(directory, CONFIG_FILE))
     .find((path) => readIfPresent(path) !== undefined);
-}
-
-function readConfig(path: string): OptionsInput & { root?: string } {
-  const config = checkEncoding(parseWith(configSchema, readJson(path), path), path);
-  delete config.$schema;
-  delete config.version;
-  return config;
 }
 
 export function readJson(path: string): unknown {

@@ -5,6 +5,7 @@ import { openWorkspace } from '../engine/workspace';
 import { UsageError } from '../model/errors';
 import { jobFor, type Request } from '../options/resolve';
 import { configPathOf, updateLeaveList } from '../review/leave-file';
+import { addSettingWarnings } from '../review/settings/warnings';
 import { plural } from '../review/show/text';
 import { hasJournal } from '../review/write/journal';
 import { refuseProtected } from '../review/write/safeguards';
@@ -54,12 +55,12 @@ export async function prove(request: ProofRequest): Promise<Proof> {
   const changes = changesOf(migration, workspace);
   const command = { line: run, cwd: sources.cwd ?? process.cwd(), timeout, signal };
   const judgement = await judge({ workspace, plan, changes, command, maxRuns, onProgress });
-  const proof = { ...judgement, changes: changes.length, plan };
+  const proof = { ...judgement, changes: changes.length, plan: addSettingWarnings(plan, job, workspace) };
   if (proof.culprits.length === 0) return proof;
 
   const config = sources.config === false ? undefined : configPathOf(job);
   if (config) updateLeaveList(job, proof.culprits);
-  return { ...proof, config, plan: planLeaving(proof.culprits, workspace) };
+  return { ...proof, config, plan: addSettingWarnings(planLeaving(proof.culprits, workspace), job, workspace) };
 }
 
 function checkSettings(run: unknown, timeout: number | undefined, maxRuns: number): void {

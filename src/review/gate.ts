@@ -7,7 +7,7 @@ import type { Plan, Progress } from '../engine/plan';
 import type { Workspace } from '../engine/workspace';
 import type { LeaveEntry } from '../options/options';
 import type { Job } from '../options/resolve';
-import { staleFindings } from './leave-file';
+import { addCheckWarnings, findOriginOf } from './settings/warnings';
 
 export interface Gate {
   plan: Plan;
@@ -18,6 +18,8 @@ export interface Gate {
 
 export function checkGate(job: Job, workspace: Workspace, progress?: Progress): Gate {
   const { wanted, unused, ...plan } = planCheck(workspace, progress);
-  const stale = staleAmong(unused, workspace, (file) => existsSync(join(job.root, file)));
-  return { plan: { ...plan, findings: [...plan.findings, ...staleFindings(job, stale)] }, wanted, stale };
+  // The entries of another config file are judged by a run that reads it, and so can remove them.
+  const ownUnused = unused.filter((entry) => !findOriginOf(entry, job));
+  const stale = staleAmong(ownUnused, workspace, (file) => existsSync(join(job.root, file)));
+  return { plan: addCheckWarnings(plan, job, workspace, stale), wanted, stale };
 }

@@ -1,16 +1,13 @@
-// Reads and writes the `leave` list of a job's config file.
+// Writes the `leave` list of a job's config file.
 import { existsSync, realpathSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf, UsageError } from '../model/errors';
-import { adviceOf, type Finding } from '../model/finding';
-import { positionsIn } from '../model/lines';
-import { entryOffsets, identityOf, withEntries } from '../options/leave-text';
+import { parseConfig } from '../options/config-file';
+import { withEntries } from '../options/leave-text';
 import type { LeaveEntry } from '../options/options';
-import { type Job, parseJson } from '../options/resolve';
-import { configSchema, parseWith } from '../options/schema';
+import type { Job } from '../options/resolve';
 import { readDocument } from '../project/files/documents';
 import { encode } from '../project/files/encoding';
-import { relativePath } from '../project/files/paths';
 import { CONFIG_FILE } from '../project/files/root';
 import { replaceFile } from './write/atomic-file';
 
@@ -27,25 +24,9 @@ export function updateLeaveList(job: Job, added: LeaveEntry[], removed: LeaveEnt
     // The file may have been edited since the run began.
     const { text, encoding, problem } = readDocument(path);
     if (problem) throw problem;
-    parseWith(configSchema, parseJson(text, 'its text'), 'its text');
+    parseConfig(text, 'its text');
     replaceFile(realpathSync.native(path), encode(withEntries(text, added, removed), encoding));
   } catch (error) {
     throw new UsageError(`${path} could not be written: ${messageOf(error)}`);
   }
-}
-
-/** A warning at each entry's line in the config file. */
-export function staleFindings(job: Job, stale: LeaveEntry[]): Finding[] {
-  if (stale.length === 0) return [];
-  const path = configPathOf(job);
-  const { text } = readDocument(path);
-  const [offsets, positionAt] = [entryOffsets(text), positionsIn(text)];
-  return stale.map((entry) => ({
-    file: relativePath(job.root, path),
-    ...positionAt(offsets.get(identityOf(entry)) ?? 0),
-    step: 'check',
-    outcome: 'warning',
-    reason: 'stale-leave-entry',
-    message: `The entry for ${entry.member} matches no finding and stops no change. ${adviceOf('stale-leave-entry', 'warning')}`,
-  }));
 }

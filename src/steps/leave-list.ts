@@ -23,7 +23,7 @@ export function entriesNaming(member: Member, { project, options }: Context): Le
   ]);
   return names
     .flatMap((name) => byKey(options.leave).get(keyOf(name)) ?? [])
-    .filter(({ file }) => file === undefined || file === project.relative(member.file.path));
+    .filter(({ file }) => file === undefined || `${project.relative(member.file.path)}/`.startsWith(`${file}/`));
 }
 
 /** The entries that keep a step away from one of the members. */

@@ -1,4 +1,4 @@
-// Why a file cannot be read or written.
+// Why a file cannot be read or written, and why a setting does not protect one.
 import type { Reason } from './reason';
 
 export const FILES = {
@@ -13,6 +13,24 @@ export const FILES = {
     summary: 'A part of the project could not be looked into.',
     why: 'A subclass or a caller there is not seen, like one in another project.',
     fix: 'If it holds code that uses yours, check the submodule out or make the folder readable, and run again.',
+  },
+  'glob-matches-nothing': {
+    kind: 'rule',
+    summary: 'A glob of `exclude` or `include` matches no file.',
+    why: 'The files that it was meant to name are treated like all others. Globs start at the root, wherever the command runs.',
+    fix: 'Write it from the root, which is usually the top of the repository, or remove it.',
+  },
+  'leave-matches-nothing': {
+    kind: 'rule',
+    summary: 'An entry of the `leave` list names no member, so it protects nothing.',
+    why: 'Its `member` or its `file` is misspelt, or the member was renamed, moved or removed.',
+    fix: 'Correct the entry or remove it. Its `file` starts at the root.',
+  },
+  'config-passed-over': {
+    kind: 'rule',
+    summary: 'Another config file has settings that this run does not go by.',
+    why: 'A run takes its options from one config file. Of the others, such as that of a module, it takes only the `leave` list.',
+    fix: "Copy the settings into the config file that is read, or exclude that file's folder and migrate it in a run of its own.",
   },
   'unreadable-file': {
     kind: 'error',

@@ -1,12 +1,16 @@
 // Small helpers for paths, and for finding the repository around one.
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { dirname, join, posix, relative, sep } from 'node:path';
 import { memoize } from '../../model/collections';
 
 const toPosix = (path: string): string => (sep === '/' ? path : path.replaceAll(sep, '/'));
 
 export const relativePath = (root: string, path: string): string =>
   toPosix(path.startsWith(root + sep) ? path.slice(root.length + 1) : relative(root, path));
+
+/** A path from the root as people write it, such as `.\src\A.java` or `/src/gen/`, in the form of `relativePath`. */
+export const normalizeWrittenPath = (path: string): string =>
+  posix.normalize(path.replaceAll('\\', '/')).replace(/^\/|\/$/g, '');
 
 export const isWithin = (directory: string, path: string): boolean =>
   path === directory || path.startsWith(directory.endsWith(sep) ? directory : directory + sep);

@@ -8,7 +8,7 @@ import { UsageError } from '../../model/errors';
 import { isUnparsedFile } from '../index/unparsed/kinds';
 import { listProject } from './discover';
 import type { Listing } from './listing';
-import { isWithin, relativePath, withinAny } from './paths';
+import { isWithin, normalizeWrittenPath, relativePath, withinAny } from './paths';
 import { refuseAbsent } from './sparse';
 
 /** Paths are absolute and sorted. */
@@ -67,15 +67,23 @@ const namedIn = ({ files, fenced }: Listing, paths: string[]): string[] => files
 
 /** Whether `include` and `exclude` let a file change. */
 export function admittedBy({ include, exclude }: Globs, root: string): (path: string) => boolean {
-  const [isIncluded, isExcluded] = [matcher(include), matcher(exclude)];
+  const [isIncluded, isExcluded] = [createGlobMatcher(include), createGlobMatcher(exclude)];
   return (path) => {
     const file = relativePath(root, path);
     return (include.length === 0 || isIncluded(file)) && !isExcluded(file);
   };
 }
 
-function matcher(globs: string[]): (file: string) => boolean {
-  // A glob that names a folder means all that is in it.
-  const withContents = globs.flatMap((glob) => [glob, `${glob.replace(/\/$/, '')}/**`]);
-  return picomatch(withContents, { dot: true });
+/** It takes files from the root. A glob that names a folder means all that is in it. */
+export function createGlobMatcher(globs: string[]): (file: string) => boolean {
+  // A backslash may part folders, as in `src\gen`, or escape a character, as in `\[id\].ts`.
+  const spellings = unique(globs.flatMap((glob) => [glob, normalizeWrittenPath(glob)]))
+    .map((glob) => (glob === '.' ? '**' : glob.replace(/\/$/, '')))
+    .filter(Boolean);
+  const matchesGlob = picomatch(
+    spellings.flatMap((glob) => [glob, `${glob}/**`]),
+    { dot: true },
+  );
+  // A folder's own name may look like a pattern, as `app/(shop)` does.
+  return (file) => matchesGlob(file) || spellings.some((folder) => file.startsWith(`${folder}/`));
 }

@@ -5,6 +5,7 @@ import { adviceOf, fieldCount, type Finding, type Outcome } from '../../model/fi
 import { type ReasonId, reasonOf } from '../../model/reasons';
 import { reportOf } from './report';
 import { noPaint, type Paint, plural, printable, subjectOf } from './text';
+import { describeOtherLanguages, describeRemedy } from './totals';
 
 export interface SummaryStyle {
   paint?: Paint;
@@ -70,7 +71,9 @@ export function headline(plan: Plan): string {
     count > 0 ? `${verb} ${plural(count, 'setter')}` : [],
   );
   return (
-    [`moved ${moved} of ${fields} fields`, ...setters].join(', ') + ` (${plural(plan.changes.length, 'file')} changed)`
+    [`moved ${moved} of ${fields} fields`, ...setters].join(', ') +
+    ` (${plural(plan.changes.length, 'file')} changed)` +
+    describeOtherLanguages(plan.findings)
   );
 }
 
@@ -96,7 +99,13 @@ export function summaryOf(
   const sections = SECTIONS.flatMap((section) =>
     formatSection(section, bySection.get(section) ?? [], { paint, verbose, locate }),
   );
-  const lines = [...sections, ...nothingMatched(plan), ...surfaceLines(plan), paint('bold', headline(plan))];
+  const lines = [
+    ...sections,
+    ...nothingMatched(plan),
+    ...surfaceLines(plan),
+    paint('bold', headline(plan)),
+    ...describeRemedy(plan.remedy),
+  ];
   return `${lines.join('\n')}\n`;
 }
 

@@ -9,7 +9,7 @@ import type { Field, LanguageId, Method, Parameter, Value } from '../model/sourc
 import type { Declared, Options } from '../options/options';
 import type { Origin } from '../project/index/names';
 import type { Project } from '../project/project';
-import { checkDecorators } from './decorator-checks';
+import { checkDecorators, describeMissingReplacement } from './decorator-checks';
 import { isNamed } from './shared/common';
 import { kindOf, type Point } from './shared/point';
 import {
@@ -62,10 +62,7 @@ function deliver(injection: Injection, rowOf: (origin: Origin) => Declared | und
     const { to, from } = rowOf(use.origin) ?? {};
     if (!to) return draftOf(use);
     if (!from && project.names.offersBeside?.(to, use.annotation.name, field.file) === false) {
-      hazards.push({
-        reason: 'replacement-not-found',
-        detail: `@${to} is not exported from where @${use.annotation.name} comes from.`,
-      });
+      hazards.push(describeMissingReplacement(use.annotation, to, injection));
     }
     return {
       source: use.annotation,

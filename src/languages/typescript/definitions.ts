@@ -1,7 +1,7 @@
 // Reads what the names at the top of a module stand for.
 import type * as t from '@babel/types';
 import type { DefinedParameter, Definition, Definitions } from '../../model/definitions';
-import { dottedName, isCast, isFunction, keyName, readType, sourceOf } from './nodes';
+import { dottedName, isCast, isFunction, keyName, readType, sourceOf, spanOf } from './nodes';
 import { bindingOf, parameterTarget, withoutExport } from './scopes';
 
 const UNKNOWN: Definition = { kind: 'unknown' };
@@ -39,10 +39,12 @@ class DefinitionReader {
       case 'TSDeclareFunction':
         this.overloaded.add(name);
         return void values.set(name, together(values.get(name), this.signature(node)));
-      case 'FunctionDeclaration':
+      case 'FunctionDeclaration': {
         // Callers see the overloads, and not the implementation.
-        if (!this.overloaded.has(name)) values.set(name, this.signature(node));
-        return;
+        const type = this.overloaded.has(name) ? values.get(name) : undefined;
+        const code = this.signature(node);
+        return void values.set(name, type ? { kind: 'typed', type, code } : code);
+      }
       case 'TSTypeAliasDeclaration':
         return void types.set(name, this.type(node.typeAnnotation));
       case 'TSInterfaceDeclaration':
@@ -64,9 +66,8 @@ class DefinitionReader {
   private declared(annotation: t.Node | null | undefined, code: t.Node | null | undefined): Definition {
     const type = annotation?.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : annotation;
     if (!type) return this.value(code);
-    return /^(any|Function)$/.test(sourceOf(this.text, type))
-      ? { kind: 'untyped', code: this.value(code) }
-      : this.type(type);
+    if (/^(any|Function)$/.test(sourceOf(this.text, type))) return { kind: 'untyped', code: this.value(code) };
+    return code ? { kind: 'typed', type: this.type(type), code: this.value(code) } : this.type(type);
   }
 
   private value(node: t.Node | null | undefined): Definition {
@@ -142,13 +143,15 @@ class DefinitionReader {
       kind: 'function',
       parameters: parameters.filter(({ name }) => name !== 'this'),
       result: this.declared(isType ? node.typeAnnotation : node.returnType, body && resultOf(body)),
+      body: body && spanOf(body),
     };
   }
 
   private parameter(node: t.Node): DefinedParameter {
     const target = parameterTarget(node);
     const type = 'typeAnnotation' in target ? readType(this.text, target.typeAnnotation)?.text : undefined;
-    return { name: keyName(target) ?? '', type, isRest: target.type === 'RestElement' };
+    const isOptional = node.type === 'AssignmentPattern' || ('optional' in target && !!target.optional);
+    return { name: keyName(target) ?? '', type, isRest: target.type === 'RestElement', isOptional };
   }
 }
 

@@ -9,6 +9,7 @@ import { describeFully } from './reference/describe';
 import type { Descriptor } from './reference/descriptor';
 import { withSurface } from './reference/guard';
 import { checkGate } from './review/gate';
+import { addSettingWarnings } from './review/settings/warnings';
 import { patchOf } from './review/show/patch';
 import { refuseUnsafe } from './review/write/safeguards';
 import { writePlan } from './review/write/write';
@@ -25,8 +26,9 @@ export { type Report, reportOf } from './review/show/report';
 
 /** Plans the migration of files on disk. It writes nothing. */
 export async function migrate(request: Request = {}): Promise<Plan> {
-  const workspace = await openWorkspace(await resolveRequest(request));
-  return withSurface(workspace, planMigration(workspace));
+  const job = await resolveRequest(request);
+  const workspace = await openWorkspace(job);
+  return addSettingWarnings(withSurface(workspace, planMigration(workspace)), job, workspace);
 }
 
 /** Migrates one text with no project around it. The extension of `path` chooses the language. */

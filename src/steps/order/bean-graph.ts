@@ -35,6 +35,10 @@ const HOLDERS = /^(List|Set|Collection|Iterable|Map|Optional|Provider|ObjectProv
 const READY_MADE =
   /^(String|Boolean|Byte|Character|Short|Integer|Long|Float|Double|Duration|Clock|Logger|(Configurable)?Environment|\w*ApplicationContext|\w*BeanFactory|ResourceLoader|ApplicationEventPublisher|BeanManager|Injector|Event)$/;
 
+/** Libraries collect these for the web server or for the end of the start, and only their filters are made of them. */
+const COLLECTED_LAST = /^(SecurityFilterChain|FilterRegistrationBean|(CommandLine|Application)Runner)$/;
+const MADE_OF_FILTERS = /^(Filter|FilterChainProxy|WebInvocationPrivilegeEvaluator|SecurityExpressionHandler)$/;
+
 const LOMBOK_CONSTRUCTORS = ['AllArgsConstructor', 'RequiredArgsConstructor', 'Data', 'Value'];
 
 const nameWantedType = (type: TypeRef): string => simpleName(boxed({ ...type, dimensions: 0 }).name);
@@ -119,14 +123,17 @@ export class BeanGraph {
     const beans = classes.filter(({ kind, isLocal }) => kind !== 'interface' && !isLocal);
     // An interface that nothing implements is served by a proxy, such as a Spring Data repository.
     const mayBeLibrarys = wanted.declaration ? beans.length + producers.length === 0 : !READY_MADE.test(wanted.name);
-    return [...beans, ...producers, ...(mayBeLibrarys ? [LIBRARIES] : [])];
+    const filterChains = MADE_OF_FILTERS.test(wanted.name)
+      ? (this.producers().byType.get('SecurityFilterChain') ?? [])
+      : [];
+    return [...beans, ...producers, ...filterChains, ...(mayBeLibrarys ? [LIBRARIES] : [])];
   }
 
   private mayServeLibrary(method: Method): boolean {
     // A library does not collect prototypes, which are made on request.
     if (/prototype/i.test(argumentOf(annotationNamed(method, 'Scope'), 'value')?.text ?? '')) return false;
     const [made] = this.listTypesWantedAs(method.returnType, method);
-    if (!made?.declaration) return !made || !READY_MADE.test(made.name);
+    if (!made?.declaration) return !made || !(READY_MADE.test(made.name) || COLLECTED_LAST.test(made.name));
     return this.project.hierarchy.unseen(made.declaration).length > 0;
   }
 

@@ -30,7 +30,7 @@ export function findProducers(project: Project, withTests: boolean): Method[] {
     .flatMap((owner) => owner.methods.filter((method) => method.bodySpan && isProducer(method, project)));
 }
 
-function isProducer(method: Method, project: Project): boolean {
+export function isProducer(method: Method, project: Project): boolean {
   const { owner, name } = method;
   if (findUse(method, project, ANNOTATIONS, PACKAGES)) return true;
   if (/^(getObject|createInstance)$/.test(name))

@@ -15,7 +15,7 @@ import { classesOfType } from '../bean-setters/named-classes';
 import type { StepContext } from '../step';
 import type { BeanGraph, BeanNode } from './bean-graph';
 import { findMembersUsedByExpressions } from './expressions';
-import { mayCallLambdaOf, onlyReturnsIdleLambda } from './lambda-beans';
+import { type LambdaBean, mayCallLambdaBean, readLambdaBean } from './lambda-beans';
 import { findClassesCreatedIn, isCallback } from './producers';
 import { findFieldsRead, findFieldsReadByLombok, handsOutThis } from './reads';
 import type { PossibleReceivers } from './receivers';
@@ -41,8 +41,8 @@ const LONGEST_CHAIN = 6;
 export class StartUpCode {
   private readonly project: Project;
   private readonly producers: Method[];
-  /** Their code runs only when other code calls the bean that they return. */
-  private readonly lambdaProducers: Method[];
+  /** Their code runs only when other code calls them. */
+  private readonly lambdaBeans: LambdaBean[];
   /** The classes of the cycle's beans, with their supertypes. */
   private readonly types: Set<ClassModel>;
   private readonly runs = { onSettled: new Map<Member, Run>(), onHalfInjected: new Map<Member, Run>() };
@@ -57,7 +57,7 @@ export class StartUpCode {
   ) {
     this.project = context.project;
     this.producers = cycle.filter((node): node is Method => 'owner' in node);
-    this.lambdaProducers = this.producers.filter((producer) => onlyReturnsIdleLambda(producer, this.project));
+    this.lambdaBeans = this.producers.flatMap((producer) => readLambdaBean(producer, this.project) ?? []);
     const beans = cycle.filter((node): node is ClassModel => 'fields' in node);
     this.types = new Set(closure(beans, this.project.hierarchy.supertypes));
   }
@@ -74,8 +74,8 @@ export class StartUpCode {
   }
 
   private readonly followEntries = once((): void => {
-    for (const producer of this.producers)
-      if (!this.lambdaProducers.includes(producer)) this.addEntry(producer, true, {});
+    const idle = new Set(this.lambdaBeans.map(({ producer }) => producer));
+    for (const producer of this.producers) if (!idle.has(producer)) this.addEntry(producer, true, {});
     this.addCallbacks();
     this.addExpressions();
     for (const run of this.waiting) if (run.member.kind !== 'field') this.followBody(run, run.member);
@@ -120,10 +120,10 @@ export class StartUpCode {
     for (const created of findClassesCreatedIn(method, project))
       for (const callee of created.methods) if (callee.kind === 'constructor') this.addCall(run, callee, false);
     for (const field of fields) addTo(this.readers, field, run);
-    if (this.lambdaProducers.length === 0) return;
+    if (this.lambdaBeans.length === 0) return;
     const fieldsUsed = [...fields, ...findOwnFieldsRead(method, project)];
-    for (const producer of this.lambdaProducers)
-      if (mayCallLambdaOf(producer, method, fieldsUsed, project)) this.addCall(run, producer, true);
+    for (const bean of this.lambdaBeans)
+      if (mayCallLambdaBean(bean, method, fieldsUsed)) this.addCall(run, bean.producer, true);
   }
 
   private addEntry(method: Method, mayBeHalfInjected: boolean, entry: Entry): void {
@@ -160,7 +160,8 @@ export class StartUpCode {
   );
 
   private isBeanType(type: TypeRef | undefined, scope: Scope): boolean {
-    return classesOfType(type, scope, this.project).some((named) => this.types.has(named));
+    const isLambda = this.lambdaBeans.some(({ producer }) => producer.returnType?.name === type?.name);
+    return isLambda || classesOfType(type, scope, this.project).some((named) => this.types.has(named));
   }
 }
 

@@ -1,15 +1,16 @@
 // Finds the beans that put the container, or themselves, into a static field, where any code may rely on them unseen.
-import { perRecord } from '../../model/collections';
+import type { Access } from '../../model/body';
+import { perRecord, unique } from '../../model/collections';
 import { displayName, fieldNamed, isStatic, memberName } from '../../model/declarations';
 import { simpleName } from '../../model/names';
-import type { ClassModel, Field, Member } from '../../model/source';
+import type { ClassModel, Field, Member, Method } from '../../model/source';
 import type { TextQuery } from '../../project/index/text-index';
 import type { Move } from '../move/move';
 import type { Report, StepContext } from '../step';
 import { findClassesOfBeanNamed, listAwaitedBeanNames } from './bean-names';
 import type { OrderWatch } from './order-watch';
 import { mayCreateBeans } from './phases';
-import { isCallback, isTestPath } from './producers';
+import { isCallback, isProducer, isTestPath } from './producers';
 import { listUnorderedPhases } from './spring-sorting';
 
 const CONTAINER = /^(\w*ApplicationContext|\w*BeanFactory|Injector|BeanManager)$/;
@@ -44,18 +45,37 @@ function isCreatedEarlier(bean: ClassModel, owner: ClassModel, { project }: Step
   return isPostProcessor || awaited.includes(bean);
 }
 
-const findStaticFieldFilledAtStart = perRecord(({ project, injections }: StepContext) =>
+/** The container counts whoever may use it. Any other value counts only where another bean's start names the class. */
+const findStaticFieldFilledAtStart = perRecord((context: StepContext) =>
   perRecord((bean: ClassModel): Field | undefined => {
-    const lineage = project.hierarchy.lineage(bean).filter(({ fields }) => fields.some(isStaticVariable));
-    const entries = lineage
-      .flatMap(({ methods }) => methods)
-      .filter((method) => !isStatic(method) && (isCallback(method) || injections.ofMethod(method)));
-    return project.effects
-      .reach(entries, lineage)
+    const lineage = context.project.hierarchy.lineage(bean).filter(({ fields }) => fields.some(isStaticVariable));
+    const filled = lineage
+      .flatMap((holder) => listStartUpMethods(holder, context))
       .flatMap((method) => [...(method.body()?.writes ?? [])].flatMap((name) => fieldNamed(method.owner, name) ?? []))
-      .find(isStaticVariable);
+      .filter(isStaticVariable);
+    const usedHolders = unique(filled.map(({ owner }) => owner)).filter((holder) => isUsedAtStart(holder, context));
+    return filled.find((field) => holdsContainer(field) || usedHolders.includes(field.owner));
   }),
 );
+
+function listStartUpMethods(owner: ClassModel, { project, injections }: StepContext): Method[] {
+  const isEntry = (method: Method): boolean =>
+    isCallback(method) || !!injections.ofMethod(method) || isProducer(method, project);
+  return project.effects.reach(owner.methods.filter(isEntry), project.hierarchy.lineage(owner));
+}
+
+/** `@PostConstruct void warm() { Limits.max(); }` uses `Limits`. */
+function isUsedAtStart(holder: ClassModel, context: StepContext): boolean {
+  const { project } = context;
+  const isOnHolder = ({ target }: Access): boolean => target.kind === 'name' && target.name === holder.name;
+  return project
+    .files(project.index.mentioning(holder.name))
+    .flatMap((file) => file.classes)
+    .filter((user) => user !== holder)
+    .some((user) => listStartUpMethods(user, context).some((method) => method.body()?.accesses?.some(isOnHolder)));
+}
+
+const holdsContainer = (field: Field): boolean => CONTAINER.test(simpleName(field.type?.name ?? ''));
 
 const isStaticVariable = (field: Field): boolean => isStatic(field) && !field.modifiers.has('final');
 
@@ -77,5 +97,5 @@ function findContainerHolder({ project }: StepContext): Field | undefined {
   return project
     .files(paths.toSorted())
     .flatMap((file) => file.classes.flatMap(({ fields }) => fields))
-    .find((field) => isStaticVariable(field) && CONTAINER.test(simpleName(field.type?.name ?? '')));
+    .find((field) => isStaticVariable(field) && holdsContainer(field));
 }

@@ -5,7 +5,7 @@ import type { JavaModule } from '../../project/builds/java-module';
 import { type Origin, scopeOf } from '../../project/index/names';
 import type { Project } from '../../project/project';
 import { findUse } from '../shared/find-use';
-import { CALLING_METHODS, isHarmless, SERVING_FIELDS, SPRING } from './known-libraries';
+import { CALLING_METHODS, isHarmless, QUARKUS, SERVING_FIELDS, SPRING } from './known-libraries';
 import { importsFrom, type Library, modulesUsing, moduleUses } from './libraries';
 import { SPRING_BEANS } from './qualifiers';
 
@@ -39,6 +39,8 @@ function byClass(owner: ClassModel, marks: Mark[], project: Project): Container 
     const mark = marks.find((candidate) => isFrom(candidate, library));
     if (mark) return fieldsOnly(`${mark.written} is from ${library.title}, which injects fields but no such setter.`);
   }
+  // Quarkus reads Spring's annotations too, but by its own rules.
+  if (moduleUses(QUARKUS, owner.file, project)) return { kind: 'calls-methods' };
   const isAutowired = [...owner.fields, ...owner.methods].some((member) =>
     findUse(member, project, ['Autowired', 'Value'], [SPRING_BEANS]),
   );

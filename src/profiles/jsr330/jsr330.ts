@@ -2,6 +2,10 @@
 import { argumentOf } from '../../model/declarations';
 import type { Remark } from '../../model/finding';
 import type { Options } from '../../options/options';
+import { findReloadHazards } from '../libraries/apollo';
+import { findGeneratedCodeHazards } from '../libraries/dagger';
+import { findFaultToleranceHazards } from '../libraries/proxies';
+import { draftInjectForContext, draftTemplateLocation, findQuarkusHazards } from '../libraries/quarkus';
 import {
   type AnnotationUse,
   comesFrom,
@@ -15,7 +19,7 @@ import {
 import { containerOf } from './containers';
 import { interceptorHazards } from './guice-interceptors';
 import { readerHazards } from './injection-point-readers';
-import { CDI, MICRONAUT, QUARKUS } from './known-libraries';
+import { CDI, MICRONAUT } from './known-libraries';
 import { moduleUses } from './libraries';
 import { configNaming, impliedInject, qualifierWithoutInject } from './microprofile';
 import { isIn, isQualifier, JSR_330, MICROPROFILE, targetHazards } from './qualifiers';
@@ -28,18 +32,22 @@ const NEEDING_BEAN_SETTERS = Object.keys({ ...RESOURCES, ...JAX_RS_CONTEXT });
 function deliver(injection: Injection, _calledTwice: boolean, options: Options): Delivery {
   const uses = moving(injection);
   const qualifiers = uses.filter(({ role }) => role !== 'injects');
-  const onMethod = uses.filter(({ role }) => role === 'injects').map(draftOf);
+  const replacement = draftInjectForContext(injection);
+  const injectors = uses.filter(({ role }) => role === 'injects');
+  const onMethod = replacement ? [replacement] : injectors.map(draftOf);
   const implied = onMethod.length === 0 && impliedInject(injection);
   if (implied) onMethod.push(implied);
   const isVouchedFor = options.profile.includes('jsr330');
   return {
     onMethod,
-    onParameter: qualifiers.map(draftOf),
+    onParameter: [...qualifiers.map(draftOf), ...draftTemplateLocation(injection)],
+    dropped: replacement && injectors.map(({ annotation }) => annotation),
     assignsNull: true,
     naming: resourceNaming(uses, injection.field.name) ?? configNaming(injection),
     hazards: [
       ...(onMethod.length === 0 ? [{ reason: 'inject-missing' } as const] : []),
       ...(isVouchedFor ? [] : unknownContainerHazards(injection)),
+      ...findQuarkusHazards(injection),
       ...targetHazards(qualifiers),
       ...unnamedHazards(qualifiers),
       ...containerHazards(injection),
@@ -54,10 +62,9 @@ const resourceNaming: NonNullable<SetterForm['namingOf']> = (uses, name) =>
 function unknownContainerHazards({ field: { owner, file }, uses, project }: Injection): Remark[] {
   const resource = useNamed(uses, ...NEEDING_BEAN_SETTERS);
   if (resource) {
-    // These two turn the annotation into their own at build time.
-    const library = [QUARKUS, MICRONAUT].find((candidate) => moduleUses(candidate, file, project));
-    const detail = `${library?.title} is not known to serve @${resource.annotation.name} on a setter.`;
-    return library ? [{ reason: 'unknown-container', detail }] : [];
+    // It turns the annotation into its own at build time.
+    const detail = `Micronaut is not known to serve @${resource.annotation.name} on a setter.`;
+    return moduleUses(MICRONAUT, file, project) ? [{ reason: 'unknown-container', detail }] : [];
   }
   const isStandard = uses.some(({ origin }) => origin.name === 'Inject' && comesFrom(origin, ...JSR_330));
   const container = containerOf(owner, project);
@@ -76,10 +83,12 @@ export function unnamedHazards(qualifiers: AnnotationUse[]): Remark[] {
 /** Where a container tells a field from a setter. One module can use several containers. */
 export function containerHazards(injection: Injection): Remark[] {
   const { field, main, project } = injection;
-  if (main.origin.name !== 'Inject') return readerHazards(injection);
+  const ofAny = [...readerHazards(injection), ...findFaultToleranceHazards(injection), ...findReloadHazards(injection)];
+  if (main.origin.name !== 'Inject') return ofAny;
   const isExempt = field.modifiers.has('transient') && moduleUses(CDI, field.file, project);
   return [
-    ...readerHazards(injection),
+    ...ofAny,
+    ...findGeneratedCodeHazards(injection),
     ...interceptorHazards(injection),
     ...(isExempt ? [{ reason: 'transient-dependency' } as const] : []),
   ];

@@ -31,6 +31,13 @@ export const MICRONAUT: Library = {
   artifacts: /^io\.micronaut/,
 };
 
+export const DAGGER: Library = {
+  title: 'Dagger',
+  words: ['dagger'],
+  packages: /^dagger\./,
+  artifacts: /^com\.google\.dagger:/,
+};
+
 export const JERSEY: Library = {
   title: 'Jersey',
   words: ['jersey', 'dropwizard'],
@@ -44,7 +51,7 @@ export const CALLING_METHODS: Library[] = [
   MICRONAUT,
   JERSEY,
   { title: 'Guice', words: ['google'], packages: /^com\.google\.inject\./, artifacts: /^com\.google\.inject/ },
-  { title: 'Dagger', words: ['dagger'], packages: /^dagger\./, artifacts: /^com\.google\.dagger:/ },
+  DAGGER,
   { title: 'HK2', words: ['hk2'], packages: /^org\.(glassfish|jvnet)\.hk2\./, artifacts: /^org\.glassfish\.hk2:/ },
   {
     title: 'Sisu',

@@ -9,15 +9,18 @@ import { type AnnotationUse, comesFrom } from '../shared/profile';
 export const JSR_330 = ['javax.inject', 'jakarta.inject'];
 export const SPRING_BEANS = 'org.springframework.beans.factory.annotation';
 
+/** With Qute's, which Quarkus also injects without `@Inject`. */
 export const MICROPROFILE = {
   ConfigProperty: ['org.eclipse.microprofile.config.inject'],
   RestClient: ['org.eclipse.microprofile.rest.client.inject'],
   Channel: ['org.eclipse.microprofile.reactive.messaging', 'io.smallrye.reactive.messaging.annotations'],
+  Location: ['io.quarkus.qute'],
 };
 
 const QUALIFIERS: Record<string, string[]> = {
   ...MICROPROFILE,
   LoadBalanced: ['org.springframework.cloud.client.loadbalancer'],
+  Identifier: ['io.smallrye.common.annotation'],
   Named: [...JSR_330, 'com.google.inject.name'],
   Assisted: ['com.google.inject.assistedinject'],
   Any: ['javax.enterprise.inject', 'jakarta.enterprise.inject'],

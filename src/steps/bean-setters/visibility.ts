@@ -2,9 +2,13 @@
 import { annotationNamed, argumentOf } from '../../model/declarations';
 import type { Remark } from '../../model/finding';
 import type { ClassModel } from '../../model/source';
-import { JERSEY } from '../../profiles/jsr330/known-libraries';
+import { DAGGER, JERSEY } from '../../profiles/jsr330/known-libraries';
 import { moduleUses } from '../../profiles/jsr330/libraries';
 import { useNamed } from '../../profiles/jsr330/resources';
+import { isReloaded } from '../../profiles/libraries/apollo';
+import { findMockedBeans } from '../../profiles/libraries/mocks';
+import { isCheckedUnlessPrivate, isHiddenFromProxy } from '../../profiles/libraries/proxies';
+import { draftInjectForContext } from '../../profiles/libraries/quarkus';
 import { findUse } from '../../profiles/shared/find-use';
 import type { Injection } from '../../profiles/shared/profile';
 import type { Project } from '../../project/project';
@@ -12,11 +16,24 @@ import type { Placed } from '../move/move';
 import type { StepContext } from '../step';
 import { boundByBoot, boundToRequests } from './binders';
 
+/** The one visibility with which a setter gets what the field did, where a library is particular about it. */
+export function findRequiredVisibility(injection: Injection): 'public' | 'private' | undefined {
+  const { field, project } = injection;
+  if (isReloaded(injection)) return 'public';
+  // Neither a mock nor a proxy overrides a private method. Dagger rejects one.
+  const isMocked = findMockedBeans(project).has(field.owner) && !moduleUses(DAGGER, field.file, project);
+  return isMocked || isHiddenFromProxy(injection) || isCheckedUnlessPrivate(injection) ? 'private' : undefined;
+}
+
 /** Empty for package-private, which a final class's linters ask for, but which Spring Boot binds. */
-export function visibilityFor({ field: { owner, file }, uses }: Injection, { project, options }: StepContext): string {
+export function visibilityFor(injection: Injection, { project, options }: StepContext): string {
+  const { owner, file } = injection.field;
   // JAX-RS asks for a bean property. Jersey takes any setter, but CXF only a public one.
-  const mustBePublic = useNamed(uses, 'Context') && !moduleUses(JERSEY, file, project);
-  if (options.setterVisibility === 'public' || mustBePublic) return 'public';
+  const mustBePublic =
+    useNamed(injection.uses, 'Context') && !moduleUses(JERSEY, file, project) && !draftInjectForContext(injection);
+  const required = mustBePublic ? 'public' : findRequiredVisibility(injection);
+  if (required) return required;
+  if (options.setterVisibility === 'public') return 'public';
   return owner.modifiers.has('final') && !boundByBoot(project).has(owner) ? '' : 'protected';
 }
 

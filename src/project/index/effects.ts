@@ -1,8 +1,16 @@
 // Tells whether code gives a field a value before the container does.
 import { addTo, closure, once, perRecord, unique } from '../../model/collections';
 import { textOf } from '../../model/comments';
-import { isJava, isStatic, listedSupertypes, methodsNamed, runsAtConstruction } from '../../model/declarations';
+import {
+  annotationNamed,
+  isJava,
+  isStatic,
+  listedSupertypes,
+  methodsNamed,
+  runsAtConstruction,
+} from '../../model/declarations';
 import { propertyOfSetter, setterNamesOf, simpleName } from '../../model/names';
+import { compact } from '../../model/patterns';
 import type { ClassModel, Field, Method } from '../../model/source';
 import { dottedNameAt, syntaxOf, tokenize } from '../../model/tokens';
 import type { Hierarchy } from './hierarchy';
@@ -17,8 +25,18 @@ const createdBy = perRecord(({ file, bodySpan }: Method): string[] => {
   return tokens.flatMap(({ text }, index) => (text === 'new' ? simpleName(dottedNameAt(tokens, index + 1).name) : []));
 });
 
+const usesLombok = ({ file, annotations }: ClassModel): boolean =>
+  file.imports.some(({ module }) => module.startsWith('lombok')) ||
+  annotations.some(({ name }) => name.startsWith('lombok.'));
+
+/** `Client() { this(30); }` */
+const passesArgumentsToConstructor = ({ kind, file, bodySpan }: Method): boolean =>
+  kind === 'constructor' && !!bodySpan && /^\{(this|super)\((?!\))/.test(compact(textOf(file, bodySpan)));
+
 interface Presets {
   writers: Map<string, Method[]>;
+  /** The names of the calls with one argument that no method at hand has. They may be of Lombok's setters. */
+  impliedCalls: Set<string>;
   /** The object reaches code that is not followed, so any field may be set. */
   escapes: boolean;
 }
@@ -35,8 +53,9 @@ export class Effects {
   /** Whether the field may hold a value before anything is injected. */
   hasDefault(field: Field): boolean {
     if (field.hasInitialValue || this.mayBeSetUnseen(field)) return true;
-    const { writers, escapes } = this.presets(field.owner);
-    return escapes || (writers.get(field.name)?.some((method) => this.sees(method, field)) ?? false);
+    const { writers, impliedCalls, escapes } = this.presets(field.owner);
+    const isSetByLombok = [field.name, ...setterNamesOf(field.name)].some((name) => impliedCalls.has(name));
+    return escapes || isSetByLombok || (writers.get(field.name)?.some((method) => this.sees(method, field)) ?? false);
   }
 
   /** The methods, and those of the classes that they may call. Calls are matched by name. */
@@ -86,7 +105,11 @@ export class Effects {
     const producing = this.reach(factories, visible);
 
     const writers = new Map<string, Method[]>();
+    const impliedCalls = new Set<string>();
+    const mayImply = usesLombok(owner);
     for (const method of unique([...constructing, ...producing])) {
+      for (const { name, isCall } of mayImply ? (method.body()?.stores ?? []) : [])
+        if (isCall && methodsNamed(owner, name).length === 0) impliedCalls.add(name);
       for (const name of method.body()?.writes ?? []) addTo(writers, name, method);
     }
     const lookups = { names: this.names, hierarchy: this.hierarchy };
@@ -103,7 +126,11 @@ export class Effects {
               visible.every((holder) => methodsNamed(holder, name).length === 0),
           ),
       );
-    return { writers, escapes: leaks || delegates };
+    const isConstructedByLombok =
+      mayImply &&
+      ['AllArgsConstructor', 'Builder'].some((name) => annotationNamed(owner, name)) &&
+      (factories.length > 0 || constructing.some(passesArgumentsToConstructor));
+    return { writers, impliedCalls, escapes: leaks || delegates || isConstructedByLombok };
   });
 
   /** Static methods that may hand the container an instance. */

@@ -6,6 +6,7 @@ import type { ClassModel, Method } from '../model/source';
 import { findUse } from '../profiles/shared/find-use';
 import type { Project } from '../project/project';
 import { JACKSON } from './bean-setters/binders';
+import { findCommonsTargets, findMapperFilling } from './mappers';
 import { fieldAssignedBy } from './setters';
 
 const BEAN_PACKAGES =
@@ -33,7 +34,7 @@ const beanClasses = perRecord((project: Project) =>
 
 /** Whether a framework finds the class's setters by the JavaBeans rules, which want them void. */
 export const isJavaBean = (owner: ClassModel, project: Project): boolean =>
-  isJava(owner) && beanClasses(project)(owner);
+  isJava(owner) && (beanClasses(project)(owner) || findCommonsTargets(project).has(owner));
 
 /** What reads the setter's name as the name of a property, if anything does. */
 export function wireNameReader(method: Method, project: Project): string | undefined {
@@ -54,7 +55,7 @@ export function wireNameReader(method: Method, project: Project): string | undef
     fieldAssignedBy(method) ?? method,
     ...holders.flatMap((holder) => [holder, ...holder.fields, ...holder.methods]),
   ];
-  return !isNamedByHand && declarations.some((declaration) => findUse(declaration, project, /^Json|^Jackson/, JACKSON))
-    ? 'Jackson'
-    : undefined;
+  const isAnnotated = declarations.some((declaration) => findUse(declaration, project, /^Json|^Jackson/, JACKSON));
+  const reader = findMapperFilling(owner, project) ?? (isAnnotated ? 'Jackson' : undefined);
+  return reader === 'Jackson' && isNamedByHand ? undefined : reader;
 }

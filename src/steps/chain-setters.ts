@@ -1,5 +1,5 @@
 // The step that makes setters return their object.
-import { isJava, isPrivate, memberName } from '../model/declarations';
+import { enclosingClasses, isJava, isPrivate, memberName } from '../model/declarations';
 import type { Remark } from '../model/finding';
 import { isTypeScriptFile } from '../model/names';
 import type { Operation } from '../model/operations';
@@ -116,6 +116,8 @@ function methodBlocker(method: Method, family: Method[], { project, injections }
       detail: `${name} may be declared by ${unseen.type.text}, which is not in the project.`,
     };
   if (!isJava(method)) return undefined;
+  if (method.body()?.constantLoops?.some((names) => names.every((field) => mayBeConstant(field, method, project))))
+    return { reason: 'loop-may-be-endless', detail: `${name} has a loop whose condition may be a constant.` };
 
   const parents = overriddenBy(method, project);
   const form = injections.ofMethod(method)?.profile.form;
@@ -135,6 +137,15 @@ function methodBlocker(method: Method, family: Method[], { project, injections }
       detail: `${name} has no return type that fits ${misfit ? memberName(misfit) : 'its class'}.`,
     };
   return undefined;
+}
+
+/** A name that does not resolve may be a library's constant, unless it is a member of a variable, like `items.length`. */
+function mayBeConstant(name: string, method: Method, project: Project): boolean {
+  const constant = project.constant(name, method);
+  if (constant) return !!constant.initializer && !/[\w$]\s*\(/.test(constant.initializer.text);
+  const [head = ''] = name.split('.');
+  const isField = enclosingClasses(method.owner).some((holder) => project.hierarchy.findField(holder, head));
+  return !isField && !method.parameters.some((parameter) => parameter.name === head);
 }
 
 /** A subclass may implement an interface with a method that it inherits from an unrelated class. */

@@ -64,10 +64,8 @@ function collectEffect(text: string, body: Body, node: t.Node, parent: t.Node | 
     const [only, second] = node.arguments;
     if (name) body.calls.push({ name, reachesOut: !!only });
     if (name && only && !second) body.stores.push({ name, isCall: true, value: readValue(text, only) });
-  } else if (node.type === 'ThisExpression' && (isCall(parent) || parent?.type === 'NewExpression')) {
-    body.passesThis = true;
+  } else if (node.type === 'ThisExpression' && (isCall(parent) || parent?.type === 'NewExpression'))
     body.thisPassedAt.push(spanOf(node).start);
-  }
 }
 
 function guardOf(condition: string, parameter: string | undefined): Guard | undefined {

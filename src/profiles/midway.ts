@@ -1,12 +1,96 @@
 // Midway's property injection.
-import { decoratorRoles, type Profile } from './shared/profile';
+import type { Answer } from '../model/answer';
+import { decapitalize, simpleName } from '../model/names';
+import type { ClassModel, Field } from '../model/source';
+import type { Project } from '../project/project';
+import type { SetAccessorRules } from './shared/accessor-form';
+import { mayLoad } from './shared/import-cycles';
+import { decoratorRoles, type Injection, type Profile } from './shared/profile';
+
+const MODULES = /^@midwayjs\/(core|decorator)$/;
+
+/** The decorators that register a class with the container. */
+const PROVIDES = /^(Provide|Singleton|Controller|Middleware|Catch|Match|Guard|Pipe|Aspect|Autoload|Queue|Schedule)$/;
+
+/** How Midway's own packages name their provided classes, and their interfaces. */
+const OWN_SERVICES = /^(?!ServiceFactory$|DataSourceManager$)\w*(Service|Factory|Manager|Framework)$/;
+const OWN_INTERFACES = /^(I[A-Z][a-z]\w*|Context|Application)$/;
+
+const REGISTERS_OBJECTS = { containing: 'registerObject' };
+
+function setAccessorRules(injection: Injection): SetAccessorRules | undefined {
+  const { field, main, project } = injection;
+  const [major = 3] = project.builds.dependencyVersion(field.file.path, '@midwayjs/core') ?? [];
+  if (major < 3) return undefined;
+  const goesByFieldName = main.annotation.args.length > 0 ? 'no' : findsServiceByName(field, project);
+  return { inheritedInjection: 'is-resolved', goesByFieldName };
+}
+
+/** A bare `@Inject()` goes by the recorded type if that is a provided class, and otherwise by the property's name. */
+function findsServiceByName(field: Field, project: Project): Answer {
+  const { type, file, nameSpan, initializer } = field;
+  const isInferred = !!initializer && !file.text.slice(nameSpan.end, initializer.start).includes(':');
+  if (!type || isInferred || type.dimensions > 0 || !emitsMetadata(file.path, project)) return 'yes';
+  const declared = project.names.resolveClass(type.name, field);
+  const imported = file.imports.find(({ local }) => local === type.name.split('.')[0]);
+  const isValue = imported ? imported.modifier !== 'type' : !!declared || file.values.has(type.name);
+  if (!isValue || (declared && declared.kind !== 'class')) return 'yes';
+
+  const byName = declared ? findsProjectClassByName(declared, field, project) : findsOtherTypeByName(field, project);
+  // What is recorded for `Engine | undefined` depends on the compiler and its settings.
+  return byName === 'no' && !/^[\w$.]+(<[^]*>)?$/.test(type.text) ? 'unknown' : byName;
+}
+
+function emitsMetadata(path: string, { builds }: Project): boolean {
+  const config = builds.typeScriptConfig(path);
+  if (!config || config.isPartial || config.compilerOptions.emitDecoratorMetadata) return true;
+  return builds.usesBabelMetadata(path) || builds.packages.transpilers.of(path).some((tool) => tool.emitsMetadata);
+}
+
+function findsProjectClassByName(service: ClassModel, field: Field, project: Project): Answer {
+  const origins = service.annotations.map((annotation) => project.originOf(annotation, service));
+  if (!origins.some(({ name, modules }) => PROVIDES.test(name) && modules.some((module) => MODULES.test(module))))
+    return origins.length === 0 ? 'yes' : 'unknown';
+
+  // In a cycle of imports the class may not be loaded yet. No type is recorded then, and only the name finds the service.
+  const hasNameAsId = service.annotations.some(({ args }) => args[0]?.value.string === field.name);
+  const hasNameOfClass = service.name.toLowerCase() === field.name.toLowerCase();
+  if (!hasNameAsId && !hasNameOfClass) return 'no';
+  if (service.file === field.file || !mayLoad(service.file, field.file, project)) return 'no';
+  // Midway also registers a class under its name in camel case, so that name is right whichever module loads first.
+  const isAlias = field.name === decapitalize(service.name) && !/[A-Z]{2}|\d[a-z]/.test(service.name);
+  return hasNameAsId || (isAlias && project.index.declaring(service.name).length === 1) ? 'yes' : 'unknown';
+}
+
+function findsOtherTypeByName(field: Field, project: Project): Answer {
+  const written = field.type?.name ?? '';
+  const declaration = project.names.declarationOf?.(written, field.file);
+  if (declaration) {
+    const { value, type } = declaration.file.definitions ?? {};
+    return type?.has(declaration.name) && !value?.has(declaration.name) ? 'yes' : 'unknown';
+  }
+
+  const { name, modules } = project.names.originOf(written, field);
+  const isMidways = modules.some((module) => module.startsWith('@midwayjs/'));
+  if (isMidways && OWN_INTERFACES.test(simpleName(name))) return 'yes';
+  if (isMidways && OWN_SERVICES.test(simpleName(name))) return 'no';
+  const isContext = field.name === 'ctx' && name.endsWith('Context');
+  return isContext || isRegisteredAsObject(field.name, project) ? 'yes' : 'unknown';
+}
+
+function isRegisteredAsObject(name: string, { index, sources }: Project): boolean {
+  const calls = index
+    .matching(REGISTERS_OBJECTS)
+    .flatMap((path) => [...sources.text(path).matchAll(/registerObject\(\s*['"`](\w+)['"`]/g)]);
+  return calls.some(([, registered]) => registered === name);
+}
 
 export const midway: Profile = {
   id: 'midway',
   title: 'Midway',
   language: 'typescript',
   byDefault: true,
-  ...decoratorRoles(/^@midwayjs\/(core|decorator)$/, ['Inject']),
-  // Its decorator declares two parameters, and the compiler gives that of an auto-accessor three.
-  form: { kind: 'accessor', takesTypeAs: 'metadata' },
+  ...decoratorRoles(MODULES, ['Inject']),
+  // No auto-accessor: its decorator declares two parameters, and the compiler gives that of an auto-accessor three.
+  form: { kind: 'accessor', takesTypeAs: 'metadata', setAccessorRules },
 };

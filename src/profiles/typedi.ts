@@ -7,5 +7,11 @@ export const typedi: Profile = {
   language: 'typescript',
   byDefault: true,
   ...decoratorRoles(/^typedi$/, ['Inject', 'InjectMany']),
-  form: { kind: 'accessor', takesTypeAs: 'argument', takesAutoAccessor: () => true },
+  form: {
+    kind: 'accessor',
+    takesTypeAs: 'argument',
+    // It runs every injection of a class and its superclasses, theirs first, whatever the names are.
+    setAccessorRules: () => ({ inheritedInjection: 'is-unchanged' }),
+    takesAutoAccessor: () => true,
+  },
 };

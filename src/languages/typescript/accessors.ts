@@ -17,8 +17,6 @@ import {
 } from './decorated-setter';
 import { type Directive, directivesOf, expectsError, withoutExpectation, INTERNAL, marksInternal } from './directives';
 
-export type { Decorator };
-
 export function autoAccessorEdits(field: Field, decorators: Decorator[]): Edit[] {
   const { file, modifiers, nameSpan } = field;
   const dropped = ['readonly', 'declare'].flatMap((word) => modifiers.get(word) ?? []);

@@ -1,19 +1,57 @@
 // Finds the code that would stop compiling if a TypeScript field lost its `readonly`.
+import type { ReadonlyUse } from '../../model/class-uses';
+import { unique } from '../../model/collections';
 import { isPublic } from '../../model/declarations';
 import type { Remark } from '../../model/finding';
-import type { Field } from '../../model/source';
+import { escapeRegExp } from '../../model/names';
+import type { Field, SourceFile } from '../../model/source';
 import type { Project } from '../../project/project';
 import { placeOf } from './places';
-import { shapeUsesOf } from './shape-uses';
+
+const EXPECTS_ERROR = { containing: '@ts-expect-error' };
 
 export function readonlyHazards(field: Field, project: Project): Remark[] {
-  const canNarrow = field.optional || /\||^unknown$/.test(field.type?.text ?? '');
-  if (!field.modifiers.has('readonly') || !(canNarrow || isPublic(field))) return [];
+  if (!field.modifiers.has('readonly')) return [];
+  const detail = findNarrowing(field, project) ?? findExpectedError(field, project);
+  return detail ? [{ reason: 'readonly-property', detail }] : [];
+}
 
+/** `const canLog = this.log !== undefined; if (canLog) this.log.info()` compiles only for a `readonly` field. */
+function findNarrowing(field: Field, project: Project): string | undefined {
+  if (!field.optional && !/\||^unknown$/.test(field.type?.text ?? '')) return undefined;
+  const inLine = project.hierarchy.line(field.owner).map(({ file }) => file.path);
+  const paths = unique([...inLine, ...(isPublic(field) ? project.index.mentioning(field.name) : [])]);
+  const keptInConstant = new RegExp(`\\bconst\\b[^;{]{0,400}\\.\\s*${escapeRegExp(field.name)}\\b`);
+  const candidates = paths.filter((path) => keptInConstant.test(project.sources.text(path)));
+  const place = findUse('narrows', field, candidates, project);
+  return place && `A condition in a constant at ${place} narrows its type.`;
+}
+
+function findExpectedError(field: Field, project: Project): string | undefined {
   // Assigning a field that is not public is an error either way.
-  const use = shapeUsesOf(field, project).find(
-    ({ kind }) => (kind === 'narrows' && canNarrow) || (kind === 'expects-readonly' && isPublic(field)),
-  );
-  const effect = use?.kind === 'narrows' ? 'narrows its type' : 'expects that it cannot be assigned';
-  return use ? [{ reason: 'readonly-property', detail: `${use.by} at ${placeOf(use, project)} ${effect}.` }] : [];
+  if (!isPublic(field)) return undefined;
+  const assigned = new RegExp(`\\b${escapeRegExp(field.name)}\\W{0,3}=`);
+  const candidates = project.index.matching(EXPECTS_ERROR).filter((path) => assigned.test(project.sources.text(path)));
+  const place = findUse('expects-error', field, candidates, project);
+  return place && `@ts-expect-error at ${place} expects that it cannot be assigned.`;
+}
+
+function findUse(kind: ReadonlyUse['kind'], field: Field, paths: string[], project: Project): string | undefined {
+  for (const file of project.files(paths)) {
+    const use = project.sources.language.uses
+      ?.readonlyUses(file)
+      .find(
+        (found) => found.kind === kind && found.property === field.name && mayMeanField(found, file, field, project),
+      );
+    if (use) return placeOf({ file, start: use.start }, project);
+  }
+  return undefined;
+}
+
+function mayMeanField({ subjects, start }: ReadonlyUse, file: SourceFile, { owner }: Field, project: Project): boolean {
+  const line = project.hierarchy.line(owner);
+  const classes = subjects.map((subject) => project.receivers.classOfExpression(subject, file, start));
+  if (classes.some(Boolean)) return line.some((holder) => classes.includes(holder));
+  // The object's class cannot be told, so any file that knows the class may mean it.
+  return line.some((holder) => holder.file === file || file.imports.some(({ local }) => local === holder.name));
 }

@@ -6,8 +6,9 @@ import type { ClassModel, Method } from '../../../model/source';
 import type { AccessorForm } from '../../../profiles/shared/accessor-form';
 import { placeOf } from '../../../profiles/shared/places';
 import type { Injection } from '../../../profiles/shared/profile';
-import type { PlacedShapeUse } from '../../../profiles/shared/shape-uses';
 import type { Project } from '../../../project/project';
+import { findPrototypeWalks } from '../container-fields/prototype-walks';
+import type { PlacedShapeUse } from './shape-use-finder';
 
 /** A clause that follows "since". Undefined when nothing stands against it. */
 export function autoAccessorObstacle(
@@ -22,6 +23,10 @@ export function autoAccessorObstacle(
   const { field, project } = injection;
   const wrapper = uses.find(({ kind }) => kind === 'wraps');
   if (wrapper) return `the object made at ${placeOf(wrapper, project)} would lack its storage`;
+  const [walk] = (['copies', 'filters'] as const).flatMap((handling) =>
+    findPrototypeWalks(field.owner, handling, project),
+  );
+  if (walk) return `the code at ${placeOf(walk, project)} may read it on the prototype, which lacks its storage`;
   const early = runBySuperclasses(project)(field.owner).find((method) => method.body()?.uses.has(field.name));
   return early && `${memberName(early)} may use it while a superclass is being constructed`;
 }
@@ -36,6 +41,9 @@ export function syntaxObstacle(injection: Injection, form: AccessorForm): string
   if (foreign) return `@${foreign.annotation.name} may not take an auto-accessor`;
   if (!isTypeScriptFile(path) || project.builds.usesBabelMetadata(path))
     return "Babel's legacy decorators take no auto-accessor";
+  const transpiler = project.builds.packages.transpilers.of(path).find(({ decorators }) => decorators !== 'standard');
+  if (transpiler)
+    return `${transpiler.tool}, which ${transpiler.source} sets up, takes no auto-accessor with legacy decorators`;
 
   const [major = 5, minor = 0] = project.builds.dependencyVersion(path, 'typescript') ?? [];
   if (major < 4 || (major === 4 && minor < 9)) return 'TypeScript before 4.9 has no auto-accessors';

@@ -2,10 +2,12 @@
 import { basename } from 'node:path';
 import { perRecord, unique } from '../../../model/collections';
 import { capitalize, NAME_CHARACTER } from '../../../model/names';
-import type { ClassModel, Field, SourceFile } from '../../../model/source';
+import type { ClassModel, SourceFile } from '../../../model/source';
+import type { Injection } from '../../../profiles/shared/profile';
 import type { Project } from '../../../project/project';
 import type { StepContext } from '../../step';
-import { canBeExtendedOutside } from './exports';
+import { canBeExtendedOutside } from '../container-fields/exports';
+import { findPartners } from '../container-fields/twins';
 
 const UNDERSCORED = new RegExp(`(?<!${NAME_CHARACTER})_${NAME_CHARACTER}*`, 'g');
 
@@ -13,13 +15,17 @@ const UNDERSCORED = new RegExp(`(?<!${NAME_CHARACTER})_${NAME_CHARACTER}*`, 'g')
 const underscoredIn = perRecord((file: SourceFile) => new Set(file.text.match(UNDERSCORED)));
 
 /** `_log` where the project shows all the code that shares the object, else `_logOfView`. */
-export function backingNameOf(field: Field, partners: Field[], { project, options }: StepContext): string {
+export function backingNameOf(injection: Injection, context: StepContext): string {
+  const { field } = injection;
+  const { project, options, injections } = context;
   const { owner } = field;
   const { hierarchy } = project;
   const unseen = hierarchy.unseen(owner, 'superclasses');
   const sharesWithUnseen =
     options.backingNames === 'unique' && (unseen.length > 0 || canBeExtendedOutside(owner, project));
-  const namesakes = partners.filter((partner) => hierarchy.isSubtype(owner, partner.owner));
+  const namesakes = findPartners(injection, context).filter((partner) =>
+    hierarchy.isSubtype(owner, partner.field.owner),
+  );
   let name = `_${field.name}${sharesWithUnseen || namesakes.length > 0 ? `Of${labelOf(owner)}` : ''}`;
 
   // A class may extend one of its own name from another module, whose backing field is named the same way.
@@ -30,7 +36,15 @@ export function backingNameOf(field: Field, partners: Field[], { project, option
     if (project.names.originOf(type.name, holder).name === owner.name) name = `_${name}`;
 
   const files = relatedFiles(project)(owner);
-  while (files.some((file) => underscoredIn(file).has(name))) name = `_${name}`;
+  // `port` finds `_port` taken by a field, and must pass over the `__port` that this field gets.
+  const isUnderscoredTwin = (other: string): boolean =>
+    other !== field.name && other.endsWith(field.name) && /^_+$/.test(other.slice(0, -field.name.length));
+  const twins = hierarchy
+    .line(owner)
+    .flatMap((holder) => injections.inClass(holder))
+    .filter((other) => isUnderscoredTwin(other.field.name));
+  const claimed = twins.map((twin) => backingNameOf(twin, context));
+  while (claimed.includes(name) || files.some((file) => underscoredIn(file).has(name))) name = `_${name}`;
   return name;
 }
 

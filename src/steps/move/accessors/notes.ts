@@ -1,18 +1,12 @@
 // Says once for a whole run what its new accessors mean for other code.
-import { isPrivate } from '../../../model/declarations';
 import type { Field } from '../../../model/source';
-import type { Project } from '../../../project/project';
 import type { Report, StepContext } from '../../step';
+import { breaksOutsideSubclasses } from '../container-fields/exports';
 import type { Move } from '../move';
 import { syntaxObstacle } from './auto';
-import { canBeExtendedOutside } from './exports';
 
 /** From this many pairs on, the shorter form is worth a line in the summary. */
 const MANY_PAIRS = 20;
-
-/** TypeScript lets no field override an accessor. */
-export const breaksOutsideSubclasses = (field: Field, project: Project): boolean =>
-  !isPrivate(field) && canBeExtendedOutside(field.owner, project);
 
 export function accessorNotes(made: Move[], { project, options, injections }: StepContext): Report[] {
   const fields = made

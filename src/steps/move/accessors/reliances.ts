@@ -1,15 +1,18 @@
 // Decides which of the project's uses of a field would break once it is an accessor.
-import { perRecord } from '../../../model/collections';
-import { displayName, isPublic } from '../../../model/declarations';
+import { isPublic } from '../../../model/declarations';
 import type { Remark } from '../../../model/finding';
 import type { ShapeUseKind } from '../../../model/shape-uses';
-import type { ClassModel, Field } from '../../../model/source';
+import type { Field } from '../../../model/source';
 import { placeOf } from '../../../profiles/shared/places';
 import type { Injection } from '../../../profiles/shared/profile';
 import { readonlyHazards } from '../../../profiles/shared/readonly';
-import type { PlacedShapeUse } from '../../../profiles/shared/shape-uses';
 import { isStructural } from '../../../profiles/shared/structural';
 import type { Project } from '../../../project/project';
+import { mayEmitDeclarations } from '../container-fields/exports';
+import { lookalikeHazards } from '../container-fields/lookalikes';
+import { prototypeWalkHazards } from '../container-fields/prototype-walks';
+import { assertionHazards } from './assertions';
+import type { PlacedShapeUse } from './shape-use-finder';
 
 interface Rule {
   reason: Remark['reason'];
@@ -45,20 +48,14 @@ const FOR_ANY_ACCESSOR: Partial<Record<ShapeUseKind, Rule>> = {
     effect: 'goes by its question mark',
     applies: (injection, use) => injection.field.optional && isPublic(injection.field) && inheritsField(injection, use),
   },
-  imitates: {
-    reason: 'optional-property',
-    effect: 'may leave it out',
-    applies: (injection, use) => injection.field.optional && hasPublicShape(injection, use),
-  },
 };
 
 /** A private backing field makes the class nominal, which an auto-accessor does not. */
 const FOR_BACKING_FIELD: Partial<Record<ShapeUseKind, Rule>> = {
-  imitates: { reason: 'used-as-interface', effect: 'has the class as its type', applies: hasPublicShape },
   'mixes-in': {
     reason: 'exported-mixin',
     effect: 'would have to export the backing field',
-    applies: (injection, use) => mayEmitDeclarations(use, injection.project) && hasPublicShape(injection, use),
+    applies: (injection, use) => mayEmitDeclarations(use.file, injection.project) && hasPublicShape(injection, use),
   },
 };
 
@@ -75,20 +72,19 @@ export function relianceHazards(injection: Injection, uses: PlacedShapeUse[], ha
       });
     }
   }
-  const lookalike = hasBackingField ? lookalikeOf(project)(field.owner) : [];
-  return [...hazards.values(), ...readonlyHazards(field, project), ...lookalike];
+  return [
+    ...hazards.values(),
+    ...readonlyHazards(field, project),
+    ...assertionHazards(field, project),
+    ...standInHazards(field, hasBackingField, project),
+    ...prototypeWalkHazards(field.owner, project),
+  ];
 }
 
-const lookalikeOf = perRecord((project: Project) =>
-  perRecord((owner: ClassModel): Remark[] => {
-    if (!isStructural(owner, project)) return [];
-    const subclasses = new Set(project.hierarchy.subclasses(owner));
-    const other = project.hierarchy.descendants(owner).find((descendant) => !subclasses.has(descendant));
-    return other
-      ? [{ reason: 'used-as-interface', detail: `${displayName(other)} uses the class as an interface.` }]
-      : [];
-  }),
-);
+/** What stands for the class lacks a backing field, and may lack a property that is no longer optional. */
+function standInHazards({ owner, optional }: Field, hasBackingField: boolean, project: Project): Remark[] {
+  return hasBackingField || optional ? lookalikeHazards(owner, project) : [];
+}
 
 /** A type has the members of its ancestors, where an object may also have those of a subclass. */
 function inheritsField({ field, project }: Injection, { subject }: PlacedShapeUse): boolean {
@@ -97,11 +93,6 @@ function inheritsField({ field, project }: Injection, { subject }: PlacedShapeUs
 
 function hasPublicShape(injection: Injection, use: PlacedShapeUse): boolean {
   return !!use.subject && inheritsField(injection, use) && isStructural(use.subject, injection.project);
-}
-
-function mayEmitDeclarations({ file }: PlacedShapeUse, { builds }: Project): boolean {
-  const config = builds.typeScriptConfig(file.path);
-  return !config || !!(config.isPartial || config.compilerOptions.declaration || config.compilerOptions.composite);
 }
 
 function mayBeFunction(field: Field, { names }: Project): boolean {

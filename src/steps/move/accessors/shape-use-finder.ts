@@ -1,19 +1,17 @@
 // Finds, anywhere in the project, the code that can tell whether a TypeScript field is a data property.
-import { addTo, once, perRecord, unique } from '../../model/collections';
-import type { ShapeUse } from '../../model/shape-uses';
-import type { ClassModel, Field, SourceFile } from '../../model/source';
-import type { ShapeTable } from '../../project/index/typescript/shape-outline';
-import type { Project } from '../../project/project';
-import { helpersIn, usesInHelper } from './helpers';
-import { isStructural } from './structural';
+import { addTo, once, perRecord, unique } from '../../../model/collections';
+import type { ShapeUse } from '../../../model/shape-uses';
+import type { ClassModel, Field, SourceFile } from '../../../model/source';
+import { isStructural } from '../../../profiles/shared/structural';
+import type { ShapeTable } from '../../../project/index/typescript/shape-outline';
+import type { Project } from '../../../project/project';
+import { helpersIn, usesInHelper } from './helper-functions';
 
 export interface PlacedShapeUse extends ShapeUse {
   file: SourceFile;
   /** The class of the object; absent when that cannot be told. */
   subject?: ClassModel;
 }
-
-const EXPECTS_ERROR = { containing: '@ts-expect-error' };
 
 export const shapeUsesOf = (field: Field, project: Project): PlacedShapeUse[] => finders(project).of(field);
 
@@ -48,14 +46,10 @@ class ShapeUseFinder {
     const line = this.project.hierarchy.line(owner);
     const spellings = this.spellingsOf(owner);
     for (const { file } of line) this.open(file);
-    this.openDirectives();
     this.resolveHelperCalls();
     this.filesOn(spellings, 'shapeClasses').forEach(this.resolveAll);
-    // Literals and mixins matter only to a class with none but public members.
-    if (isStructural(owner, this.project)) {
-      this.filesOn(spellings, 'literalTypes').forEach(this.resolveAll);
-      this.resolveMixins();
-    }
+    // Mixins matter only to a class with none but public members.
+    if (isStructural(owner, this.project)) this.resolveMixins();
     return line.flatMap((holder) => this.ofWholeObjects.get(holder) ?? []);
   });
 
@@ -68,10 +62,6 @@ class ShapeUseFinder {
     return this.project.files(names.flatMap((name) => this.project.index.dependingOn(name, table)));
   }
 
-  private readonly openDirectives = once(() =>
-    this.project.files(this.project.index.matching(EXPECTS_ERROR)).forEach(this.open),
-  );
-
   private readonly resolveMixins = once(() =>
     this.project.files(this.project.index.extendingIndirectly()).forEach(this.resolveAll),
   );
@@ -80,7 +70,7 @@ class ShapeUseFinder {
   private readonly resolveHelperCalls = once(() => {
     const { project } = this;
     const declaring = project.files(project.index.having('shape-helper'));
-    const helpers = new Set(project.index.spellings(declaring.flatMap(helpersIn)));
+    const helpers = new Set(project.index.spellings(declaring.flatMap((file) => helpersIn(file, project))));
     for (const caller of unique([...declaring, ...this.filesOn([...helpers], 'importedFunctions')]))
       for (const use of this.open(caller)) if (use.kind === 'passes' && helpers.has(use.by)) this.addWhole(use);
   });
@@ -88,7 +78,10 @@ class ShapeUseFinder {
   /** Files away the uses that name a property, and those of `this`. Returns the others. */
   private readonly open = perRecord((file: SourceFile): PlacedShapeUse[] => {
     const others: PlacedShapeUse[] = [];
-    for (const use of (file.shapeUses ?? []).map((found) => ({ file, ...found }))) {
+    for (const use of (this.project.sources.language.uses?.shapeUses(file) ?? []).map((found) => ({
+      file,
+      ...found,
+    }))) {
       if (use.properties) for (const name of use.properties) addTo(this.byProperty, name, use);
       else if (use.subjects.some(({ kind }) => kind === 'this')) this.addWhole(use);
       else others.push(use);

@@ -1,10 +1,20 @@
-// Tells whether code outside the project can extend a TypeScript class.
+// Tells what code outside the project can see of a TypeScript class.
 import { perRecord } from '../../../model/collections';
+import { isPrivate } from '../../../model/declarations';
 import type { Definition } from '../../../model/definitions';
-import type { ClassModel, SourceFile } from '../../../model/source';
+import type { ClassModel, Field, SourceFile } from '../../../model/source';
 import type { Project } from '../../../project/project';
 
 export const canBeExtendedOutside = (owner: ClassModel, project: Project): boolean => answers(project)(owner);
+
+/** Whether a subclass outside the project can declare the field again. */
+export const breaksOutsideSubclasses = (field: Field, project: Project): boolean =>
+  !isPrivate(field) && canBeExtendedOutside(field.owner, project);
+
+export function mayEmitDeclarations({ path }: SourceFile, { builds }: Project): boolean {
+  const config = builds.typeScriptConfig(path);
+  return !config || !!(config.isPartial || config.compilerOptions.declaration || config.compilerOptions.composite);
+}
 
 const answers = perRecord(({ hierarchy }: Project) =>
   perRecord((owner: ClassModel) => isExported(owner) || hierarchy.subclasses(owner).some(isExported)),

@@ -1,21 +1,28 @@
 // Keeps the type that a container reads from decorator metadata when its decorator moves to a setter.
-import type { AccessorChange } from '../../../model/accessor-change';
+import type { TypeHint } from '../../../model/accessor-change';
 import type { Remark } from '../../../model/finding';
 import type { AccessorForm } from '../../../profiles/shared/accessor-form';
 import type { Injection } from '../../../profiles/shared/profile';
+import type { Project } from '../../../project/project';
 
 export interface KeptType {
-  typeHint?: AccessorChange['typeHint'];
+  typeHint?: TypeHint;
   hazard?: Remark;
 }
 
-export function keepDesignType({ field, main, project }: Injection, { takesTypeAs }: AccessorForm): KeptType {
+export function keepDesignType(
+  { field, main, project }: Injection,
+  { takesTypeAs }: AccessorForm,
+  setterTakesUndefined: boolean,
+): KeptType {
   const decorator = main.annotation;
   if (!takesTypeAs || decorator.args.length > 0) return {};
-  if (field.optional) return { hazard: { reason: 'design-type', detail: 'Its setter would take `T | undefined`.' } };
-  if (!project.builds.usesBabelMetadata(field.file.path)) return {};
+  if (setterTakesUndefined)
+    return { hazard: { reason: 'design-type', detail: 'Its setter would take `T | undefined`.' } };
+  const compiler = findCompilerWithoutSetterTypes(field.file.path, project);
+  if (!compiler) return {};
 
-  // Babel records `Function` for every setter. That changes nothing where it recorded no class for the field.
+  // That changes nothing where it recorded no class for the field.
   const { type, file } = field;
   const name = type?.dimensions === 0 && type.text ? type.name : '';
   const imported = file.imports.find(({ local }) => local === name.split('.')[0]);
@@ -29,6 +36,16 @@ export function keepDesignType({ field, main, project }: Injection, { takesTypeA
   const isConstructable = takesTypeAs === 'argument' && !declared?.modifiers.has('abstract');
   if (isConstructable) return { typeHint: { decorator, as: 'argument' } };
   if (declared) return { typeHint: { decorator, as: 'metadata' } };
-  const detail = `Babel records no type for a setter, and the project does not show whether ${name} is a class.`;
+  const detail = `${compiler} records no type for a setter, and the project does not show whether ${name} is a class.`;
   return { hazard: { reason: 'design-type', detail } };
+}
+
+/** Babel records `Function` for every setter. So does swc 1.3, and 1.13 is the first that is known not to. */
+function findCompilerWithoutSetterTypes(path: string, { builds }: Project): string | undefined {
+  if (builds.usesBabelMetadata(path)) return 'Babel';
+  const usesSwc = builds.packages.transpilers
+    .of(path)
+    .some(({ tool, emitsMetadata }) => tool === 'swc' && emitsMetadata);
+  const [major = 0, minor = 0] = builds.dependencyVersion(path, '@swc/core') ?? [];
+  return usesSwc && (major < 1 || (major === 1 && minor < 13)) ? 'An older swc' : undefined;
 }

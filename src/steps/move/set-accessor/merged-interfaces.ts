@@ -1,0 +1,36 @@
+// Finds the interfaces that join a field with another declaration of the same property.
+import { classesNamed, displayName, fieldNamed, isPublic, memberName } from '../../../model/declarations';
+import type { Remark } from '../../../model/finding';
+import type { ClassModel, Field } from '../../../model/source';
+import { classesCalled } from '../../../project/index/namesakes';
+import type { Project } from '../../../project/project';
+
+export function mergedInterfaceHazards(field: Field, project: Project): Remark[] {
+  const detail = findReadonlyTwin(field, project) ?? findJoinedInjection(field, project);
+  return detail ? [{ reason: 'field-redeclared', detail }] : [];
+}
+
+/** `class Users { readonly repo }` and `interface Users { readonly repo }` must have the same modifiers (TS2687). */
+function findReadonlyTwin(field: Field, { sources, index }: Project): string | undefined {
+  const { name, owner, modifiers } = field;
+  if (!modifiers.has('readonly') || !isPublic(field)) return undefined;
+  const merges = (other: ClassModel): boolean =>
+    other.kind === 'interface' && (other.file === owner.file || /\bdeclare module\b/.test(other.file.text));
+  const twin = classesCalled(owner.name, sources, index).find((other) => merges(other) && fieldNamed(other, name));
+  return twin && `The interface ${displayName(twin)}, which merges with the class, declares the same property.`;
+}
+
+/** `interface Both extends Orders, Audited {}` cannot inherit two protected setters of one name (TS2320). */
+function findJoinedInjection({ name, owner }: Field, { hierarchy }: Project): string | undefined {
+  const line = hierarchy.line(owner);
+  const merged = classesNamed(owner.file, owner.name).filter(({ kind }) => kind === 'interface');
+  const heirs = hierarchy.descendants(owner).filter(({ kind }) => kind === 'interface');
+  for (const joint of [...merged, ...heirs]) {
+    const others = hierarchy.ancestors(joint).filter((other) => !line.includes(other));
+    const twin = others
+      .flatMap((other) => fieldNamed(other, name) ?? [])
+      .find(({ annotations }) => annotations.length > 0);
+    if (twin) return `The interface ${displayName(joint)} joins it with ${memberName(twin)}.`;
+  }
+  return undefined;
+}

@@ -133,7 +133,7 @@ export const TYPESCRIPT = {
     kind: 'note',
     summary: 'The field has a default, which is lost if the runtime calls the setter for an absent value.',
     why: 'Nothing says what the runtime behind this annotation does.',
-    fix: 'Set whenAbsent for it in the config: "skips", or "passes-undefined" or "passes-null" to get a guard.',
+    fix: 'Say what the runtime does: --when-absent skips, or passes-undefined or passes-null to get a guard.',
   },
   'accessor-not-enumerable': {
     kind: 'note',

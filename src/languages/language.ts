@@ -13,6 +13,8 @@ export interface UseReader {
   memberWalks(file: SourceFile): MemberWalk[];
   handovers(file: SourceFile, callee: string): Handover[];
   shapeUses(file: SourceFile): ShapeUse[];
+  /** Whether an imported name is used other than in types. */
+  isUsedAsValue(file: SourceFile, name: string): boolean;
 }
 
 export interface Language {

@@ -7,6 +7,7 @@ import { readMemberWalks } from './member-walks';
 import { readObjectLiterals } from './object-literals';
 import { readReadonlyUses } from './readonly-uses';
 import { readShapeUses } from './shape-use-reader';
+import { isUsedAsValue } from './value-uses';
 
 const handoversIn = perRecord((file: SourceFile) => memoize((callee: string) => readHandovers(file, callee)));
 
@@ -16,4 +17,5 @@ export const typeScriptUses: UseReader = {
   memberWalks: perRecord(readMemberWalks),
   handovers: (file, callee) => handoversIn(file)(callee),
   shapeUses: perRecord(readShapeUses),
+  isUsedAsValue,
 };

@@ -1,6 +1,7 @@
 // What the engine asks of a language.
 import type { Reference } from '../model/body';
 import type { Handover, MemberWalk, ObjectLiteral, ReadonlyUse } from '../model/class-uses';
+import type { ClassValues } from '../model/class-values';
 import type { Edit } from '../model/edit';
 import type { Operation } from '../model/operations';
 import type { ShapeUse } from '../model/shape-uses';
@@ -26,5 +27,7 @@ export interface Language {
   references(file: SourceFile, name: string): Reference[];
   /** Only in TypeScript. */
   uses?: UseReader;
+  /** Which classes the file's values may be. Only in TypeScript, where a class can extend any value. */
+  classValuesOf?(file: SourceFile): ClassValues;
   write(file: SourceFile, operations: Operation[]): Edit[];
 }

@@ -1,5 +1,7 @@
 // TypeScript and JavaScript as a language of the engine.
+import { perRecord } from '../../model/collections';
 import type { Language } from '../language';
+import { readClassValues } from './class-values';
 import { parseModule } from './parser';
 import { readTypeScript } from './reader';
 import { typeScriptReferences } from './references';
@@ -11,5 +13,6 @@ export const typescript: Language = {
   validate: (path, text) => void parseModule(path, text),
   references: typeScriptReferences,
   uses: typeScriptUses,
+  classValuesOf: perRecord(readClassValues),
   write: (file, operations) => new TypeScriptWriter(file).write(operations),
 };

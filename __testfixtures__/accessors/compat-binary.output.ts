@@ -1,4 +1,4 @@
-// case: {"options": {"compat": "binary"}, "expect": ["model binary-compat", "title accessor-not-enumerable"]}
+// case: {"options": {"accessors": "pair", "compat": "binary"}, "expect": ["model binary-compat", "title accessor-not-enumerable"]}
 import { inject } from 'inversify';
 
 export class View {

@@ -1,4 +1,4 @@
-// case: {"expect": ["secret accessor-not-enumerable", "secret binary-break"]}
+// case: {"options": {"accessors": "pair"}, "expect": ["secret accessor-not-enumerable", "secret binary-break"]}
 import { inject } from 'inversify';
 
 /** @internal */

@@ -1,4 +1,4 @@
-// case: {"expect": ["looped own-properties-read", "mapped own-properties-read", "listed own-properties-read", "indexed own-properties-read", "many own-properties-read", "keyed accessor-not-enumerable"]}
+// case: {"options": {"accessors": "pair"}, "expect": ["looped own-properties-read", "mapped own-properties-read", "listed own-properties-read", "indexed own-properties-read", "many own-properties-read", "keyed accessor-not-enumerable"]}
 import 'reflect-metadata';
 import { Container, inject, injectable } from 'inversify';
 

@@ -1,4 +1,4 @@
-// case: {"expect": ["sides used-as-interface", "value own-properties-read", "key accessor-not-enumerable"]}
+// case: {"options": {"accessors": "pair"}, "expect": ["sides used-as-interface", "value own-properties-read", "key accessor-not-enumerable"]}
 import 'reflect-metadata';
 import { inject } from 'inversify';
 

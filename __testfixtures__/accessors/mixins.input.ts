@@ -1,4 +1,4 @@
-// case: {"expect": ["queue exported-mixin", "clock exported-mixin", "declared accessor-not-enumerable", "declared binary-break"]}
+// case: {"options": {"accessors": "pair"}, "expect": ["queue exported-mixin", "clock exported-mixin", "declared accessor-not-enumerable", "declared binary-break"]}
 import { inject } from 'inversify';
 
 export class Job {

@@ -1,4 +1,4 @@
-// case: {"expect": ["limits property-observed", "limits property-observed", "limits accessor-not-enumerable"]}
+// case: {"options": {"accessors": "pair"}, "expect": ["limits property-observed", "limits property-observed", "limits accessor-not-enumerable"]}
 import 'reflect-metadata';
 import { Container, inject, injectable } from 'inversify';
 import { makeAutoObservable, makeObservable, observable } from 'mobx';

@@ -1,4 +1,4 @@
-// case: {"expect": ["host own-properties-read", "host own-properties-read", "aliased own-properties-read", "resolved own-properties-read", "asked own-properties-read", "notAsked accessor-not-enumerable"]}
+// case: {"options": {"accessors": "pair"}, "expect": ["host own-properties-read", "host own-properties-read", "aliased own-properties-read", "resolved own-properties-read", "asked own-properties-read", "notAsked accessor-not-enumerable"]}
 import 'reflect-metadata';
 import { Container, inject, injectable } from 'inversify';
 

@@ -1,4 +1,4 @@
-// case: {"expect": ["log readonly-property", "title readonly-property", "level accessor-not-enumerable"]}
+// case: {"options": {"accessors": "pair"}, "expect": ["log readonly-property", "title readonly-property", "level accessor-not-enumerable"]}
 import 'reflect-metadata';
 import { inject, optional } from 'inversify';
 

@@ -1,4 +1,4 @@
-// case: {"expect": ["name accessor-not-enumerable", "name binary-break"]}
+// case: {"options": {"accessors": "pair"}, "expect": ["name accessor-not-enumerable", "name binary-break"]}
 import { inject, unmanaged } from 'inversify';
 
 export class Stack {

@@ -1,4 +1,4 @@
-// case: {"options": {"backingNames": "short"}, "expect": ["model accessor-not-enumerable", "model binary-break"]}
+// case: {"options": {"accessors": "pair", "backingNames": "short"}, "expect": ["model accessor-not-enumerable", "model binary-break"]}
 import { inject } from 'inversify';
 
 export class View {

@@ -1,4 +1,4 @@
-// case: {"expect": ["send stubbed-by-name", "log accessor-not-enumerable"]}
+// case: {"options": {"accessors": "pair"}, "expect": ["send stubbed-by-name", "log accessor-not-enumerable"]}
 import 'reflect-metadata';
 import { inject } from 'inversify';
 import { mock } from 'node:test';

@@ -1,4 +1,4 @@
-// case: {"expect": ["spare accessor-not-enumerable", "spare binary-break"]}
+// case: {"options": {"accessors": "pair"}, "expect": ["spare accessor-not-enumerable", "spare binary-break"]}
 import 'reflect-metadata';
 import { inject, interfaces, LazyServiceIdentifier, multiInject, optional } from 'inversify';
 

@@ -1,4 +1,4 @@
-// case: {"expect": ["narrowed field-redeclared", "preset field-redeclared", "preset field-redeclared", "copied own-properties-read", "shape used-as-interface", "exposed unknown-companion"]}
+// case: {"options": {"accessors": "pair"}, "expect": ["narrowed field-redeclared", "preset field-redeclared", "preset field-redeclared", "copied own-properties-read", "shape used-as-interface", "exposed unknown-companion"]}
 import 'reflect-metadata';
 import { inject } from 'inversify';
 

@@ -1,4 +1,4 @@
-// case: {"fragment": true, "expect": ["shell accessor-not-enumerable", "shell unseen-property", "shell binary-break", "label field-redeclared"]}
+// case: {"options": {"accessors": "pair"}, "fragment": true, "expect": ["shell accessor-not-enumerable", "shell unseen-property", "shell binary-break", "label field-redeclared"]}
 import { inject, injectable } from '@theia/core/shared/inversify'
 import { Inject } from './elsewhere'
 

@@ -1,7 +1,18 @@
 import { inject, optional } from 'inversify';
 
 class Leaf {
-  @inject('a') @optional() optional;
+  _optional;
+
+  get optional() {
+    return this._optional;
+  }
+
+  @inject('a')
+  @optional()
+  set optional(value) {
+    this._optional = value;
+  }
+
   _plain;
 
   get plain() {

@@ -69,7 +69,6 @@ export interface Body {
   accesses?: Access[];
   /** Assignments to members, and calls with one argument, in source order. */
   stores: { name: string; isCall: boolean; value: Value }[];
-  passesThis: boolean;
   /** The offsets at which `this` is passed, stored or printed. */
   thisPassedAt: number[];
   /** Not those of nested functions. */
@@ -110,7 +109,6 @@ export function emptyBody(statements: Span[], completesNormally: boolean): Body 
     uses: new Set(),
     calls: [],
     stores: [],
-    passesThis: false,
     thisPassedAt: [],
     returns: [],
     completesNormally,

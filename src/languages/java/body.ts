@@ -107,7 +107,6 @@ function collectEffects(body: Body, all: (...types: string[]) => Node[], fieldOf
     if (args[0] && args.length === 1) body.stores.push({ name, isCall: true, value: readValue(args[0]) });
   }
   body.stores.sort((a, b) => a.value.start - b.value.start);
-  body.passesThis = all('this').some(isHandedOn);
 }
 
 /** Whether the value of an expression is passed, stored or printed. To return it does not count. */

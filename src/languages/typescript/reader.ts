@@ -8,7 +8,6 @@ import { readModuleInterface } from './modules';
 import { dottedName, isFunction, keyName, readType, spanOf, walk } from './nodes';
 import { parseModule } from './parser';
 import { recordSetterUses } from './references';
-import { recordShapeUses } from './shape-uses';
 
 export function readTypeScript(path: string, text: string): SourceFile {
   const { program, comments } = parseModule(path, text);
@@ -21,7 +20,6 @@ export function readTypeScript(path: string, text: string): SourceFile {
     recordSetterUses(file, node, ancestors);
     // Over a third of the nodes are names, which hold no shape.
     if (node.type === 'Identifier') return true;
-    recordShapeUses(file, node, ancestors);
     const shape = shapeOf(text, node);
     if (!shape) return true;
     const outerBody = ancestors.findLast((ancestor) => classesByBody.has(ancestor));

@@ -31,7 +31,7 @@ export const FIELDS = {
     kind: 'left',
     summary: 'The setter does more than assign the field.',
     why: 'Field injection bypassed the setter. Its conversions, checks and side effects would now run, also for an absent value.',
-    fix: 'Move the logic to where the object is built, or accept it with --best-effort.',
+    fix: 'Move the logic to where the object is built or to another method. Outside JPA and JAXB, --best-effort accepts it.',
     risk: "The setter's logic now runs on injection, unless an overload receives it.",
   },
   'setter-type-mismatch': {

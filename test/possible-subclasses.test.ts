@@ -60,6 +60,57 @@ describe('a TypeScript class that may extend ours', () => {
       'all.ts': "import { logged } from './sub';\nexport function all(B) { return logged(B); }",
       'use.ts': `${IMPORT}import { all } from './all';\nclass Use extends all(Base) {}`,
     }),
+    'a default export that is passed on': (body) => ({
+      'one/index.ts': "export { Base as default } from '../base';",
+      'two.ts': "export { default as Renamed } from './one';",
+      'sub.ts': `import { Renamed } from './two';\nconst B = Renamed;\nclass Sub extends B ${body}`,
+    }),
+    'a member of a barrel that is imported whole': (body) => ({
+      'api.ts': "export * as core from './core';",
+      'core.ts': "export * from './base';",
+      'sub.ts': `import * as api from './api';\nconst { Base: B } = api.core;\nclass Sub extends B ${body}`,
+    }),
+    'a static property': (body) => ({
+      'all.ts': `${IMPORT}export class All { static Parent = Base; }`,
+      'sub.ts': `import { All } from './all';\nclass Sub extends All.Parent ${body}`,
+    }),
+    'a variable in a namespace': (body) => ({
+      'all.ts': `${IMPORT}export namespace All { export const Parent = Base; }`,
+      'sub.ts': `import { All } from './all';\nclass Sub extends All.Parent ${body}`,
+    }),
+    'a hoisted variable': (body) => ({
+      'sub.ts': `${IMPORT}function f() { if (flag) { var B = Base; } return class Sub extends B ${body} }`,
+    }),
+    'a required module': (body) => ({
+      'alias.js': "module.exports = require('./base').Base;",
+      'sub.ts': `const B = require('./alias');\nclass Sub extends B ${body}`,
+    }),
+    'the callback of a dynamic import': (body) => ({
+      'sub.ts': `import('./base').then(({ Base: B }) => class Sub extends B ${body});`,
+    }),
+    'the class of an anonymous default mixin in a list': (body) => ({
+      'sub.ts': `export default (B): any => class Sub extends B ${body};`,
+      'use.ts': `${IMPORT}import { mix } from 'library';\nimport dated from './sub';\nclass Use extends mix(Base, [dated]) {}`,
+    }),
+    'the class of a mixin that takes options first': (body) => ({
+      'sub.ts': `export const logged = (level) => (B): any => { return class Sub extends B ${body}; };`,
+      'warned.ts': "import { logged } from './sub';\nexport const warned = logged('warn');",
+      'use.ts': `${IMPORT}import * as mixins from './warned';\nexport const Use = mixins.warned(Base);`,
+    }),
+    'the class of a mixin that is a static method': (body) => ({
+      'sub.ts': `export class Mixins { static logged(B) { return class Sub extends B ${body}; } }`,
+      'use.ts': `${IMPORT}import { Mixins } from './sub';\nMixins.logged(Base);`,
+    }),
+    'the class of a decorator': (body) => ({
+      'sub.ts': `export function Logged() { return (B): any => class Sub extends B ${body}; }`,
+      'use.ts': `${IMPORT}import { Logged } from './sub';\n@Logged()\nclass Use extends Base {}`,
+    }),
+    'a callback over a list of classes': (body) => ({
+      'sub.ts': `${IMPORT}for (const each of [Base]) [each].map((B) => class Sub extends B ${body});`,
+    }),
+    'a long chain of aliases': (body) => ({
+      'sub.ts': `${IMPORT}const B0 = Base;\n${Array.from({ length: 5000 }, (_, n) => `const B${n + 1} = B${n};`).join('\n')}\nclass Sub extends B5000 ${body}`,
+    }),
     'a component': (body) => ({ 'sub.vue': `<script lang="ts">\n${IMPORT}class Sub extends Base ${body}\n</script>` }),
   };
 
@@ -79,6 +130,20 @@ describe('a TypeScript class that may extend ours', () => {
       'a mixin of a library',
       `import { Base, mix } from 'library';\nconst B = mix(Base);\nclass Sub extends B ${REDECLARES}`,
     ],
+    [
+      'the variable before a comma',
+      `${IMPORT}class Other {}\nvar A = Other, B = Base;\nclass Sub extends A ${REDECLARES}`,
+    ],
+    ['another property', `${IMPORT}const all = { a: class {}, b: Base };\nclass Sub extends all.a ${REDECLARES}`],
+    [
+      'a variable whose namesake in a function is ours',
+      `${IMPORT}const B = class {}, C = B;\nfunction f() { const C = Base; return C; }\nclass Sub extends C ${REDECLARES}`,
+    ],
+    [
+      'what a function passes through for another caller',
+      `${IMPORT}const same = (B) => B;\nsame(Base);\nclass Sub extends same(class {}) ${REDECLARES}`,
+    ],
+    ['variables in a cycle', `${IMPORT}let A = B, B = A.next;\nclass Sub extends A ${REDECLARES}`],
     ['a global', `${IMPORT}class Sub extends HTMLElement ${REDECLARES}\nnew Base();`],
     [
       'an unresolved class of another name',

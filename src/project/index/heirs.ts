@@ -1,5 +1,5 @@
 // Finds the direct subtypes of a class, and parses only the files that may hold one.
-import { addTo, memoize, once, perRecord, unique } from '../../model/collections';
+import { addTo, memoize, perRecord, unique } from '../../model/collections';
 import { compareByPlace, listedSupertypes, topLevelOf } from '../../model/declarations';
 import { simpleName, wordPattern } from '../../model/names';
 import type { ClassModel, SourceFile } from '../../model/source';
@@ -27,10 +27,10 @@ export class Heirs {
   ) {}
 
   /** Those that list the class as a supertype, or may. */
-  of(owner: ClassModel): ClassModel[] {
+  readonly of = perRecord((owner: ClassModel): ClassModel[] => {
     this.linkSubtypes(owner);
     return unique(this.children.get(owner) ?? []).sort(compareByPlace);
-  }
+  });
 
   /** Files that look as if they extend the class, but cannot be parsed. */
   unreadable(owner: ClassModel): string[] {
@@ -39,17 +39,12 @@ export class Heirs {
 
   /** Returns the files that could not be read for it. */
   private readonly linkSubtypes = perRecord((owner: ClassModel): string[] => {
-    this.linkIndirectly();
+    for (const path of this.names.takeFilesWithIndirectHeirs?.(owner) ?? [])
+      for (const heir of this.sources.file(path)?.classes ?? []) if (heir.superclasses.length > 0) this.link(heir);
     this.linkIn(owner.file, owner.name);
     if (owner.isLocal) return [];
     const unparsedHeirs = this.index.unparsed.subclassesOf(owner).map(({ name }) => name);
     return [...this.names.spellingsOf(owner), ...unparsedHeirs].flatMap(this.linkExtending(owner.kind === 'interface'));
-  });
-
-  /** No name leads from a class to one that extends it through a variable or a mixin, so those are all linked. */
-  private readonly linkIndirectly = once((): void => {
-    for (const path of this.index.extendingIndirectly())
-      for (const owner of this.sources.file(path)?.classes ?? []) if (owner.superclasses.length > 0) this.link(owner);
   });
 
   private readonly linkExtending = memoize((isInterface: boolean) =>

@@ -1,6 +1,6 @@
 // Tells who inherits from whom, across the whole project, and where that cannot be told.
 import type { Answer, Place } from '../../model/answer';
-import { closure, memoize, perRecord, unique } from '../../model/collections';
+import { closure, memoize, once, perRecord, unique } from '../../model/collections';
 import { fieldNamed, listedSupertypes, methodsNamed } from '../../model/declarations';
 import { simpleName } from '../../model/names';
 import type { ClassModel, Field, Method, TypeRef } from '../../model/source';
@@ -19,6 +19,8 @@ export type PossibleSubclass = Place &
     | ({ /** It is written in Kotlin, Groovy, Scala or a component's script. */ kind: 'unparsed' } & UnparsedSubclass)
   );
 
+type Clause = 'superclasses' | 'interfaces';
+
 /**
  * The lists that look down or sideways (`descendants`, `subclasses`, `line`, `relatives`) also hold the classes that
  * only may be related, so that a search for hazards cannot forget them. `inherits` tells the two apart. Lists never hold
@@ -36,9 +38,15 @@ export class Hierarchy {
   }
 
   resolveSupertype(owner: ClassModel, type: TypeRef): ClassModel | undefined {
-    const found = this.names.resolveClass(type.name, headerScope(owner));
-    return found === owner ? undefined : found;
+    return this.supertypesByName(owner)(type.name);
   }
+
+  private readonly supertypesByName = perRecord((owner: ClassModel) =>
+    memoize((name: string): ClassModel | undefined => {
+      const found = this.names.resolveClass(name, headerScope(owner));
+      return found === owner ? undefined : found;
+    }),
+  );
 
   readonly supertypes = perRecord((owner: ClassModel): ClassModel[] =>
     listedSupertypes(owner).flatMap((type) => this.resolveSupertype(owner, type) ?? []),
@@ -61,7 +69,7 @@ export class Hierarchy {
 
   /** Those that inherit the class's code: a TypeScript class can also be implemented. */
   readonly subclasses = perRecord((owner: ClassModel): ClassModel[] =>
-    this.descendants(owner).filter((descendant) => this.possibleLineage(descendant).includes(owner)),
+    this.descendants(owner).filter((descendant) => this.possibleLineage(descendant).has(owner)),
   );
 
   /** Every class whose code can run on an instance of this one, itself included. */
@@ -72,7 +80,7 @@ export class Hierarchy {
   /** Every type that shares a namespace of members with this one, itself included. */
   readonly relatives = perRecord((owner: ClassModel): ClassModel[] => {
     const heirs = [owner, ...this.descendants(owner)];
-    return unique([...this.certainRelatives(owner), ...heirs.flatMap(this.possibleAncestry)]);
+    return unique([...this.certainRelatives(owner), ...this.climb(heirs, listedSupertypes)]);
   });
 
   /** The relatives that a change may edit along with the class. */
@@ -83,13 +91,15 @@ export class Hierarchy {
 
   inherits(heir: ClassModel, ancestor: ClassModel): Answer {
     if (this.isSubtype(heir, ancestor)) return 'yes';
-    return this.possibleAncestry(heir).includes(ancestor) ? 'unknown' : 'no';
+    return this.possibleAncestry(heir).has(ancestor) ? 'unknown' : 'no';
   }
 
   /** Whether it is one for certain. */
   isSubtype(owner: ClassModel, ancestor: ClassModel): boolean {
-    return owner === ancestor || this.ancestors(owner).includes(ancestor);
+    return owner === ancestor || this.ancestorSet(owner).has(ancestor);
   }
+
+  private readonly ancestorSet = perRecord((owner: ClassModel) => new Set(this.ancestors(owner)));
 
   readonly possibleSubclasses = perRecord((owner: ClassModel): PossibleSubclass[] => {
     const parents = [owner, ...this.descendants(owner)];
@@ -111,24 +121,33 @@ export class Hierarchy {
   });
 
   /** Supertypes, direct or not, whose source is not in the project. */
-  unseen(owner: ClassModel, clause?: 'superclasses' | 'interfaces'): TypeRef[] {
-    return [owner, ...this.ancestors(owner)].flatMap((holder) => this.unseenOf(holder, clause));
+  unseen(owner: ClassModel, clause?: Clause): TypeRef[] {
+    return this.unseenByClause(owner)(clause);
   }
 
+  private readonly unseenByClause = perRecord((owner: ClassModel) =>
+    memoize((clause: Clause | undefined) =>
+      [owner, ...this.ancestors(owner)].flatMap((holder) => this.unseenOf(holder, clause)),
+    ),
+  );
+
   /** Only those that the class itself lists. */
-  unseenOf(owner: ClassModel, clause?: 'superclasses' | 'interfaces'): TypeRef[] {
+  unseenOf(owner: ClassModel, clause?: Clause): TypeRef[] {
     return (clause ? owner[clause] : listedSupertypes(owner)).filter(
       (type) => type.name !== 'Object' && !this.resolveSupertype(owner, type),
     );
   }
 
   /** The simple names of all supertypes, direct or not, in the project or not. */
-  supertypeNames(owner: ClassModel): string[] {
-    return [owner, ...this.ancestors(owner)].flatMap(listedSupertypes).map(({ name }) => simpleName(name));
-  }
+  readonly supertypeNames = perRecord((owner: ClassModel): string[] =>
+    [owner, ...this.ancestors(owner)].flatMap(listedSupertypes).map(({ name }) => simpleName(name)),
+  );
 
   findField(owner: ClassModel, name: string): Field | undefined {
-    return fieldNamed(owner, name) ?? this.ancestors(owner).flatMap((holder) => fieldNamed(holder, name) ?? [])[0];
+    const own = fieldNamed(owner, name);
+    if (own) return own;
+    const holder = this.ancestors(owner).find((ancestor) => fieldNamed(ancestor, name));
+    return holder && fieldNamed(holder, name);
   }
 
   /** Declared or inherited, nearest first. */
@@ -136,19 +155,18 @@ export class Hierarchy {
     return [owner, ...this.ancestors(owner)].flatMap((holder) => methodsNamed(holder, name));
   }
 
-  private readonly possibleLineage = perRecord((owner: ClassModel): ClassModel[] =>
-    this.climb(owner, (holder) => holder.superclasses),
+  private readonly possibleLineage = perRecord(
+    (owner: ClassModel) => new Set(this.climb([owner], (holder) => holder.superclasses)),
   );
 
-  private readonly possibleAncestry = perRecord((owner: ClassModel): ClassModel[] =>
-    this.climb(owner, listedSupertypes),
-  );
+  private readonly possibleAncestry = perRecord((owner: ClassModel) => new Set(this.climb([owner], listedSupertypes)));
 
-  /** The class, and all that it does or may inherit from through some of its clauses. */
-  private climb(owner: ClassModel, typesOf: (holder: ClassModel) => TypeRef[]): ClassModel[] {
-    return closure([owner], (holder) => {
+  /** The classes, and all that they do or may inherit from through some of their clauses. */
+  private climb(owners: ClassModel[], typesOf: (holder: ClassModel) => TypeRef[]): ClassModel[] {
+    const certainAncestry = once(() => new Set(closure(owners, this.supertypes)));
+    return closure(owners, (holder) => {
       // A mixin's class extends all that the mixin is ever given, but each use of it names its own base.
-      const isMixin = holder.isLocal && !this.isSubtype(owner, holder);
+      const isMixin = holder.isLocal && !certainAncestry().has(holder);
       return typesOf(holder).flatMap((type) => {
         const { certain, possible } = this.meaningsOf(holder)(type);
         return isMixin ? certain : [...certain, ...possible];

@@ -39,6 +39,8 @@ export interface Names {
   possibleSupertypes(owner: ClassModel, type: TypeRef): ClassModel[];
   /** The names under which other files can extend the class. */
   spellingsOf(owner: ClassModel): string[];
+  /** The files in which a class may extend this one through a variable or a mixin. No file is given twice. */
+  takeFilesWithIndirectHeirs?(owner: ClassModel): string[];
   /** A function or variable at the top of a module. */
   resolveValue?(name: string, file: SourceFile): (TopLevelValue & Scope) | undefined;
   /** The project's file that declares a name of `file`, or an export of a module as `file` would import it. */

@@ -1,4 +1,5 @@
 // A table from names to the files, or other names, that go with them.
+import { addTo } from '../../model/collections';
 
 /** A piece of a string keeps the whole string alive, and a table must not keep every file's text. */
 export const detached = (piece: string): string => (piece.length < 13 ? piece : ` ${piece}`.slice(1));
@@ -15,6 +16,13 @@ export class Postings {
 
   get(key: string): string[] {
     return this.entries.get(key) ?? [];
+  }
+
+  /** From each value to its keys. */
+  invert(): Map<string, string[]> {
+    const inverse = new Map<string, string[]>();
+    for (const [key, values] of this.entries) for (const value of values) addTo(inverse, value, key);
+    return inverse;
   }
 
   keys(): string[] {

@@ -1,7 +1,6 @@
 // The tables that the scan of each file fills, and the part of that scan which both languages share.
 import { simpleName } from '../../model/names';
 import { dottedNameAt, type Token } from '../../model/tokens';
-import type { ShapeTable } from './typescript/shape-outline';
 
 /** Each table maps a name to the files that have it in that role, unless its comment says otherwise. */
 export type Table =
@@ -19,8 +18,14 @@ export type Table =
   | 'inFactoryFile'
   /** The Java methods to which a call may pass `null`. */
   | 'passedNull'
-  /** From a name to those that an import or an export gives it. */
+  /** From a name to those that an import or an export gives it, among them `defaultExportOf` a file. */
   | 'aliases'
+  /** From a specifier to the names that imports give to its default export. */
+  | 'defaultImports'
+  /** From a specifier to the files that import its default export or the whole module. */
+  | 'namelessImports'
+  /** The names that a file takes from other modules, also as `module.name`. */
+  | 'imported'
   | 'exported'
   /** The exported names that may be variables. */
   | 'exportedValues'
@@ -30,11 +35,29 @@ export type Table =
   /** Its keys are traits. */
   | 'traits';
 
-/**
- * `indirect-base` is a class that extends an expression, a variable or a parameter. `shape-helper` is a function that goes
- * through the properties of its parameter.
- */
-export type Trait = 'exports-all' | 'commonjs' | 'indirect-base' | 'too-deep' | 'shape-helper';
+/** The classes and properties whose shape a file may depend on, the types of its literals, and the helpers that it imports. */
+export type ShapeTable = 'shapeClasses' | 'shapeProperties' | 'literalTypes' | 'importedFunctions';
+
+export type Trait =
+  | 'exports-all'
+  | 'commonjs'
+  /** It has an entry in `namelessImports`. */
+  | 'imports-nameless'
+  /** A class extends an expression, a variable, a parameter or a default import. */
+  | 'indirect-base'
+  /** Such a class may stand in a function, as that of a mixin does. */
+  | 'base-in-function'
+  | 'too-deep'
+  /** A function goes through the properties of its parameter. */
+  | 'shape-helper';
+
+const DEFAULT_EXPORT = 'default export of ';
+
+/** Stands for a file's default export among the names, since `default` alone would join those of all files. */
+export const defaultExportOf = (path: string): string => DEFAULT_EXPORT + path;
+
+export const fileOfDefaultExport = (name: string): string | undefined =>
+  name.startsWith(DEFAULT_EXPORT) ? name.slice(DEFAULT_EXPORT.length) : undefined;
 
 /** Without a value, the entry is the file that is being scanned. */
 export interface Emit {

@@ -2,15 +2,15 @@
 import { closure, memoize, once, unique } from '../../model/collections';
 import { NAME_CHARACTER, qualifierOf, wordPattern } from '../../model/names';
 import type { LanguageId } from '../../model/source';
-import { readingsOf, syntaxOf } from '../../model/tokens';
+import { readingsOf, syntaxOf, type Token } from '../../model/tokens';
 import { JavaEscapes } from '../../model/tokens/java-escapes';
 import type { Document } from '../files/documents';
 import { isTooDeep } from '../files/limits';
 import { outlineJava } from './java/outline';
 import { detached, Postings } from './postings';
-import type { Table, Trait } from './tables';
+import { type Emit, fileOfDefaultExport, type ShapeTable, type Table, type Trait } from './tables';
 import { outlineTypeScript } from './typescript/outline';
-import type { ShapeTable } from './typescript/shape-outline';
+import { outlineShapeUses } from './typescript/shape-outline';
 import { UnparsedFiles } from './unparsed/files';
 
 /** Found in the whole text, since a doc comment or a string can name a setter too. */
@@ -41,28 +41,38 @@ export class TextIndex {
     readonly language: LanguageId,
     private readonly documents: ReadonlyMap<string, Document>,
     unparsed: ReadonlyMap<string, Document> = new Map(),
+    private readonly onScan?: (done: number) => void,
   ) {
     this.unparsed = new UnparsedFiles(language, unparsed);
     this.unsearched = [...documents.values()];
   }
 
   /** All tables are filled in one pass, when the first is asked for. */
-  private readonly tables = once(() => {
+  private readonly tables = once(() =>
+    this.scanFiles((path, tokens, emit) => {
+      if (tokens.some(isTooDeep)) emit('traits', 'too-deep');
+      if (this.language === 'java') outlineJava(path, tokens, emit);
+      else outlineTypeScript(path, tokens, emit);
+    }),
+  );
+
+  /** A pass of their own, since most runs never ask about shapes. */
+  private readonly shapeTables = once(() => this.scanFiles((_path, tokens, emit) => outlineShapeUses(tokens, emit)));
+
+  private scanFiles(outline: (path: string, tokens: Token[], emit: Emit) => void): (table: Table) => Postings {
     const { language } = this;
     const tableNamed = memoize<Table, Postings>(() => new Postings());
+    let done = 0;
     for (const { path, text } of this.documents.values()) {
+      this.onScan?.(done++);
       const code = language === 'java' ? new JavaEscapes(text).text : text;
       if (code !== text) this.withEscapes.add(path);
       const emit = (table: Table, key: string, value?: string): void =>
         tableNamed(table).add(key, value === undefined ? path : detached(value));
-      for (const tokens of readingsOf(code, syntaxOf({ path, language }))) {
-        if (tokens.some(isTooDeep)) emit('traits', 'too-deep');
-        if (language === 'java') outlineJava(path, tokens, emit);
-        else outlineTypeScript(tokens, emit);
-      }
+      for (const tokens of readingsOf(code, syntaxOf({ path, language }))) outline(path, tokens, emit);
     }
     return tableNamed;
-  });
+  }
 
   private lookUp(table: Table, key: string): string[] {
     return this.tables()(table).get(key);
@@ -74,9 +84,20 @@ export class TextIndex {
     return this;
   }
 
-  /** The names, and every name that an import or export gives them. */
-  spellings(names: string[]): string[] {
-    return closure(names, (name) => this.lookUp('aliases', name));
+  /**
+   * The names, and every name that an import or export gives them. `specifiersOf` tells under which specifiers a file's
+   * default export is imported. Without it, a name that is some file's default export may be any default import.
+   */
+  spellings(names: string[], specifiersOf?: (path: string) => string[]): string[] {
+    const listDefaultImports = (specifiers: string[]): string[] =>
+      specifiers.flatMap((specifier) => this.lookUp('defaultImports', specifier));
+    const all = closure(names, (name) => {
+      if (name === 'default') return listDefaultImports(this.tables()('defaultImports').keys());
+      const path = fileOfDefaultExport(name);
+      if (path === undefined) return this.lookUp('aliases', name);
+      return specifiersOf ? listDefaultImports(specifiersOf(path)) : ['default'];
+    });
+    return all.filter((name) => fileOfDefaultExport(name) === undefined);
   }
 
   declaring(className: string): string[] {
@@ -89,10 +110,21 @@ export class TextIndex {
   }
 
   /** TypeScript files in which a class may extend something other than a class's name, such as a variable. */
-  readonly extendingIndirectly = once((): string[] => {
-    const values = this.spellings(this.tables()('exportedValues').keys());
-    return unique([...this.having('indirect-base'), ...values.flatMap((name) => this.lookUp('bases', name))]);
+  readonly extendingIndirectly = once((): ReadonlySet<string> => {
+    const values = this.spellings(this.tables()('exportedValues').keys(), () => []);
+    return new Set([...this.having('indirect-base'), ...values.flatMap((name) => this.lookUp('bases', name))]);
   });
+
+  importing(name: string): string[] {
+    return this.lookUp('imported', name);
+  }
+
+  /** The other way round: what a table has of one file. */
+  namesIn(table: 'exported' | 'imported' | 'namelessImports', path: string): string[] {
+    return this.inverseOf(table).get(path) ?? [];
+  }
+
+  private readonly inverseOf = memoize((table: Table) => this.tables()(table).invert());
 
   /** Files that may export the name, other than through `export *`. */
   exporting(name: string): string[] {
@@ -101,10 +133,13 @@ export class TextIndex {
 
   /** TypeScript files that may depend on the shape of a class or a property of that name. */
   dependingOn(name: string, table: ShapeTable): string[] {
-    return this.lookUp(table, name);
+    return table === 'importedFunctions' ? this.importing(name) : this.shapeTables()(table).get(name);
   }
 
-  readonly having = memoize((trait: Trait): ReadonlySet<string> => new Set(this.lookUp('traits', trait)));
+  readonly having = memoize((trait: Trait): ReadonlySet<string> => {
+    const tables = trait === 'shape-helper' ? this.shapeTables() : this.tables();
+    return new Set(tables('traits').get(trait));
+  });
 
   packageOf(javaFile: string): string {
     return this.lookUp('packages', javaFile)[0] ?? '';

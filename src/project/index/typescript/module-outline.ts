@@ -1,23 +1,23 @@
-// Finds in a TypeScript file's tokens the names that it imports, exports and keeps in variables.
+// Finds in a TypeScript file's tokens the names that it may import, export and keep in variables. They only choose files.
 import { after, type Token } from '../../../model/tokens';
-import type { Emit } from '../tables';
+import { defaultExportOf, type Emit } from '../tables';
 
 export interface ModuleOutline {
   imported: Set<string>;
-  /** The imports that may be whole modules. */
+  /** The imports of whole modules. */
   namespaces: Set<string>;
-  /** At any depth. */
+  /** At any depth. Default imports are among them, since their names do not tell what they are either. */
   variables: Set<string>;
   /** The file's own names for what it exports. */
   exportedLocals: Set<string>;
 }
 
-export const VARIABLE_KEYWORDS = new Set(['const', 'let', 'var']);
+const VARIABLE_KEYWORDS = new Set(['const', 'let', 'var']);
 const BEFORE_EXPORTED_NAME = new Set(
   'abstract async class const declare enum function import interface module namespace type *'.split(' '),
 );
 
-export function outlineModule(tokens: Token[], emit: Emit): ModuleOutline {
+export function outlineModule(path: string, tokens: Token[], emit: Emit): ModuleOutline {
   const module: ModuleOutline = {
     imported: new Set(),
     namespaces: new Set(),
@@ -27,59 +27,87 @@ export function outlineModule(tokens: Token[], emit: Emit): ModuleOutline {
   for (let index = 0, token; (token = tokens[index]); index++) {
     const { kind, text } = token;
     if (kind !== 'word') continue;
-    if (text === 'import') readImport(tokens, index, module, emit);
-    else if (text === 'export') readExport(tokens, index, module, emit);
-    else if (text === 'exports') emit('traits', 'commonjs');
+    if ((text === 'import' || text === 'require') && tokens[index + 1]?.text === '(') readLoad(tokens, index, emit);
+    else if (text === 'import') readImport(tokens, index, module, emit);
+    else if (text === 'export') readExport(path, tokens, index, module, emit);
+    else if (text === 'exports') readCommonJsExport(path, tokens, index, emit);
     else if (VARIABLE_KEYWORDS.has(text)) readVariables(tokens, index, module, emit);
+    else if (tokens[index + 1]?.text === '.' && module.namespaces.has(text))
+      emit('imported', tokens[index + 2]?.text ?? '');
   }
   return module;
 }
 
+const withoutQuotes = (token: Token | undefined): string => token?.text.replace(/^["']|["']$/g, '') ?? '';
+
+/** `locals` are the names that the default export, or the module, gets in this file. */
+function emitNamelessImport(specifier: Token | undefined, locals: string[], emit: Emit): void {
+  if (specifier?.kind !== 'literal') return;
+  emit('traits', 'imports-nameless');
+  emit('namelessImports', withoutQuotes(specifier));
+  for (const local of locals) emit('defaultImports', withoutQuotes(specifier), local);
+}
+
+/** `require('./a')` and `import('./a')`. */
+function readLoad(tokens: Token[], keyword: number, emit: Emit): void {
+  const local = tokens[keyword - 1]?.text === '=' ? tokens[keyword - 2] : undefined;
+  if (local?.kind === 'word') emit('imported', local.text);
+  emitNamelessImport(tokens[keyword + 2], local?.kind === 'word' ? [local.text] : [], emit);
+}
+
 function readImport(tokens: Token[], keyword: number, module: ModuleOutline, emit: Emit): void {
-  for (let index = keyword + 1, token; (token = tokens[index]); index++) {
+  const defaults: string[] = [];
+  let takesModule = false;
+  let index = keyword + 1;
+  for (let token; (token = tokens[index]); index = after(tokens, index)) {
     const next = tokens[index + 1]?.text;
     if (token.text === '{') {
-      for (const { alias } of readList(tokens, index, emit)) module.imported.add(alias);
-      return;
+      for (const { name, alias } of readList(tokens, index, emit)) {
+        if (name === 'default') defaults.push(alias);
+        else module.imported.add(alias);
+        emit('imported', name);
+      }
+    } else if (token.text === 'import' || (token.kind !== 'word' && token.text !== ',' && token.text !== '*')) break;
+    else if (next === '=') module.variables.add(token.text);
+    else if (token.kind === 'word' && (next === ',' || next === 'from')) {
+      takesModule = true;
+      module.namespaces.add(token.text);
+      if (tokens[index - 1]?.text !== 'as') defaults.push(token.text);
     }
-    if (token.text === 'import' || (token.kind !== 'word' && token.text !== ',' && token.text !== '*')) return;
-    if (next === '=') module.variables.add(token.text);
-    if (token.kind !== 'word' || (next !== ',' && next !== 'from')) continue;
-    module.imported.add(token.text);
-    module.namespaces.add(token.text);
-    if (tokens[index - 1]?.text !== 'as') emit('aliases', 'default', token.text);
   }
+  for (const local of defaults) {
+    module.variables.add(local);
+    emit('imported', local);
+  }
+  if (takesModule || defaults.length > 0) emitNamelessImport(tokens[index], defaults, emit);
 }
 
 /** The entries of `{ a, b as c }` or `{ a, b: c }`. */
 function readList(tokens: Token[], open: number, emit: Emit): { name: string; alias: string }[] {
   const entries: { name: string; alias: string }[] = [];
-  const nameAt = (index: number): string => tokens[index]?.text.replace(/^["']|["']$/g, '') ?? '';
+  const nameAt = (index: number): string => withoutQuotes(tokens[index]);
   for (let index = open + 1; index < after(tokens, open) - 1; index = after(tokens, index)) {
     if (tokens[index]?.kind === 'mark' || ![',', '}', '='].includes(tokens[index + 1]?.text ?? '')) continue;
     const isRenamed = ['as', ':'].includes(tokens[index - 1]?.text ?? '');
     const entry = { name: nameAt(isRenamed ? index - 2 : index), alias: nameAt(index) };
-    if (isRenamed) emit('aliases', entry.name, entry.alias);
+    if (isRenamed && entry.name !== 'default' && entry.alias !== 'default') emit('aliases', entry.name, entry.alias);
     entries.push(entry);
   }
   return entries;
 }
 
-function readExport(tokens: Token[], keyword: number, module: ModuleOutline, emit: Emit): void {
+function readExport(path: string, tokens: Token[], keyword: number, module: ModuleOutline, emit: Emit): void {
   const textAt = (offset: number): string => tokens[keyword + offset]?.text ?? '';
   const start = textAt(1) === 'type' && ['{', '*'].includes(textAt(2)) ? 2 : 1;
-  if (textAt(start) === '{') {
-    for (const { name, alias } of readList(tokens, keyword + start, emit)) {
-      emit('exported', alias);
-      module.exportedLocals.add(name);
-    }
-  } else if (textAt(start) === '*') {
-    if (textAt(start + 1) === 'as') emit('exported', textAt(start + 2).replace(/^["']|["']$/g, ''));
+  if (textAt(start) === '{') readExportList(path, tokens, keyword + start, module, emit);
+  else if (textAt(start) === '*') {
+    const isNamed = textAt(start + 1) === 'as';
+    if (isNamed) emit('exported', withoutQuotes(tokens[keyword + start + 2]));
     else emit('traits', 'exports-all');
+    emitNamelessImport(tokens[keyword + start + (isNamed ? 4 : 2)], [], emit);
   } else if (textAt(1) === 'default' || textAt(1) === '=') {
     emit('exported', 'default');
-    const isDeclaration = ['class', 'abstract', 'interface', 'function', 'async', '@'].includes(textAt(2));
-    if (!isDeclaration) emit('exportedValues', 'default');
+    emit('aliases', textAt(2), defaultExportOf(path));
   } else {
     // A name may be spelled like a keyword, so each of them counts too.
     for (let offset = 1; offset === 1 || BEFORE_EXPORTED_NAME.has(textAt(offset - 1)); offset++) {
@@ -88,6 +116,30 @@ function readExport(tokens: Token[], keyword: number, module: ModuleOutline, emi
     }
     if (textAt(1) === '@') emit('exported', decoratedClassName(tokens, keyword + 1));
   }
+}
+
+function readExportList(path: string, tokens: Token[], open: number, module: ModuleOutline, emit: Emit): void {
+  const end = after(tokens, open);
+  const specifier = tokens[end]?.text === 'from' ? tokens[end + 1] : undefined;
+  for (const { name, alias } of readList(tokens, open, emit)) {
+    const exported = alias === 'default' ? defaultExportOf(path) : alias;
+    emit('exported', alias);
+    if (name === 'default') {
+      emitNamelessImport(specifier, [exported], emit);
+      emit('exportedValues', exported);
+      continue;
+    }
+    if (alias === 'default') emit('aliases', name, exported);
+    if (specifier) emit('imported', name);
+    else module.exportedLocals.add(name);
+  }
+}
+
+/** `module.exports = Base` and `exports.Base = ...`. */
+function readCommonJsExport(path: string, tokens: Token[], keyword: number, emit: Emit): void {
+  const [mark, name] = [tokens[keyword + 1]?.text, tokens[keyword + 2]];
+  emit('traits', 'commonjs');
+  if (mark === '=' && name?.kind === 'word') emit('aliases', name.text, defaultExportOf(path));
 }
 
 function decoratedClassName(tokens: Token[], at: number): string {
@@ -108,8 +160,13 @@ function readVariables(tokens: Token[], keyword: number, module: ModuleOutline, 
     // After a comma there may also be a type argument.
     if (token.kind === 'word' && ['>', '<', '|', '.'].includes(tokens[index + 1]?.text ?? '')) continue;
     if (token.kind === 'word') current = token.text;
-    const names = token.text === '{' || token.text === '[' ? readList(tokens, index, emit) : [{ alias: current }];
-    for (const { alias } of names) {
+    const isPattern = token.text === '{' || token.text === '[';
+    const names = isPattern ? readList(tokens, index, emit) : [{ name: current, alias: current }];
+    // `const { Base } = require('./base')`, or the same from `await import()` or from a namespace.
+    const source = tokens[after(tokens, index) + 1]?.text ?? '';
+    const isImport = isPattern && (source === 'require' || source === 'await' || module.namespaces.has(source));
+    for (const { name, alias } of names) {
+      if (isImport) emit('imported', name);
       module.variables.add(alias);
       if (!isExported) continue;
       emit('exported', alias);

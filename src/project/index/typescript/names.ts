@@ -6,11 +6,13 @@ import type { Sources } from '../../files/sources';
 import { headerScope, type Names, type Origin, type Scope } from '../names';
 import type { TextIndex } from '../text-index';
 import { Bindings } from './bindings';
+import { Importers } from './importers';
 import type { TypeScriptModules } from './modules';
 import { PossibleBases } from './possible-bases';
 
 export class TypeScriptNames implements Names {
   private readonly bindings: Bindings;
+  private readonly importers: Importers;
   private readonly bases: PossibleBases;
 
   constructor(
@@ -19,7 +21,8 @@ export class TypeScriptNames implements Names {
     modules: TypeScriptModules,
   ) {
     this.bindings = new Bindings(sources, index, modules);
-    this.bases = new PossibleBases(sources, index, this.bindings);
+    this.importers = new Importers(index, modules);
+    this.bases = new PossibleBases(sources, index, this.bindings, this.importers);
   }
 
   resolveClass(name: string, { file, owner }: Scope): ClassModel | undefined {
@@ -48,17 +51,22 @@ export class TypeScriptNames implements Names {
     const { path, modules } = this.bindings.of(name, file);
     const isImported = !path && modules.length > 0;
     return (
-      isImported && this.index.declaring(simpleName(name)).length === 0 && this.bases.meantBy(name, file).length === 0
+      isImported &&
+      this.index.declaring(simpleName(name)).length === 0 &&
+      this.bases.listMeantBy(name, file).length === 0
     );
   }
 
   possibleSupertypes(owner: ClassModel, type: TypeRef): ClassModel[] {
-    return this.bases.of(owner, type, this.resolveClass(type.name, headerScope(owner)));
+    return this.bases.listFor(owner, type, this.resolveClass(type.name, headerScope(owner)));
   }
 
   spellingsOf(owner: ClassModel): string[] {
-    const exported = owner.file.exports.filter((entry) => !entry.module && entry.local === owner.name);
-    return this.index.spellings([owner.name, ...exported.map((entry) => entry.exported)]);
+    return this.importers.listSpellings(owner.name, owner.file);
+  }
+
+  takeFilesWithIndirectHeirs(owner: ClassModel): string[] {
+    return this.importers.takeFilesWithIndirectHeirs(owner.name, owner.file);
   }
 
   resolveValue(name: string, from: SourceFile): (TopLevelValue & Scope) | undefined {

@@ -1,14 +1,13 @@
 // Finds in a TypeScript file's tokens the classes that it declares and extends, and the decorators that it uses.
-import { isCapitalized, simpleName } from '../../../model/names';
+import { simpleName } from '../../../model/names';
 import { after, dottedNameAt, type Token } from '../../../model/tokens';
 import { annotationAt, type Emit, emitNamesInFactoryFile } from '../tables';
 import { type ModuleOutline, outlineModule } from './module-outline';
-import { outlineShapeUses } from './shape-outline';
 
 const TYPE_KEYWORDS = new Set(['class', 'interface', 'enum', 'type']);
 
-export function outlineTypeScript(tokens: Token[], emit: Emit): void {
-  const module = outlineModule(tokens, emit);
+export function outlineTypeScript(path: string, tokens: Token[], emit: Emit): void {
+  const module = outlineModule(path, tokens, emit);
   const classes = new Set<string>();
   const headers: number[] = [];
   let hasFactory = false;
@@ -29,14 +28,18 @@ export function outlineTypeScript(tokens: Token[], emit: Emit): void {
   for (const keyword of headers) {
     const base = emitSupertypes(tokens, keyword, emit);
     if (base === undefined) continue;
-    if (isPlainBase(tokens, keyword, base, module, classes)) emit('bases', simpleName(dottedNameAt(tokens, base).name));
-    else emit('traits', 'indirect-base');
+    const mayBeInFunction = tokens[keyword]?.depth !== 0 || followsArrow(tokens, keyword);
+    if (mayBeInFunction) emit('traits', 'base-in-function');
+    if (mayBeInFunction || !isPlainBase(tokens, base, module, classes)) emit('traits', 'indirect-base');
+    else emit('bases', simpleName(dottedNameAt(tokens, base).name));
   }
   for (const name of module.exportedLocals) if (module.variables.has(name)) emit('exportedValues', name);
-  for (const name of module.imported) if (!isCapitalized(name)) emit('importedFunctions', name);
-  outlineShapeUses(tokens, emit);
   if (hasFactory) emitNamesInFactoryFile(tokens, emit);
 }
+
+/** An arrow function needs no brackets: `(Base) => class extends Base {}`, `(Base) => flag ? class extends Base {} : Base`. */
+const followsArrow = (tokens: Token[], keyword: number): boolean =>
+  ['=>', '?', ':', '|', '&'].includes(tokens[keyword - 1]?.text ?? '');
 
 function startsHeader(tokens: Token[], index: number): boolean {
   const keyword = tokens[index]?.text;
@@ -73,7 +76,6 @@ function emitArguments(tokens: Token[], open: number, emit: Emit): void {
 /** Whether the base is a name that leads straight to a class, as far as this file can tell. */
 function isPlainBase(
   tokens: Token[],
-  keyword: number,
   base: number,
   { imported, namespaces, variables }: ModuleOutline,
   classes: Set<string>,
@@ -82,8 +84,7 @@ function isPlainBase(
   const [head = '', ...members] = name.split('.');
   const afterArguments = tokens[next]?.text === '<' ? afterAngles(tokens, next) : next;
   const isName = ['{', 'implements'].includes(tokens[afterArguments]?.text ?? '');
-  const mayBeInFunction = tokens[keyword]?.depth !== 0 || tokens[keyword - 1]?.text === '=>';
-  if (!isName || mayBeInFunction || variables.has(head)) return false;
+  if (!isName || variables.has(head)) return false;
   return members.length > 0 ? namespaces.has(head) : imported.has(head) || classes.has(head) || head in globalThis;
 }
 

@@ -1,6 +1,6 @@
 // Tells which of the project's classes a TypeScript supertype could be, where its name does not lead to one.
-import { basename, dirname } from 'node:path';
-import { memoize, unique } from '../../../model/collections';
+import type { ClassValues, Ingredient } from '../../../model/class-values';
+import { closure, once, perRecord } from '../../../model/collections';
 import { classesNamed } from '../../../model/declarations';
 import { simpleName } from '../../../model/names';
 import type { ClassModel, SourceFile, TypeRef } from '../../../model/source';
@@ -8,133 +8,142 @@ import type { Sources } from '../../files/sources';
 import { classesCalled } from '../namesakes';
 import type { TextIndex } from '../text-index';
 import type { Binding, Bindings } from './bindings';
-import {
-  argumentsFor,
-  baseOf,
-  isParameterAround,
-  keysOf,
-  partsOf,
-  statementAt,
-  type Stretch,
-  valuesOf,
-} from './statements';
+import { type Importers, isScript } from './importers';
+
+/** A node of the search: a class, or a value that stands for other nodes. Each value is read once in a run. */
+type Lead = ClassModel | (() => Lead[]);
 
 const isClass = ({ kind }: ClassModel): boolean => kind === 'class';
 
-/** `base` for `./core/base.js` and for `core/base/index.ts`. */
-function stemOf(path: string): string {
-  const stem = basename(path).replace(/\.[cm]?[jt]sx?$/, '');
-  return stem === 'index' ? basename(dirname(path)) : stem;
-}
+const collectClasses = (start: Lead[]): ClassModel[] =>
+  closure(start, (lead) => (typeof lead === 'function' ? lead() : []))
+    .filter((lead) => typeof lead !== 'function')
+    .filter(isClass);
 
 export class PossibleBases {
+  private readonly leads = new Map<string, Lead>();
+
   constructor(
     private readonly sources: Sources,
     private readonly index: TextIndex,
     private readonly bindings: Bindings,
+    private readonly importers: Importers,
   ) {}
 
   /** `resolved` is what the name means at the top of its file. */
-  of(owner: ClassModel, type: TypeRef, resolved: ClassModel | undefined): ClassModel[] {
-    const { file, superclasses } = owner;
-    if (!superclasses.includes(type)) return resolved ? [] : this.meantBy(type.name, file);
-    const [head = ''] = type.name.split('.', 1);
-    if (owner.isLocal && isParameterAround(owner, head))
-      return this.givenTo(file, owner.bodySpan.start, new Set()).filter(isClass);
-    if (resolved && isClass(resolved)) return [];
+  listFor(owner: ClassModel, type: TypeRef, resolved: ClassModel | undefined): ClassModel[] {
+    const { file, superclasses, isLocal } = owner;
+    if (!superclasses.includes(type)) return resolved ? [] : this.listMeantBy(type.name, file);
+    // Inside a function, a parameter or a variable may hide the class that the name means at the top.
+    if (resolved && isClass(resolved) && !isLocal) return [];
+    const [head] = type.name.split('.', 1);
     // The reader writes a call or any other expression with parentheses.
-    const candidates = type.name.endsWith(')') ? this.within(baseOf(owner), new Set()) : this.meantBy(type.name, file);
-    return unique(candidates).filter(isClass);
+    const isImportedName = !isLocal && !type.name.endsWith(')') && file.imports.some(({ local }) => local === head);
+    if (isImportedName) return this.listMeantBy(type.name, file);
+    // Such as `Error`, for which the file need not be read again.
+    if (!this.index.having('indirect-base').has(file.path)) return this.listGlobalsCalled(type.name);
+    return this.listInBaseOf(owner).filter((other) => other !== resolved);
   }
 
-  /** The classes that a name may stand for. */
-  meantBy(dotted: string, file: SourceFile): ClassModel[] {
-    return this.behindName(dotted, file, new Set());
+  /** The classes that a name at the top of a file may stand for. */
+  listMeantBy(dotted: string, file: SourceFile): ClassModel[] {
+    return collectClasses(this.followName(dotted, file));
   }
 
-  private within(stretch: Stretch, seen: Set<string>): ClassModel[] {
-    const { classes, names } = partsOf(stretch);
-    return [...classes, ...unique(names).flatMap((name) => this.behindName(name, stretch.file, seen))];
+  private readonly listInBaseOf = perRecord((owner: ClassModel): ClassModel[] =>
+    collectClasses(this.followInFile(owner.file, (values) => values.findBaseOf(owner))),
+  );
+
+  private followInFile(file: SourceFile, ask: (values: ClassValues) => Ingredient[]): Lead[] {
+    const values = this.sources.language.classValuesOf?.(file);
+    return (values ? ask(values) : []).flatMap((ingredient): Lead | Lead[] => {
+      switch (ingredient.kind) {
+        case 'class':
+          return ingredient.owner;
+        case 'name':
+          return this.followName(ingredient.name, file);
+        case 'export':
+          return this.followExport(ingredient.specifier, ingredient.name, file);
+        case 'arguments':
+          return this.followArguments(ingredient.of, file);
+      }
+    });
   }
 
-  private behindName(dotted: string, file: SourceFile, seen: Set<string>): ClassModel[] {
-    const found = this.behind(this.bindings.of(dotted, file), simpleName(dotted), seen);
-    if (found.length > 0 || !dotted.includes('.')) return found;
-    // A property of an object, or a method that makes a class.
-    const holder = this.bindings.of(dotted.split('.', 1)[0] ?? '', file);
-    return holder.name === '*' ? [] : this.behind(holder, holder.name, seen);
+  /** `a.b` may be what the module or namespace `a` exports as `b`, or the property `b` of the value `a`. */
+  private followName(dotted: string, file: SourceFile): Lead[] {
+    const parts = dotted.split('.');
+    return parts.flatMap((part, index) => {
+      const binding = this.bindings.of(parts.slice(0, index + 1).join('.'), file);
+      return this.followBinding(binding, part, parts[index + 1]);
+    });
   }
 
-  /** The class that the binding is, else those that its value is made of, else those that go by its name. */
-  private behind(binding: Binding, written: string, seen: Set<string>): ClassModel[] {
-    if (binding.kind === 'outside') return [];
-    if (binding.kind !== 'project') return this.behindUnknown(binding, written, seen);
-    const name = binding.name === '*' || !binding.name ? 'default' : binding.name;
-    const key = `${binding.path}\0${name}`;
-    const file = this.sources.file(binding.path);
-    if (!file || seen.has(key)) return [];
-    seen.add(key);
-
-    const declared = classesNamed(file, name).filter(isClass);
-    if (declared.length > 0) return declared;
-    const values = valuesOf(name, file).flatMap((value) => this.within(value, seen));
-    const keys = keysOf(name, file).flatMap((property) => this.named(property));
-    return [...values, ...keys, ...this.named(name).filter(isGlobal)];
-  }
-
-  private behindUnknown({ name, modules }: Binding, written: string, seen: Set<string>): ClassModel[] {
-    const specifier = modules.at(-1) ?? '';
-    const key = `${specifier}\0${name}`;
-    if (seen.has(key)) return [];
-    seen.add(key);
-    const isDefault = name === 'default' || name === '*';
-    const exporters = isDefault ? this.defaultExporters(specifier) : this.index.exporting(name);
-    const exported = exporters.flatMap((path) => this.bindings.exported(path, isDefault ? 'default' : name) ?? []);
+  private followExport(specifier: string, name: string, from: SourceFile): Lead[] {
+    const binding = this.bindings.imported(specifier, name, from.path);
+    const module = this.bindings.imported(specifier, '*', from.path);
     return [
-      ...this.named(isDefault ? written : name),
-      ...exported.flatMap((binding) => this.behind(binding, written, seen)),
+      ...(binding ? this.followBinding(binding, name) : []),
+      ...(module ? this.followBinding(module, name, name === 'default' ? undefined : name) : []),
     ];
   }
 
-  /** A default export has no name to go by, but its file has. Only the specifier of a package need not end in that. */
-  private readonly defaultExporters = memoize((specifier: string): string[] => {
-    const all = this.index.exporting('default');
-    const alike = all.filter((path) => stemOf(path) === stemOf(specifier));
-    const isPackage = /^(@[\w.-]+\/)?[\w#][\w.-]*$/.test(specifier);
-    return alike.length === 0 && isPackage ? all : alike;
-  });
-
-  private named(name: string): ClassModel[] {
-    return classesCalled(name, this.sources, this.index);
+  private followBinding(binding: Binding, written: string, member?: string): Lead[] {
+    if (binding.kind === 'outside') return [];
+    if (binding.kind !== 'project')
+      return binding.name === '*' && member ? [] : this.followUnresolved(binding, simpleName(written));
+    const file = this.sources.file(binding.path);
+    // A whole module is a value only in CommonJS.
+    if (!file || (binding.name === '*' && member && file.exports.length > 0)) return [];
+    return [this.followValue(binding.name === '*' || !binding.name ? 'default' : binding.name, file, member)];
   }
 
-  /** The classes that the function around an offset may be called with, also by way of other functions. */
-  private givenTo(file: SourceFile, offset: number, seen: Set<string>): ClassModel[] {
-    const statement = statementAt(file, offset);
-    const key = `${file.path}\0${statement.from}`;
-    if (seen.has(key)) return [];
-    seen.add(key);
-    const isDefault = file.exports.some(({ exported, local }) => exported === 'default' && local === statement.name);
-    const spellings = this.index.spellings([statement.name, ...(isDefault ? ['default'] : [])]);
-    return spellings.flatMap((name) =>
-      this.callers(name, file).flatMap((caller) =>
-        argumentsFor(name, caller).flatMap((given) => {
-          const classes = this.within(given, new Set());
-          return classes.some(({ isLocal }) => !isLocal)
-            ? classes
-            : [...classes, ...this.givenTo(caller, given.offset, seen)];
-        }),
-      ),
-    );
+  private followValue(name: string, file: SourceFile, member: string | undefined): Lead {
+    return this.leadFor(['value', file.path, name, member], () => {
+      const declared = classesNamed(file, name).filter((owner) => isClass(owner) && !owner.isLocal);
+      if (declared.length > 0 && !member) return declared;
+      const globals = declared.length > 0 ? [] : this.listGlobalsCalled(name);
+      return [...this.followInFile(file, (values) => values.findValueOf(name, member)), ...globals];
+    });
   }
 
-  private callers(name: string, home: SourceFile): SourceFile[] {
-    if (name === 'default') return [];
-    const isPrivate = home.exports.length > 0 && this.index.exporting(name).length === 0 && home.values.has(name);
-    return isPrivate ? [home] : this.index.mentioning(name).flatMap((path) => this.sources.file(path) ?? []);
+  /** An import that does not resolve may be any class that is declared or exported under its name. */
+  private followUnresolved({ name, modules }: Binding, written: string): Lead[] {
+    const isDefault = name === 'default' || name === '*';
+    const specifier = modules.at(-1) ?? '';
+    const exported = this.leadFor(['unresolved', isDefault ? specifier : '', name], () => {
+      const paths = isDefault ? this.importers.listFilesNamedLike(specifier) : this.index.exporting(name);
+      const bindings = paths.flatMap((path) => this.bindings.exported(path, isDefault ? 'default' : name) ?? []);
+      return bindings.flatMap((binding) => this.followBinding(binding, name));
+    });
+    return [...classesCalled(isDefault ? written : name, this.sources, this.index), exported];
+  }
+
+  /** What a function at the top of `home` is given, there and in the files that import it. */
+  private followArguments(name: string, home: SourceFile): Lead {
+    return this.leadFor(['arguments', home.path, name], () => {
+      const uses = [{ path: home.path, name }, ...this.importers.listImportsOf(name, home)];
+      // A file calls a default export by the name that it imports it under.
+      return uses.filter((use) => use.name !== 'default').map((use) => this.followCalls(use.name, use.path));
+    });
+  }
+
+  private followCalls(name: string, path: string): Lead {
+    return this.leadFor(['calls', path, name], () => {
+      const file = this.sources.file(path);
+      return file ? this.followInFile(file, (values) => values.findArgumentsOf(name)) : [];
+    });
+  }
+
+  /** The classes of a script can be extended without an import. */
+  private listGlobalsCalled(name: string): ClassModel[] {
+    return classesCalled(name, this.sources, this.index).filter(({ file, isLocal }) => !isLocal && isScript(file));
+  }
+
+  private leadFor(question: (string | undefined)[], read: () => Lead[]): Lead {
+    const key = question.join('\0');
+    const lead = this.leads.get(key) ?? once(read);
+    this.leads.set(key, lead);
+    return lead;
   }
 }
-
-/** The classes of a script can be extended without an import. */
-const isGlobal = ({ file, isLocal }: ClassModel): boolean =>
-  !isLocal && file.imports.length === 0 && file.exports.length === 0;

@@ -1,0 +1,141 @@
+// Follows imports backwards, by the tables of the token scan, to choose the files in which a class or function can turn up.
+import { basename, dirname } from 'node:path';
+import { groupBy, memoize, once, unique } from '../../../model/collections';
+import type { SourceFile } from '../../../model/source';
+import { defaultExportOf } from '../tables';
+import type { TextIndex } from '../text-index';
+import type { TypeScriptModules } from './modules';
+
+/** An import that takes a module whole, or its default export, and so does not name what it takes. */
+interface NamelessImport {
+  importer: string;
+  specifier: string;
+  /** A path or, where the specifier does not resolve, a key that stands for all the files that it may mean. */
+  module: string;
+}
+
+/** What a script declares is global. */
+export const isScript = ({ imports, exports }: SourceFile): boolean => imports.length === 0 && exports.length === 0;
+
+/** `base` for `./core/base.js` and for `core/base/index.ts`. */
+function stemOf(path: string): string {
+  const stem = basename(path).replace(/\.[cm]?[jt]sx?$/, '');
+  return stem === 'index' ? basename(dirname(path)) : stem;
+}
+
+const PACKAGE_NAME = /^(@[\w.-]+\/)?[\w#][\w.-]*$/;
+const ANY_DEFAULT_EXPORT = 'any default export';
+const keyOfStem = (path: string): string => `default export of any ${stemOf(path)}`;
+
+export class Importers {
+  /** What the searches for heirs have been through, as paths and as names. They share it, so the run visits each once. */
+  private readonly passedAsUser = new Set<string>();
+  private readonly passedAsUsed = new Set<string>();
+
+  constructor(
+    private readonly index: TextIndex,
+    private readonly modules: TypeScriptModules,
+  ) {}
+
+  /** The names under which other files can know a name at the top of `home`. */
+  listSpellings(name: string, home: SourceFile): string[] {
+    const exported = home.exports.filter((entry) => !entry.module && entry.local === name);
+    const starts = [name, ...exported.map((entry) => entry.exported)];
+    return this.index.spellings(
+      starts.map((start) => (start === 'default' ? defaultExportOf(home.path) : start)),
+      (path) => [path, keyOfStem(path), ANY_DEFAULT_EXPORT].flatMap(this.listSpecifiersOf),
+    );
+  }
+
+  /** The files that may take a name from `home`, each with what it may call it. */
+  listImportsOf(name: string, home: SourceFile): { path: string; name: string }[] {
+    const isPrivate = home.exports.length > 0 && home.exports.every(({ local }) => local !== name);
+    if (isPrivate && name !== 'default' && home.values.has(name)) return [];
+    const byName = this.listSpellings(name, home).flatMap((spelling) => {
+      const paths = isScript(home) ? this.index.mentioning(spelling) : this.index.importing(spelling);
+      return paths.map((path) => ({ path, name: spelling }));
+    });
+    return [...byName, ...this.listNamelessImportsOf(home.path).map(({ importer }) => ({ path: importer, name }))];
+  }
+
+  /**
+   * The files in which a class may extend something of `home` without naming it, less those that an earlier call gave.
+   * They are among the files that import from `home`, directly or not, and the mixins that those import.
+   */
+  takeFilesWithIndirectHeirs(name: string, home: SourceFile): string[] {
+    const indirect = this.index.extendingIndirectly();
+    if (indirect.size === 0) return [];
+    const starts = [home.path, ...(isScript(home) ? this.index.mentioning(name) : [])];
+    const users = visitNewFiles(starts, this.passedAsUser, this.listUsers);
+    const used = visitNewFiles(users, this.passedAsUsed, this.listUsed);
+    const mixins = this.index.having('base-in-function');
+    return [...users.filter((path) => indirect.has(path)), ...used.filter((path) => mixins.has(path))];
+  }
+
+  /** The files whose default export an import may mean, although its specifier does not resolve. */
+  listFilesNamedLike(specifier: string): string[] {
+    return this.defaultExportersByKey().get(this.keyOfUnresolved(specifier)) ?? [];
+  }
+
+  /** Only the specifier of a package need not end in the name of its file. */
+  private keyOfUnresolved(specifier: string): string {
+    const key = keyOfStem(specifier);
+    return !this.defaultExportersByKey().has(key) && PACKAGE_NAME.test(specifier) ? ANY_DEFAULT_EXPORT : key;
+  }
+
+  private readonly listUsers: Step = (path, isNew) => {
+    const exported = this.index.namesIn('exported', path);
+    const names = exported.filter((name) => name !== 'default').filter(isNew);
+    const keys = exported.includes('default') ? [keyOfStem(path), ANY_DEFAULT_EXPORT].filter(isNew) : [];
+    return [
+      ...names.flatMap((name) => this.index.importing(name)),
+      ...[path, ...keys].flatMap((module) => this.listNamelessImportsOf(module)).map(({ importer }) => importer),
+    ];
+  };
+
+  private readonly listUsed: Step = (path, isNew) => {
+    const names = this.index.namesIn('imported', path).filter((name) => name !== 'default' && isNew(name));
+    return [
+      ...names.flatMap((name) => this.index.exporting(name)),
+      ...this.findNamelessImportsIn(path).map(({ module }) => module),
+      ...(this.defaultExportersByKey().get(path) ?? []),
+    ];
+  };
+
+  private listNamelessImportsOf(module: string): NamelessImport[] {
+    return this.namelessImportsByModule().get(module) ?? [];
+  }
+
+  private readonly listSpecifiersOf = memoize((module: string): string[] =>
+    unique(this.listNamelessImportsOf(module).map(({ specifier }) => specifier)),
+  );
+
+  private readonly namelessImportsByModule = once(() =>
+    groupBy([...this.index.having('imports-nameless')].flatMap(this.findNamelessImportsIn), ({ module }) => module),
+  );
+
+  private readonly findNamelessImportsIn = memoize((importer: string): NamelessImport[] =>
+    this.index.namesIn('namelessImports', importer).flatMap((specifier) => {
+      const resolution = this.modules.locate(specifier, importer);
+      if (resolution.kind === 'outside') return [];
+      const module = resolution.kind === 'project' ? resolution.path : this.keyOfUnresolved(specifier);
+      return { importer, specifier, module };
+    }),
+  );
+
+  private readonly defaultExportersByKey = once(() => {
+    const all = this.index.exporting('default');
+    return groupBy(all, keyOfStem).set(ANY_DEFAULT_EXPORT, all);
+  });
+}
+
+/** Gives the files next to one. `isNew` tells, once, that a name has not been followed yet. */
+type Step = (path: string, isNew: (name: string) => boolean) => string[];
+
+/** The files that can be reached from the starts and are not in `passed`, to which they are added. */
+function visitNewFiles(starts: string[], passed: Set<string>, step: Step): string[] {
+  const isNew = (pathOrName: string): boolean => !passed.has(pathOrName) && !!passed.add(pathOrName);
+  const found = starts.filter(isNew);
+  for (const path of found) for (const next of step(path, isNew)) if (isNew(next)) found.push(next);
+  return found;
+}

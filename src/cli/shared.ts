@@ -11,6 +11,7 @@ import { hasFileErrors, reportOf, toJson } from '../review/show/report';
 import { summaryOf } from '../review/show/summary';
 import { paintFor } from '../review/show/text';
 import { type Output, stderr, stdout } from './output';
+import { ProgressLine } from './progress-line';
 import { setV8Flags } from './v8-flags';
 
 export const EXIT = { done: 0, findings: 1, error: 2 } as const;
@@ -19,27 +20,19 @@ export type Flags = Record<string, unknown> & { json?: boolean; verbose?: boolea
 
 export const jobOf = (paths: string[], flags: Flags): Promise<Job> => resolveRequest({ ...requestFrom(flags), paths });
 
-/** Runs the work on the job's files, with a progress line on a terminal once it takes long enough to want one. */
+/** Runs the work on the job's files, with a progress line on a terminal. */
 export async function withWorkspace<T>(
   job: Job,
   work: (workspace: Workspace, progress?: Progress) => T | Promise<T>,
   settings: OpenSettings = {},
 ): Promise<T> {
-  let nextUpdate = 500;
-  let isShown = false;
-  const progress: Progress = (activity, done, total) => {
-    if (performance.now() < nextUpdate) return;
-    nextUpdate = performance.now() + 100;
-    isShown = true;
-    stderr.write(`\r\x1b[K${activity} ${done + 1}/${total}`);
-  };
-  const shown = stderr.isTTY && process.env.TERM !== 'dumb' ? progress : undefined;
+  const line = stderr.isTTY && process.env.TERM !== 'dumb' ? new ProgressLine() : undefined;
   try {
-    const workspace = await openWorkspace(job, { ...settings, progress: shown });
+    const workspace = await openWorkspace(job, { ...settings, progress: line?.show });
     setV8Flags(workspace);
-    return await work(workspace, shown);
+    return await work(workspace, line?.show);
   } finally {
-    if (isShown) stderr.write('\r\x1b[K');
+    line?.clear();
   }
 }
 

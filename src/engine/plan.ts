@@ -49,4 +49,5 @@ export interface SeenAnnotation {
   flag: string;
 }
 
-export type Progress = (activity: string, done: number, total: number) => void;
+/** `subject` is the file or member that is next, where a single one can take long. */
+export type Progress = (activity: string, done: number, total: number, subject?: string) => void;

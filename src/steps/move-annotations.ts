@@ -24,7 +24,10 @@ import { type Decisions, leave, merge, type Report, type Step, type StepContext 
 /** Moves injection from fields to setters, each field wholly or not at all. */
 export const moveAnnotations: Step = (context) => {
   const injections = selectedInjections(context);
-  const moves = injections.flatMap((injection) => planMove(injection, context) ?? []);
+  const moves = injections.flatMap((injection, index) => {
+    context.announce?.(injection.field, index, injections.length);
+    return planMove(injection, context) ?? [];
+  });
   const refusals = refuse(moves, context);
   const made = moves.filter((move) => !refusals.has(move) && move.result.reason === 'moved');
   return merge([

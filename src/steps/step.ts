@@ -14,6 +14,8 @@ export interface StepContext {
   targets: SourceFile[];
   /** Whether a change that starts in one file may also edit another. */
   canEdit(from: SourceFile, other: SourceFile): boolean;
+  /** Tells the progress line which member the step turns to. */
+  announce?(member: Member, done: number, total: number): void;
 }
 
 /** A finding before it has a line and a message. */

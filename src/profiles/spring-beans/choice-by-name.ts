@@ -1,8 +1,9 @@
 // Tells whether Spring may need a field's name to choose among several beans of its type.
 import { addTo, perRecord, unique } from '../../model/collections';
 import { listedSupertypes, typesWithin } from '../../model/declarations';
-import { simpleName, wordPattern } from '../../model/names';
+import { simpleName } from '../../model/names';
 import type { ClassModel, Field, Method, TypeRef } from '../../model/source';
+import { WORD } from '../../project/index/unparsed/reading';
 import type { Project } from '../../project/project';
 import { type BeanSource, listBeanMethods, listUnparsedDefinitions, mayBeNamed } from './bean-definitions';
 
@@ -12,6 +13,7 @@ const HOLDERS = /^(Optional|Provider|ObjectProvider|ObjectFactory|List|Set|Colle
 const SUPPLIED =
   /^((Configurable|Web)?ApplicationContext|(Listable|ConfigurableListable|AutowireCapable)?BeanFactory|ApplicationEventPublisher|(Configurable)?Environment|HttpServletRequest|HttpServletResponse|HttpSession|ServletContext)$/;
 const REGISTRATIONS = ['registerBean', 'registerSingleton', 'registerAlias', 'BeanDefinition'];
+const REGISTERED = /\b(\w+)(?:\.class|::new)\b|\bnew\s+(?:\w+\.)*(\w+)|"\w+"/g;
 
 /** The name decides only if the type has several beans, and one of them has that name. True where that cannot be told. */
 export function mayChooseBeanByName(field: Field, project: Project): boolean {
@@ -41,20 +43,23 @@ function unwrapHolders(type: TypeRef): TypeRef {
 function mayBeDefinedUnseen(family: ClassModel[], fieldName: string, project: Project): boolean {
   if (family.some((owner) => project.hierarchy.possibleSubclasses(owner).length > 0)) return true;
   const classNames = family.map(({ name }) => name).filter(Boolean);
-  const words = [fieldName, ...classNames].map(wordPattern);
-  const namesAny = (text: string, patterns: RegExp[]): boolean => patterns.some((word) => text.search(word) >= 0);
-  if (listUnparsedDefinitions(project).some((text) => namesAny(text, words))) return true;
-  const registered = [
-    `"${fieldName}"`,
-    ...classNames.flatMap((name) => [`${name}.class`, `new ${name}`, `${name}::new`]),
-  ];
-  if (listRegisteringTexts(project).some((text) => namesAny(text, registered.map(wordPattern)))) return true;
-  return classNames.some((name) => listFactoryBeanProducts(project).has(name));
+  if ([fieldName, ...classNames].some((word) => listUnparsedWords(project).has(word))) return true;
+  if (listRegisteredNames(project).has(`"${fieldName}"`)) return true;
+  return classNames.some(
+    (name) => listRegisteredNames(project).has(name) || listFactoryBeanProducts(project).has(name),
+  );
 }
 
-const listRegisteringTexts = perRecord(({ index, sources }: Project): string[] =>
-  unique(REGISTRATIONS.flatMap((containing) => index.matching({ containing }))).map((path) => sources.text(path)),
+const listUnparsedWords = perRecord(
+  (project: Project) => new Set(listUnparsedDefinitions(project).flatMap((text) => text.match(WORD) ?? [])),
 );
+
+/** What a file that registers beans may pass: `Disk` for `Disk.class`, `new Disk` and `Disk::new`, and `"spare"`. */
+const listRegisteredNames = perRecord(({ index, sources }: Project): Set<string> => {
+  const paths = unique(REGISTRATIONS.flatMap((containing) => index.matching({ containing })));
+  const matches = paths.flatMap((path) => [...sources.text(path).matchAll(REGISTERED)]);
+  return new Set(matches.map(([whole, named, created]) => named ?? created ?? whole));
+});
 
 const listFactoryBeanProducts = perRecord((project: Project): Set<string> => {
   const files = project.files(project.index.matching({ containing: 'FactoryBean<' }));

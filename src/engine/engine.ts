@@ -4,8 +4,10 @@ import type { LeaveEntry } from '../options/options';
 import type { Decision } from './decisions';
 import { sortFindings } from './findings';
 import { listHints } from './hints';
+import { reportOtherLanguageFields } from './other-languages';
 import { type PassSettings, runPasses } from './passes';
 import type { Plan, Progress } from './plan';
+import { findRemedy } from './remedy';
 import { seenAnnotations } from './seen-annotations';
 import { readErrors } from './survey';
 import { withoutTestCode } from './test-code';
@@ -30,9 +32,11 @@ export function planMigration(workspace: Workspace, settings: PassSettings = {})
   const decisions = results.flatMap((result) => result.decisions);
   const changesAny = results.some(({ changes }) => changes.length > 0);
   const notes = changesAny ? unseenNotes(workspace.root, workspace.unseen) : [];
-  const plan = finish(workspace, [...results, { changes: [], findings: notes, fields: 0 }]);
+  const unmigrated = reportOtherLanguageFields(workspace.otherLanguageFiles, workspace, 'move-annotations');
+  const plan = finish(workspace, [...results, { changes: [], findings: [...notes, ...unmigrated], fields: 0 }]);
   const hints = listHints({ ...workspace, parts: workspace.parts.map(withoutTestCode) }, plan);
-  return { plan: { ...plan, hints }, decisions, after: { ...workspace, parts } };
+  const remedy = findRemedy(results, workspace.options);
+  return { plan: { ...plan, hints, remedy }, decisions, after: { ...workspace, parts } };
 }
 
 /** A plan without changes, whose findings are the broken rules. */
@@ -47,8 +51,9 @@ export function planCheck(workspace: Workspace, progress?: Progress): CheckPlan 
   const { options, parts } = workspace;
   const results = parts.map((part) => ({ ...verdictsOf(part, options, progress), changes: [] }));
   const used = new Set(results.flatMap((result) => result.used));
+  const warnings = reportOtherLanguageFields(workspace.otherLanguageFiles, workspace, 'check');
   return {
-    ...finish(workspace, results),
+    ...finish(workspace, [...results, { changes: [], findings: warnings, fields: 0 }]),
     wanted: results.flatMap((result) => result.wanted),
     unused: options.leave.filter((entry) => !used.has(entry)),
   };

@@ -1,7 +1,6 @@
 // The model of a source file that both languages share: its classes, members, imports and exports.
 import type { Body, Expression } from './body';
 import type { Definitions } from './definitions';
-import type { ShapeUse } from './shape-uses';
 import type { Argument, Span, TypeRef, Value } from './syntax';
 
 export type { Argument, Span, TypeRef, Value };
@@ -125,7 +124,6 @@ export interface SourceFile {
   comments: Span[];
   /** Only in TypeScript. */
   definitions?: Definitions;
-  shapeUses?: ShapeUse[];
 }
 
 export function emptyFile(path: string, language: LanguageId, text: string, comments: Span[]): SourceFile {

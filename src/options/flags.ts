@@ -39,7 +39,11 @@ export const FLAGS: Flag[] = [
   },
   { key: 'setterOrder', value: 'order', help: 'of setters where Spring sorts them: fields (default) or any' },
   { key: 'chain', value: 'scope', help: 'whose setters return their object: builders (default) or always' },
-  { key: 'accessors', value: 'form', help: "what a TypeScript container's field becomes: pair (default) or auto" },
+  {
+    key: 'accessors',
+    value: 'form',
+    help: "where a TypeScript container's decorator goes: setter (default), pair or auto",
+  },
   { key: 'backingNames', value: 'style', help: 'unique (default), as _logOfView, or short, as _log' },
   { key: 'tests', help: "also move and check the fields in a Java build's test sources" },
   { key: 'allSetters', help: 'apply the conventions to every setter, injected or not' },

@@ -58,7 +58,7 @@ export interface Options {
   setterOrder: (typeof SETTER_ORDERS)[number];
   /** Whether the setters of a container's beans chain too. */
   chain: (typeof CHAIN_MODES)[number];
-  /** What a TypeScript container's field becomes. */
+  /** The accessor to which a TypeScript container's decorator moves. */
   accessors: (typeof ACCESSOR_FORMS)[number];
   /** Whether a backing field is named after its class where code outside the project could have the short name. */
   backingNames: (typeof BACKING_NAMES)[number];
@@ -101,7 +101,7 @@ export const DEFAULT_OPTIONS: Options = {
   setterVisibility: 'protected',
   setterOrder: 'fields',
   chain: 'builders',
-  accessors: 'pair',
+  accessors: 'setter',
   backingNames: 'unique',
   tests: false,
   allSetters: false,

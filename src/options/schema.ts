@@ -72,7 +72,7 @@ export const optionsSchema = v.strictObject({
   setterVisibility: described(v.picklist(SETTER_VISIBILITIES), "The visibility of a new setter in a container's bean."),
   setterOrder: described(v.picklist(SETTER_ORDERS), 'The order of setters where Spring sorts them.'),
   chain: described(v.picklist(CHAIN_MODES), 'Whose setters return their object.'),
-  accessors: described(v.picklist(ACCESSOR_FORMS), "What a TypeScript container's field becomes."),
+  accessors: described(v.picklist(ACCESSOR_FORMS), "The accessor to which a TypeScript container's decorator moves."),
   backingNames: described(v.picklist(BACKING_NAMES), 'How the backing field of an accessor pair is named.'),
   tests: described(v.boolean(), "Also move and check the fields in a Java build's test sources."),
   allSetters: described(v.boolean(), 'Apply the conventions to every setter.'),

@@ -8,7 +8,6 @@ import type { Annotation, ClassModel, Field, LanguageId, Method, Parameter, Type
 import type { Options } from '../../options/options';
 import type { Origin } from '../../project/index/names';
 import type { Project } from '../../project/project';
-import type { AccessorForm } from './accessor-form';
 import type { Point } from './point';
 
 /** `copied` goes to the setter's parameter and also stays on the field. */
@@ -93,6 +92,33 @@ export interface SetterForm {
 export interface FieldsOnlyForm {
   kind: 'fields-only';
   reason: Remark;
+}
+
+/** What holds for a set-only accessor, which has another name than the field that it assigns. */
+export interface SetAccessorRules {
+  /**
+   * What becomes of a superclass's injection when a subclass injects the same field under another name: it is assigned
+   * last, it is resolved and then overwritten, or it fares as it did under one name.
+   */
+  inheritedInjection: 'wins' | 'is-resolved' | 'is-unchanged';
+  /** Whether the container finds the service by the field's name, which the decorator must then be told. */
+  goesByFieldName?: Answer;
+  hazards?: Remark[];
+}
+
+/** A TypeScript field's decorator moves to a set-only accessor, to the setter of a pair, or to an auto-accessor. */
+export interface AccessorForm {
+  kind: 'accessor';
+  /** Present when a decorator without arguments goes by the recorded type: how it can be told that type instead. */
+  takesTypeAs?: 'argument' | 'metadata';
+  /** Undefined where the field can only become a pair. */
+  setAccessorRules?(injection: Injection): SetAccessorRules | undefined;
+  /** Whether its decorators compile and inject on an `accessor` field. */
+  takesAutoAccessor?(injection: Injection): boolean;
+  /** What stands against an accessor that takes the field's place. */
+  hazards?(injection: Injection): Remark[];
+  /** How to write a decorator on the setter, when that is not as it stands. */
+  draft?(use: AnnotationUse, injection: Injection, setterTakesUndefined: boolean): AnnotationDraft;
 }
 
 /** What a class needs, besides accessors for its mapped fields, to go over to property access. */

@@ -110,9 +110,9 @@ export class TextIndex {
   }
 
   /** TypeScript files in which a class may extend something other than a class's name, such as a variable. */
-  readonly extendingIndirectly = once((): ReadonlySet<string> => {
+  readonly extendingIndirectly = once((): string[] => {
     const values = this.spellings(this.tables()('exportedValues').keys(), () => []);
-    return new Set([...this.having('indirect-base'), ...values.flatMap((name) => this.lookUp('bases', name))]);
+    return unique([...this.having('indirect-base'), ...values.flatMap((name) => this.lookUp('bases', name))]);
   });
 
   importing(name: string): string[] {

@@ -63,7 +63,7 @@ export class Importers {
    * They are among the files that import from `home`, directly or not, and the mixins that those import.
    */
   takeFilesWithIndirectHeirs(name: string, home: SourceFile): string[] {
-    const indirect = this.index.extendingIndirectly();
+    const indirect = this.indirectFiles();
     if (indirect.size === 0) return [];
     const starts = [home.path, ...(isScript(home) ? this.index.mentioning(name) : [])];
     const users = visitNewFiles(starts, this.passedAsUser, this.listUsers);
@@ -71,6 +71,8 @@ export class Importers {
     const mixins = this.index.having('base-in-function');
     return [...users.filter((path) => indirect.has(path)), ...used.filter((path) => mixins.has(path))];
   }
+
+  private readonly indirectFiles = once(() => new Set(this.index.extendingIndirectly()));
 
   /** The files whose default export an import may mean, although its specifier does not resolve. */
   listFilesNamedLike(specifier: string): string[] {

@@ -31,6 +31,6 @@ function mayBeSpelledOut(owner: ClassModel, project: Project): boolean {
   const spellings = heirs.flatMap((heir) => names.spellingsOf(heir)).filter(Boolean);
   const knowsClass = (path: string): boolean => spellings.some((name) => wordPattern(name).test(sources.text(path)));
   return project
-    .files(index.extendingIndirectly().filter(knowsClass))
+    .files([...index.extendingIndirectly()].filter(knowsClass))
     .some(({ classes }) => classes.some((other) => other.superclasses.length > 0 && isExportedWithoutName(other)));
 }

@@ -43,6 +43,7 @@ const hasOutcome = (outcome: Outcome) => (finding: Finding) => finding.outcome =
 const SECTIONS: Section[] = [
   { title: 'Warning', colour: 'red', holds: ({ reason }) => reason === 'runtime-must-skip', cases: 1 },
   { title: 'Errors', colour: 'red', holds: hasOutcome('error'), cases: Infinity },
+  { title: 'Settings that have no effect', colour: 'red', holds: hasOutcome('warning'), cases: 10 },
   {
     title: 'Moved by --best-effort; these may behave differently',
     colour: 'yellow',
@@ -133,7 +134,9 @@ function formatReason(findings: Finding[], colour: Colour, limit: number, { pain
   if (limit === 0) return [advice.includes(' --') ? `${heading} ${paint('dim', advice)}` : heading];
 
   const cases = findings.slice(0, limit).map((finding) => {
-    const parts = [`${locate(finding.file)}:${finding.line}`, subjectOf(finding), detailOf(finding)];
+    // A finding about a flag points at the root.
+    const place = finding.file === '.' ? '' : `${locate(finding.file)}:${finding.line}`;
+    const parts = [place, subjectOf(finding), detailOf(finding)];
     return `    ${printable(parts.filter(Boolean).join('  '))}`;
   });
   const unlisted = findings.length - cases.length;

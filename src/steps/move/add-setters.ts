@@ -43,7 +43,7 @@ export function isRejectedByProcessor(injection: Injection): boolean {
 const hasSuppressedSetter = (field: Field): boolean =>
   SETTER_RULES.some((rule) => isSuppressed(rule, field, ...settersOf(field)));
 
-export function addMissingSetter(injection: Injection, options?: Options): Move | undefined {
+export function addMissingSetter(injection: Injection, options: Options): Move | undefined {
   const move = followConventions(injection);
   if (!isRejectedByProcessor(injection)) return move;
   const { field } = injection;
@@ -84,7 +84,7 @@ function followConventions(injection: Injection): Move | undefined {
 }
 
 /** The conventions accept Lombok's setter, and `setxPos` for `xPos`. The processor wants `setXPos` in the source. */
-function addSetterForProcessor(injection: Injection, options: Options | undefined): Move | undefined {
+function addSetterForProcessor(injection: Injection, options: Options): Move | undefined {
   const { field, project } = injection;
   const name = setterNameFor(field.name);
   if (name !== nameSetterAsProcessor(field) || hasSuppressedSetter(field) || fieldBlocker(injection)) return undefined;
@@ -94,7 +94,7 @@ function addSetterForProcessor(injection: Injection, options: Options | undefine
   const replaced = lombokSetterOf(field, project);
   if (replaced?.name !== name) return move;
   const breaksCallers = !replaced.chains && replaced.visibility !== 'private';
-  if (replaced.hasExtras || (breaksCallers && options?.compat === 'binary')) return undefined;
+  if (replaced.hasExtras || (breaksCallers && options.compat === 'binary')) return undefined;
   if (breaksCallers)
     move.notes.push({ reason: 'binary-break', detail: `${name}, so far Lombok's, no longer returns void.` });
   // Lombok warns of a field's own @Setter beside a method of that name.

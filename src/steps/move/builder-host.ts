@@ -8,7 +8,7 @@ import type { Delivery, Injection, SetterForm } from '../../profiles/shared/prof
 import { additionHazards, chooseHost, type Host } from './host';
 import { mayBePassedNull } from './null-arguments';
 
-export function chooseBuilderHost(injection: Injection, delivery: Delivery, form: SetterForm, options?: Options): Host {
+export function chooseBuilderHost(injection: Injection, delivery: Delivery, form: SetterForm, options: Options): Host {
   const { field, project } = injection;
   const type = delivery.parameterType ?? field.type;
   const usual = chooseUsualHost(injection, delivery);
@@ -29,14 +29,14 @@ function chooseUsualHost({ field, project }: Injection, delivery: Delivery): Hos
   return other.existing ? other : exact;
 }
 
-function doesHarm(host: Host, delivery: Delivery, injection: Injection, form: SetterForm, options?: Options): boolean {
+function doesHarm(host: Host, delivery: Delivery, injection: Injection, form: SetterForm, options: Options): boolean {
   const { existing, beside, implied, name, hazards } = host;
   const { field, project } = injection;
   if (existing) {
     const assignment = existing.body()?.assignment;
     const gainsGuard = !!delivery.guard && !!assignment && !assignment.guard;
     // Callers in other projects cannot be seen, so any of them may pass null.
-    return gainsGuard && (options?.compat === 'binary' || mayBePassedNull(existing, project));
+    return gainsGuard && (options.compat === 'binary' || mayBePassedNull(existing, project));
   }
   // Lombok writes no setter beside an overload.
   if (implied) return isPrimitive(field.type) && !isPrimitive(delivery.parameterType ?? field.type);

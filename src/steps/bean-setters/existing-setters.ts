@@ -16,6 +16,7 @@ import { hasPublicMethodsBridged, keepsOrderByForm } from '../order/spring-sorti
 import { unparsedDeclaration } from '../possible-subclasses';
 import { fieldAssignedBy } from '../setters';
 import type { StepContext } from '../step';
+import { findRequiredVisibility } from './visibility';
 
 /** Spring's proxies of a `@Configuration` or an advised bean have these, and would override the bean's own. */
 export const PROXY_SETTERS = /^set(BeanFactory|TargetSource|ExposeProxy|PreFiltered|Callbacks)$/;
@@ -25,6 +26,8 @@ export function canTakeInjection(host: Host, injection: Injection, delivery: Del
   const { existing, implied, hazards, name } = host;
   const { field, profile, uses, project } = injection;
   if ((!existing && !implied) || hazards.length > 0) return false;
+  const required = findRequiredVisibility(injection);
+  if (required && !(existing ? existing.modifiers.has(required) : implied?.visibility === required)) return false;
   // A guard would keep `setName(null)` from clearing the field.
   if (delivery.guard && !existing?.body()?.assignment?.guard) return false;
   if (findSkipHazard(host, injection) || unparsedDeclaration(field.owner, [field.name, name], project)) return false;

@@ -20,6 +20,7 @@ import { unseenSupertype } from '../unseen-supertype';
 import { JACKSON, readByJackson } from './binders';
 import { canTakeInjection, findSkipHazard, PROXY_SETTERS } from './existing-setters';
 import { findSupertypeThatMayDeclare } from './library-setters';
+import { findRequiredVisibility } from './visibility';
 
 /** What the field's profile asks of its setter. */
 export const findBeanDelivery = (injection: Injection, context: StepContext): Delivery =>
@@ -128,6 +129,8 @@ function listCandidateNames(injection: Injection, { implied }: Host): string[] {
     settersOf(field).length > 0 ||
     !!implied ||
     hasUnparsedTwin(injection) ||
+    // A public `setLimit` would be a property to every binder.
+    findRequiredVisibility(injection) === 'public' ||
     unseenSupertype(field.owner, project) ||
     wouldBeDeserialized(field, project);
   return [...(mustStandApart ? [] : [usual]), apart, `${apart}Into${capitalize(field.owner.name)}`];

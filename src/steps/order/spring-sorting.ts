@@ -8,6 +8,8 @@ import type { AnnotationDraft } from '../../model/operations';
 import type { ClassModel, Field, Member, Method } from '../../model/source';
 import { SPRING_BEANS } from '../../profiles/jsr330/qualifiers';
 import { useNamed } from '../../profiles/jsr330/resources';
+import { isReloaded } from '../../profiles/libraries/apollo';
+import { needsValueOnParameter } from '../../profiles/libraries/quarkus';
 import { findUse } from '../../profiles/shared/find-use';
 import type { Delivery, Injection } from '../../profiles/shared/profile';
 import { springSortsInjectedMethods } from '../../project/builds/framework-versions';
@@ -88,15 +90,16 @@ export const isAutowiredField = (field: Field, context: StepContext): boolean =>
   listPhasesOf(field, field.owner, context).includes('autowired');
 
 /** `@Value("${size}") int size` becomes `@Autowired void setSize(@Value("${size}") int size)` where it has to. */
-export function keepClassSorted(delivery: Delivery, { field, uses, main }: Injection, context: StepContext): Delivery {
+export function keepClassSorted(delivery: Delivery, injection: Injection, context: StepContext): Delivery {
+  const { field, uses, main } = injection;
   if (!isAutowiredField(field, context) || useNamed(uses, 'Autowired')) return delivery;
-  if (!sortings(context)(field.owner).needsAutowired) return delivery;
+  if (!sortings(context)(field.owner).needsAutowired && !needsValueOnParameter(injection)) return delivery;
   const withoutArguments = { ...main.annotation, end: main.annotation.nameSpan.end };
   const autowired: AnnotationDraft = {
     source: withoutArguments,
     renameTo: { name: 'Autowired', module: SPRING_BEANS },
   };
-  const value = useNamed(uses, 'Value')?.annotation;
+  const value = isReloaded(injection) ? undefined : useNamed(uses, 'Value')?.annotation;
   return {
     ...delivery,
     onMethod: [autowired, ...delivery.onMethod.filter(({ source }) => source !== value)],

@@ -1,5 +1,6 @@
 // Runs the steps over the files of one language, each on the result of the one before.
 import { addTo, groupBy, perRecord } from '../model/collections';
+import { memberName } from '../model/declarations';
 import { offsetsBefore } from '../model/edit';
 import { FileProblem } from '../model/errors';
 import { STEP_IDS, type StepId } from '../model/finding';
@@ -17,6 +18,7 @@ import type { FileChange, Progress } from './plan';
 import { rewrite } from './rewrite';
 import { candidatesOf, parseAll } from './survey';
 import { testCodeNotes, withoutTestCode } from './test-code';
+import { noteBundles } from './unseen';
 import type { Part } from './workspace';
 
 const STEPS: Record<StepId, Step> = {
@@ -55,7 +57,11 @@ export function runPasses(part: Part, options: Options, settings: PassSettings):
     if (frozen.size > known) continue;
     const toDecision = decisionMaker(project);
     const errors = [...frozen].map(([path, problem]) => toDecision(problemReport(path, problem), 'read'));
-    const notes = testCodeNotes(part, options).map((finding) => ({ finding, members: [], requires: [] }));
+    const notes = [...testCodeNotes(part, options), ...(fields > 0 ? noteBundles(part) : [])].map((finding) => ({
+      finding,
+      members: [],
+      requires: [],
+    }));
     return { ...result, decisions: [...result.decisions, ...errors, ...notes], fields };
   }
 }
@@ -82,6 +88,7 @@ function attempt(
       options,
       injections: injectionsIn(project),
       targets: project.files(candidates.filter((path) => editable.has(path))),
+      announce: (member, done, total) => progress?.(step, done, total, memberName(member)),
       canEdit: (from, other) => editable.has(other.path) && (!fileByFile || from === other),
     });
     decisions = decisions.concat(reports.map((report) => toDecision(report, step)));
@@ -89,7 +96,7 @@ function attempt(
     const texts = new Map<string, string>();
     const byFile = groupBy(operations, (operation) => operation.file);
     for (const [file, ownOperations] of byFile) {
-      progress?.(step, texts.size, byFile.size);
+      progress?.('Editing', texts.size, byFile.size);
       try {
         const { text, edits } = rewrite(file, ownOperations, project.sources, utf8Only);
         const isGuess =

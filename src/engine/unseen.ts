@@ -1,6 +1,7 @@
 // Reports the parts of a project that could not be looked into.
 import type { Finding } from '../model/finding';
 import { relativePath } from '../project/files/paths';
+import type { Part } from './workspace';
 
 /** `unseen` holds the cause for each path. */
 export function unseenNotes(root: string, unseen: ReadonlyMap<string, string>): Finding[] {
@@ -13,4 +14,14 @@ export function unseenNotes(root: string, unseen: ReadonlyMap<string, string>): 
     reason: 'folder-unseen',
     message: `${cause}, so subclasses and callers in it were not seen.`,
   }));
+}
+
+/** One note, at the first of them. */
+export function noteBundles({ project, bundles = [] }: Part): Finding[] {
+  const [first, ...others] = bundles;
+  if (!first) return [];
+  const subject = others.length === 0 ? 'This file is' : `This file and ${others.length} more are`;
+  const message = `${subject} minified or bundled output, and not read as source.`;
+  const place = { file: project.relative(first), line: 1, column: 1 };
+  return [{ ...place, step: 'read', outcome: 'note', reason: 'bundle-skipped', message }];
 }

@@ -8,6 +8,7 @@ import type { Options } from '../options/options';
 import type { Job } from '../options/resolve';
 import { type Builds, buildsOf, NO_BUILDS } from '../project/builds/builds';
 import { reachOf } from '../project/builds/reach';
+import { isBundle } from '../project/files/bundles';
 import { type Document, documentOf, readDocuments } from '../project/files/documents';
 import { Project } from '../project/project';
 import { selectFiles } from '../project/files/selection';
@@ -23,6 +24,8 @@ export interface Part {
   targets: string[];
   /** The targets that are test code, and change only to follow the others. */
   sparedTests?: string[];
+  /** Minified and bundled output, which is no part of the project. */
+  bundles?: string[];
 }
 
 /** The project at one moment. A file that was parsed keeps its text, whatever is written later. */
@@ -64,15 +67,21 @@ export async function openWorkspace(
     return text === undefined ? document : documentOf(document.path, text);
   };
 
+  const named = new Set(paths);
+  const isPassedOver = (document: Document): boolean => !named.has(document.path) && isBundle(document);
+
   const parts: Part[] = [];
-  for (const [language, targets] of targetsByLanguage) {
+  for (const [language, chosen] of targetsByLanguage) {
     if (!language) continue;
     const all = sources.get(language) ?? [];
-    const code = readDocuments(all, codePages, (index) => progress?.('Reading', index, all.length)).map(overlaid);
+    const read = readDocuments(all, codePages, (index) => progress?.('Reading', index, all.length)).map(overlaid);
+    const bundles = new Set(read.filter(isPassedOver).map(({ path }) => path));
+    const code = read.filter(({ path }) => !bundles.has(path));
+    const targets = chosen.filter((path) => !bundles.has(path));
     const related = selection.unparsed.filter((path) => unparsedKindOf(path, language));
     const unparsed = readDocuments(related, codePages, () => undefined);
-    const project = await openProject(root, language, code, unparsed, builds);
-    parts.push({ project, targets, sparedTests: targets.filter(reach.isSparedTest) });
+    const project = await openProject(root, language, code, unparsed, builds, progress);
+    parts.push({ project, targets, sparedTests: targets.filter(reach.isSparedTest), bundles: [...bundles] });
   }
   const unopened = [...sources.keys()].flatMap((language) =>
     language && !targetsByLanguage.has(language) ? language : [],
@@ -115,11 +124,12 @@ async function openProject(
   code: Document[],
   others: Document[],
   builds: Builds,
+  progress?: Progress,
 ): Promise<Project> {
   const byPath = (list: Document[]): Map<string, Document> =>
     new Map(list.map((document) => [document.path, document]));
   const [documents, unparsed] = [byPath(code), byPath(others)];
-  const index = new TextIndex(language, documents, unparsed);
+  const index = new TextIndex(language, documents, unparsed, (done) => progress?.('Scanning', done, documents.size));
   const mayNestTooDeep = (path: string): boolean => index.having('too-deep').has(path);
   const sources = new Sources(await loadLanguage(language), documents, unparsed, mayNestTooDeep);
   return new Project(root, sources, index, builds);

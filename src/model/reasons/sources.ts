@@ -27,6 +27,12 @@ export const SOURCES = {
     fix: 'Check whether that file uses the field or its setter, and use --best-effort if it does not.',
     risk: 'That file was not taken into account.',
   },
+  'bundle-skipped': {
+    kind: 'note',
+    summary: 'Minified and bundled JavaScript was passed over.',
+    why: 'A build wrote it from sources, so it is neither changed nor searched for subclasses and callers.',
+    fix: 'If such a file is written by hand, name it as a path of the run.',
+  },
   'parse-error': {
     kind: 'error',
     summary: "This tool's parser cannot read the file.",

@@ -17,6 +17,8 @@ export class JavaNames implements Names {
   ) {}
 
   resolveClass(name: string, scope: Scope): ClassModel | undefined {
+    // Most names are a library's.
+    if (this.index.declaring(simpleName(name)).length === 0) return undefined;
     const [head = '', ...members] = name.split('.');
     const start = this.resolveSimple(head, scope);
     return start ? this.descend(start, members) : this.resolveQualified(name, scope.file);
@@ -80,17 +82,24 @@ export class JavaNames implements Names {
       const member = this.memberClass(enclosing, name) ?? (enclosing.name === name ? enclosing : undefined);
       if (member) return member;
     }
-    const imported = file.imports.find((entry) => entry.local === name);
-    if (imported) return this.resolveQualified(`${imported.module}.${name}`, file);
-    const sibling = this.topLevel(file.packageName, name, file);
-    if (sibling || this.index.declaring(name).length === 0) return sibling;
-    for (const entry of file.imports) {
-      const found =
-        entry.imported === '*' && entry.modifier !== 'module' && this.resolveQualified(`${entry.module}.${name}`, file);
-      if (found) return found;
-    }
-    return undefined;
+    return this.classesAtTopOf(file)(name);
   }
+
+  /** What a name means outside all classes: an import, a class of the package, or one from a wildcard. */
+  private readonly classesAtTopOf = perRecord((file: SourceFile) =>
+    memoize((name: string): ClassModel | undefined => {
+      const imported = file.imports.find((entry) => entry.local === name);
+      if (imported) return this.resolveQualified(`${imported.module}.${name}`, file);
+      const sibling = this.topLevel(file.packageName, name, file);
+      if (sibling || this.index.declaring(name).length === 0) return sibling;
+      for (const entry of file.imports) {
+        const isWildcard = entry.imported === '*' && entry.modifier !== 'module';
+        const found = isWildcard && this.resolveQualified(`${entry.module}.${name}`, file);
+        if (found) return found;
+      }
+      return undefined;
+    }),
+  );
 
   private resolveQualified(name: string, from: SourceFile): ClassModel | undefined {
     const segments = name.split('.');

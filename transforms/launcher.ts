@@ -23,5 +23,13 @@ async function refuseUnbuilt(): Promise<never> {
   throw Object.assign(new Error(message), { stack: '' });
 }
 
-export const createTransform: typeof Built.createTransform = (steps) =>
-  existsSync(BUNDLE) ? loadPastBabel(BUNDLE).createTransform(steps) : refuseUnbuilt;
+/** One for all transforms, so that each knows what those before it did to a file. */
+let built: typeof Built | undefined;
+
+export const createTransform: typeof Built.createTransform = (steps) => {
+  if (!existsSync(BUNDLE)) return refuseUnbuilt;
+  built ??= loadPastBabel(BUNDLE);
+  const transform = built.createTransform(steps);
+  // The bundle runs outside Jest's sandbox, whose `instanceof Promise` would not know its promises.
+  return async (file, api, options) => transform(file, api, options);
+};

@@ -26,6 +26,13 @@ export function pathsIn(commandLine: string[]): string[] | undefined {
 export const isWorker = (): boolean =>
   !!process.send && /jscodeshift[\\/]src[\\/]Worker\.js$/.test(process.argv[1] ?? '');
 
+/** The words after `jscodeshift`. Empty where it is used as a library, or they cannot be read. */
+export function currentCommandLine(): string[] {
+  const commandLine = isWorker() ? (parentProcess()?.commandLine ?? []) : process.argv;
+  const launcher = commandLine.findIndex((word) => LAUNCHER.test(word));
+  return launcher < 0 ? [] : commandLine.slice(launcher + 1);
+}
+
 /** Undefined when jscodeshift is used as a library, or where another process's command line cannot be read. */
 export function currentRun(): Run | undefined {
   const parent = isWorker() ? parentProcess() : undefined;

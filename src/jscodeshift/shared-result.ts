@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf, UsageError } from '../model/errors';
 import { readIfPresent } from '../project/files/paths';
-import { isRunning } from '../review/write/journal';
+import { isRunning } from '../review/write/writer-process';
 
 type Published<T> = { value: T } | { error: string };
 

@@ -1,7 +1,7 @@
 // Tells from the code of a TypeScript decorator what it does with its arguments.
 import type { Answer } from '../model/answer';
 import { perRecord } from '../model/collections';
-import { codeOf, commentsWithin } from '../model/comments';
+import { commentsWithin } from '../model/comments';
 import type { DefinedParameter } from '../model/definitions';
 import { applyEdits, replace } from '../model/edit';
 import { escapeRegExp, NAME_CHARACTER } from '../model/names';
@@ -14,7 +14,7 @@ import { decoratorsOf } from './decorator-places';
 export interface DecoratorCode {
   file: SourceFile;
   parameters: DefinedParameter[];
-  /** Without comments. */
+  /** Without comments, and with a space only between two words. */
   body: string;
 }
 
@@ -36,10 +36,11 @@ function codeIn(file: SourceFile, span: Span): string {
   const blanks = commentsWithin(file, span).map(({ start, end }) =>
     replace({ start: start - span.start, end: end - span.start }, ' '),
   );
-  return applyEdits(file.text.slice(span.start, span.end), blanks);
+  const code = applyEdits(file.text.slice(span.start, span.end), blanks);
+  return code.replace(/\s+/g, ' ').replace(/ (?![\w$])|(?<![\w$]) /g, '');
 }
 
-export const codeOfFile = perRecord((file: SourceFile) => codeOf(file));
+export const codeOfFile = perRecord((file: SourceFile) => codeIn(file, { start: 0, end: file.text.length }));
 
 function readsArgument({ parameters, body }: DecoratorCode, position: number): boolean {
   const parameter = parameters[position] ?? parameters.find(({ isRest }) => isRest);
@@ -55,7 +56,7 @@ function readsArgument({ parameters, body }: DecoratorCode, position: number): b
  *     key.replace(/^set/, '')
  *     typeof target[key] === 'function'
  */
-const RECOGNIZES_SETTERS = /\^\(?(\?:)?set|(startsWith|replace)\(['"`]set|typeof .*\] *[!=]==? *['"]function/;
+const RECOGNIZES_SETTERS = /\^\(?(\?:)?set|(startsWith|replace)\(['"`]set|typeof[^;{}=]*\][!=]==?['"]function/;
 
 /** Whether it would record a setter's name as it records a field's. */
 export function takesSetterForField(code: DecoratorCode): Answer {
@@ -68,7 +69,7 @@ export function takesAccessorForField(code: DecoratorCode): boolean {
   if (definesProperty(code)) return false;
   const third = code.parameters[2];
   if (!third) return !readsArgument(code, 2);
-  return new RegExp(`typeof ${escapeRegExp(third.name)} *[!=]==? *['"]number`).test(code.body);
+  return new RegExp(`typeof ${escapeRegExp(third.name)}[!=]==?['"]number`).test(code.body);
 }
 
 /**
@@ -79,6 +80,7 @@ export function takesAccessorForField(code: DecoratorCode): boolean {
  */
 export function definesProperty({ parameters, body }: DecoratorCode): boolean {
   const key = escapeRegExp(parameters[1]?.name ?? '');
-  const definesKey = key !== '' && new RegExp(`\\bdefineProperty\\([^,]+,\\s*${key}\\b`).test(body);
-  return definesKey || /(^\(?|\breturn\s*)\{[^]*\bget\s*[(:,][^]*\bset\s*[(:,}]/.test(body.replace(/^\{/, ';'));
+  const definesKey = key !== '' && new RegExp(`\\bdefineProperty\\([^,]+,${key}\\b`).test(body);
+  const returnsDescriptor = /(^|\breturn)\{(.*[,}])?get[(:,]/.test(body);
+  return definesKey || returnsDescriptor;
 }

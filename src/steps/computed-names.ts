@@ -3,6 +3,7 @@ import type { Place } from '../model/answer';
 import { perRecord } from '../model/collections';
 import { isInComment } from '../model/comments';
 import { classAt } from '../model/declarations';
+import { compact, GAP } from '../model/patterns';
 import type { Method, SourceFile } from '../model/source';
 import type { Project } from '../project/project';
 
@@ -16,8 +17,8 @@ const buildPattern = (prefix: string): RegExp =>
   new RegExp(
     [
       `\`${prefix}(Is)?[-_]?\\$\\{`,
-      `['"\`]${prefix}(Is)?[-_]?['"\`]\\s*(\\+|\\.concat\\(|,[^\\]\\n]+\\]\\.join\\()`,
-      `(prefix|Prefix|PREFIX)\\w*\\s*=\\s*['"\`]${prefix}['"\`]`,
+      `['"\`]${prefix}(Is)?[-_]?['"\`]${GAP}(\\+|\\.${GAP}concat\\b|,[^\\]\\n]+\\]\\.join\\()`,
+      `(prefix|Prefix|PREFIX)\\w*${GAP}=${GAP}['"\`]${prefix}['"\`]`,
     ].join('|'),
     'g',
   );
@@ -25,7 +26,7 @@ const buildPattern = (prefix: string): RegExp =>
 const QUERIES = ['set', 'with'].map((prefix) => ({ containing: prefix, pattern: buildPattern(prefix) }));
 
 /** `this[`, `(this as any)[` or `(<any>this)[`, right before the string. */
-const ON_THIS = /(\bthis|\(this as [^\n]*\)|>this\))\[\s*$/;
+const ON_THIS = /(\bthis|\(this as [^()]*\)|>this\))\[$/;
 
 interface ComputedName {
   file: SourceFile;
@@ -47,7 +48,7 @@ const listComputedNames = perRecord((project: Project): ComputedName[] =>
 /** The places that may name the family. Only a call on `this` in an unrelated class is known not to. */
 export function findComputedNames(family: Method[], project: Project): Place[] {
   const isUnrelated = ({ file, offset }: ComputedName): boolean => {
-    const holder = ON_THIS.test(file.text.slice(Math.max(0, offset - 80), offset)) && classAt(file, offset);
+    const holder = ON_THIS.test(compact(file.text.slice(Math.max(0, offset - 200), offset))) && classAt(file, offset);
     // A mixin, which is local to its function, may be applied to any class.
     if (!holder || holder.isLocal) return false;
     return family.every(({ owner }) => !project.hierarchy.relatives(owner).includes(holder));

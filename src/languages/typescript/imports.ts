@@ -14,6 +14,13 @@ interface Wanted {
 
 const isNamed = (entry: Import): boolean => entry.imported !== '*' && entry.imported !== 'default';
 
+/** Some projects sort their names with capitals first, and others without regard to case. */
+function findNextInOrder(entries: Import[], name: string): Import | undefined {
+  const capitalsFirst = entries.every(({ imported }, index) => (entries[index - 1]?.imported ?? '') <= imported);
+  const keyOf = (word: string): string => (capitalsFirst ? word : word.toLowerCase());
+  return entries.find(({ imported }) => keyOf(imported) > keyOf(name));
+}
+
 export class TypeScriptImports {
   private readonly wanted: Wanted[] = [];
   private readonly typeOnly = new Set<Import>();
@@ -53,9 +60,11 @@ export class TypeScriptImports {
       const hosts = this.file.imports.filter((entry) => entry.module === module && isNamed(entry) && !entry.modifier);
       for (const entry of wanted) {
         const vacant = hosts.find((host) => dropped.has(host));
-        const host = vacant ?? hosts.find((other) => other.imported > entry.imported) ?? hosts.at(-1);
+        const next = findNextInOrder(hosts, entry.imported);
+        const host = vacant ?? next ?? hosts.at(-1);
         if (vacant) dropped.delete(vacant);
-        edits.push(host ? this.addSpecifier(entry, host, host === vacant) : this.addStatement(entry));
+        const place = vacant ? 'instead' : next ? 'before' : 'after';
+        edits.push(host ? this.addSpecifier(entry, host, place) : this.addStatement(entry));
       }
     }
     for (const entries of groupBy(this.file.imports, (entry) => entry.statement.start).values()) {
@@ -75,15 +84,13 @@ export class TypeScriptImports {
     return marked.map((entry) => replace(entry, `type ${textOf(this.file, entry)}`));
   }
 
-  private addSpecifier(entry: Wanted, host: Import, replacesHost: boolean): Edit {
+  private addSpecifier(entry: Wanted, host: Import, place: 'instead' | 'before' | 'after'): Edit {
     const { text } = this.file;
     const separator = text.startsWith('import', host.statement.start) ? ' as ' : ': ';
     const specifier = entry.local === entry.imported ? entry.local : entry.imported + separator + entry.local;
-    if (replacesHost) return replace(host, specifier);
+    if (place === 'instead') return replace(host, specifier);
     const gap = gapBefore(text, host.start);
-    return host.imported > entry.imported
-      ? insert(host.start, `${specifier},${gap}`)
-      : insert(host.end, `,${gap}${specifier}`);
+    return place === 'before' ? insert(host.start, `${specifier},${gap}`) : insert(host.end, `,${gap}${specifier}`);
   }
 
   private addStatement({ module, imported, local }: Wanted): Edit {

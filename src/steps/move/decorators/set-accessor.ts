@@ -57,8 +57,8 @@ export function chooseAccessorPlace(
  *     builder[point.key](value)
  *     Reflect.apply(setter, builder, [value])
  */
-const CALL_BY_NAME = /[\w$)]\[[^\]\n]+\]( as [^\n]+\))?[!)]?(\?\.)?\(|\.(call|apply)\(/;
-const ASKS_FOR_ACCESSOR = /getOwnPropertyDescriptor|__lookupSetter__|typeof .*\] *[!=]==? *['"]function/;
+const CALL_BY_NAME = /[\w$)]\[[^\];]+\](as [^;]{1,80}?\))?[!)]?(\?\.)?\(|\.(call|apply)\(/;
+const ASKS_FOR_ACCESSOR = /getOwnPropertyDescriptor|__lookupSetter__|typeof[^;{}=]*\][!=]==?['"]function/;
 
 /** The runtime is sought in the decorator's module, and in those that use what else it exports. */
 const callsSettersAsMethods = perRecord((project: Project) =>

@@ -51,13 +51,16 @@ test('a large run counts the visible fields once, and mentions --accessors auto'
     (await plan({ 'service.ts': service(...fields) }, options)).findings.flatMap(({ reason, fields: count }) =>
       count ? `${reason} ${count}` : [],
     );
-  expect(await notesOf({})).toEqual(['many-accessor-pairs 21', 'binary-break 20']);
+  expect(await notesOf({ accessors: 'pair' })).toEqual(['many-accessor-pairs 21', 'binary-break 20']);
   expect(await notesOf({ accessors: 'auto' })).toEqual(['binary-break 20']);
 });
 
 test('a backing name differs from that of a library class with the same name', async () => {
   const source = service(FIELD).replace('class Service', 'class Service extends Base');
-  const { changes } = await plan({ 'service.ts': `import { Service as Base } from 'library';\n${source}` });
+  const { changes } = await plan(
+    { 'service.ts': `import { Service as Base } from 'library';\n${source}` },
+    { accessors: 'pair' },
+  );
   expect(changes[0].after).toContain('private __aOfService');
 });
 

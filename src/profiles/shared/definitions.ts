@@ -1,4 +1,5 @@
 // Follows a TypeScript name through imports, aliases and calls to what the project defines it as.
+import { groupBy } from '../../model/collections';
 import type { Definition, Definitions } from '../../model/definitions';
 import { isTypeScriptFile } from '../../model/names';
 import type { SourceFile } from '../../model/source';
@@ -19,67 +20,98 @@ export interface Meaning {
 /** What to follow where a declaration has both. */
 export type View = 'type' | 'code';
 
-/** Ends a cycle of aliases. */
-const MAX_DEPTH = 12;
-
 /** Several for overloads and intersections. With `module`, the name is one that the module exports. */
 export function meaningsOf(name: string, file: SourceFile, project: Project, module?: string, view?: View): Meaning[] {
-  return lookUp('value', name, { definition: { kind: 'value', name }, file, view }, project, 0, module);
+  return new MeaningSearch(project).lookUp('value', name, { definition: { kind: 'value', name }, file, view }, module);
 }
 
 /** What calling the meanings gives. */
-export function resultsOf(meanings: Meaning[], project: Project, depth = 0): Meaning[] {
-  return meanings.flatMap((meaning) => {
+export const resultsOf = (meanings: Meaning[], project: Project): Meaning[] =>
+  new MeaningSearch(project).listResults(meanings);
+
+/** Far beyond any real chain of aliases, and well within the stack. */
+const MAX_OPEN_DEFINITIONS = 500;
+
+/** One question, in one view. It expands each definition once. */
+class MeaningSearch {
+  private readonly expanded = new Map<Definition, Meaning[]>();
+  /** The definitions that are being expanded. To meet one of them again is a cycle. */
+  private readonly open = new Set<Definition>();
+
+  constructor(private readonly project: Project) {}
+
+  lookUp(space: keyof Definitions, dotted: string, from: Meaning, module?: string): Meaning[] {
+    const parts = dotted.split('.');
+    // The first parts may name a module that was imported as a whole.
+    for (let length = 1; length <= parts.length; length++) {
+      const declared = declarationOf(parts.slice(0, length).join('.'), from, this.project, module);
+      if (declared?.name === '*') continue;
+      const definition = declared?.file.definitions?.[space].get(declared.name);
+      if (!declared || !definition) break;
+      let meanings = this.expand({ ...from, definition, file: declared.file });
+      for (const name of parts.slice(length)) meanings = meanings.flatMap((holder) => this.listMembers(holder, name));
+      if (meanings.length > 0) return meanings;
+      break;
+    }
+    return [from];
+  }
+
+  listResults(meanings: Meaning[]): Meaning[] {
+    return meanings.flatMap((meaning) => {
+      const { definition } = meaning;
+      const result: Definition = definition.kind === 'function' ? definition.result : { kind: 'unknown' };
+      return this.expand({ ...meaning, definition: result });
+    });
+  }
+
+  private listMembers(holder: Meaning, name: string): Meaning[] {
+    const definition = holder.definition.kind === 'object' ? holder.definition.members.get(name) : undefined;
+    return definition ? this.expand({ ...holder, definition }) : [];
+  }
+
+  private expand(meaning: Meaning): Meaning[] {
+    const { definition, file, view } = meaning;
+    // Some definitions without parts are shared between files.
+    if (definition.kind === 'unknown' || definition.kind === 'token') return [meaning];
+    if (this.open.has(definition) || this.open.size > MAX_OPEN_DEFINITIONS)
+      return [{ ...meaning, definition: { kind: 'unknown' } }];
+    let found = this.expanded.get(definition);
+    if (!found) {
+      this.open.add(definition);
+      found = withoutRepeats(this.expandParts({ definition, file, view }));
+      this.open.delete(definition);
+      this.expanded.set(definition, found);
+    }
+    // What was passed on the way here holds for all that lies behind.
+    return found.map((inner) => ({ ...meaning, ...inner }));
+  }
+
+  private expandParts(meaning: Meaning): Meaning[] {
     const { definition } = meaning;
-    const result: Definition = definition.kind === 'function' ? definition.result : { kind: 'unknown' };
-    return expand({ ...meaning, definition: result }, project, depth + 1);
-  });
-}
-
-function expand(meaning: Meaning, project: Project, depth: number): Meaning[] {
-  const { definition } = meaning;
-  if (depth > MAX_DEPTH) return [{ ...meaning, definition: { kind: 'unknown' } }];
-  const inner = (part: Definition): Meaning[] => expand({ ...meaning, definition: part }, project, depth + 1);
-  switch (definition.kind) {
-    case 'value':
-    case 'type':
-      return lookUp(definition.kind, definition.name, meaning, project, depth);
-    case 'call':
-      return resultsOf(inner(definition.of), project, depth);
-    case 'all':
-      return definition.parts.flatMap(inner);
-    case 'typed':
-      if (meaning.view !== 'code') return inner(definition.type);
-      return inner(definition.code).map((found) => ({ ...found, isBehindType: true }));
-    case 'untyped':
-      return inner(definition.code).map((found) => ({ ...found, isUntyped: true }));
-    default:
-      return [meaning];
+    const expandPart = (part: Definition): Meaning[] => this.expand({ ...meaning, definition: part });
+    switch (definition.kind) {
+      case 'value':
+      case 'type':
+        return this.lookUp(definition.kind, definition.name, meaning);
+      case 'call':
+        return this.listResults(expandPart(definition.of));
+      case 'all':
+        return definition.parts.flatMap(expandPart);
+      case 'typed':
+        if (meaning.view !== 'code') return expandPart(definition.type);
+        return expandPart(definition.code).map((found) => ({ ...found, isBehindType: true }));
+      case 'untyped':
+        return expandPart(definition.code).map((found) => ({ ...found, isUntyped: true }));
+      default:
+        return [meaning];
+    }
   }
 }
 
-function lookUp(
-  space: keyof Definitions,
-  dotted: string,
-  from: Meaning,
-  project: Project,
-  depth: number,
-  module?: string,
-): Meaning[] {
-  const parts = dotted.split('.');
-  // The first parts may name a module that was imported as a whole.
-  for (let length = 1; length <= parts.length; length++) {
-    const declared = declarationOf(parts.slice(0, length).join('.'), from, project, module);
-    if (declared?.name === '*') continue;
-    const definition = declared?.file.definitions?.[space].get(declared.name);
-    if (!declared || !definition) break;
-    let meanings = expand({ ...from, definition, file: declared.file }, project, depth + 1);
-    for (const name of parts.slice(length))
-      meanings = meanings.flatMap((holder) => membersOf(holder, name, project, depth));
-    if (meanings.length > 0) return meanings;
-    break;
-  }
-  return [from];
+/** With `type B = A & A` and `type C = B & B`, the meanings would double at each step. */
+function withoutRepeats(meanings: Meaning[]): Meaning[] {
+  const byDefinition = groupBy(meanings, ({ definition }) => (definition.kind === 'unknown' ? undefined : definition));
+  return [...byDefinition.values()].flatMap(([first]) => first ?? []);
 }
 
 /** A declaration file speaks for a JavaScript module, or for one that the project has in no other form. */
@@ -96,9 +128,4 @@ function declarationOf(
     return source;
   const declarations = declarationFileOf(entry.module, file, project);
   return declarations ? { file: declarations, name: entry.imported } : source;
-}
-
-function membersOf(holder: Meaning, name: string, project: Project, depth: number): Meaning[] {
-  const definition = holder.definition.kind === 'object' ? holder.definition.members.get(name) : undefined;
-  return definition ? expand({ ...holder, definition }, project, depth + 1) : [];
 }

@@ -167,7 +167,10 @@ describe('on a terminal', () => {
   });
 
   test('a long run shows progress, and clears it', () => {
-    expect(onTerminal({}).stderr).toContain('\r\x1b[KParsing 1/1');
+    const { stderr } = onTerminal({});
+    expect(stderr).toContain('\r\x1b[KScanning 1/1');
+    expect(stderr).toContain('\r\x1b[KParsing 1/1');
+    expect(stderr).toContain('\r\x1b[Kmove-annotations 1/1 Builder.name\r\x1b[K');
     expect(cli(scratch({ 'a.ts': TS }), 'diff').stderr).not.toContain('Parsing');
   });
 });

@@ -27,6 +27,7 @@ interface Section {
 
 /** The notes after which the result may not build or work until the user has done something. */
 const NOTES_TO_ACT_ON: ReasonId[] = [
+  'accessor-must-be-assigned',
   'decorator-unseen',
   'default-unguarded',
   'encoding-guessed',
@@ -103,6 +104,7 @@ export function summaryOf(
   const lines = [
     ...sections,
     ...nothingMatched(plan),
+    ...(plan.hints ?? []).map(printable),
     ...surfaceLines(plan),
     paint('bold', headline(plan)),
     ...describeRemedy(plan.remedy),

@@ -157,6 +157,24 @@ describe('-parameters', () => {
     );
     expect(states).toEqual(['dropped', 'kept', 'dropped']);
   });
+
+  const JOINT = "sourceSets.main.java.srcDirs = []\nsourceSets.main.groovy.srcDirs += 'src/main/java'";
+  const JAVA_11 = "sourceSets { java11 { java { srcDirs = ['src/main/java11'] } } }";
+  test.each([
+    ['groovy', `plugins { id 'groovy'; ${BOOT} }`, 'dropped'],
+    ['groovy', `tasks.withType(GroovyCompile) { ${ADD} }`, 'kept'],
+    ['groovy', `compileGroovy.${ADD}`, 'kept'],
+    ['scala', EVERY_TASK, 'dropped'],
+    ['scala', `tasks.withType(AbstractCompile) { ${ADD} }`, 'kept'],
+    ['java', `${JOINT}\n${EVERY_TASK}`, 'dropped'],
+    ['java', `sourceSets.main.groovy.srcDir 'src/main/java'\n${EVERY_TASK}`, 'unknown'],
+    ['java11', `${JAVA_11}\ncompileJava.${ADD}`, 'dropped'],
+    ['java11', `${JAVA_11}\ncompileJava11Java.${ADD}`, 'kept'],
+    ['undeclared', `compileJava.${ADD}`, 'unknown'],
+    ['undeclared', EVERY_TASK, 'kept'],
+  ])('counts for src/main/%s only on the task that compiles it (%#)', (folder, script, state) => {
+    expect(buildsIn(build(script)).parameterNames(`app/src/main/${folder}/p/A.java`).state).toBe(state);
+  });
 });
 
 describe('dependencies', () => {

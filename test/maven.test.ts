@@ -29,10 +29,16 @@ const stateOf = (isKept: boolean) => (isKept ? 'kept' : 'dropped');
 
 describe('-parameters', () => {
   const reactor = buildsIn(mavenReactor());
-  test.each(MAVEN_CASES.map((entry, index) => ({ ...entry, index })))('$name', ({ main, test = main, index }) => {
-    const states = [MAIN_FILE, TEST_FILE].map((file) => reactor.parameterNames(`${moduleOfCase(index)}/${file}`).state);
-    expect(states).toEqual([main, test].map(stateOf));
-  });
+  test.each(MAVEN_CASES.map((entry, index) => ({ ...entry, index })))(
+    '$name',
+    ({ main, test = main, lacksDebugNames, index }) => {
+      const states = [MAIN_FILE, TEST_FILE].map(
+        (file) => reactor.parameterNames(`${moduleOfCase(index)}/${file}`).state,
+      );
+      expect(states).toEqual([main, test].map(stateOf));
+      expect(reactor.writesDebugNames(`${moduleOfCase(index)}/${MAIN_FILE}`)).toBe(!lacksDebugNames);
+    },
+  );
 
   const wrapper = (version: string) => ({
     '.mvn/wrapper/maven-wrapper.properties': `distributionUrl=https://example.org/apache-maven-${version}-bin.zip`,
@@ -47,6 +53,12 @@ describe('-parameters', () => {
     ['a published parent with arguments of the child', single(BOOT, compiler(args('-Xlint'))), true],
     ['the flag set below a remote parent', single(REMOTE, compiler(ON)), true],
     ['a wrapper whose Maven has an old plugin', { ...single(PROPERTY), ...wrapper('3.8.8') }, false],
+    ['an old wrapper below a parent that pins the plugin', { ...single(BOOT), ...wrapper('3.6.3') }, true],
+    [
+      'an old wrapper below a parent that does not',
+      { ...single(parent('org.sonatype.oss:oss-parent:9'), PROPERTY), ...wrapper('3.6.3') },
+      false,
+    ],
     ['a wrapper whose Maven has a new plugin', { ...single(PROPERTY), ...wrapper('3.9.9') }, true],
     [
       'a profile that changes nothing',

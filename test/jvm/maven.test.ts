@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { PUBLISHED_PARENTS, publishedParent } from '../../src/project/builds/maven/published-parents';
 import { parseXml, select, textAt } from '../../src/project/builds/maven/xml';
+import { isBefore } from '../../src/project/builds/versions';
 import { buildsIn } from '../support/builds';
 import { read } from '../support/files';
 import {
@@ -21,7 +22,7 @@ const maven = (cwd: string, ...args: string[]) => succeedLong(cwd, 'mvn', ['--ba
 const stateOf = (isKept: boolean) => (isKept ? 'kept' : 'dropped');
 
 test('javap finds parameter names in just those classes for which the tool says so', async () => {
-  const { root, parameterNames } = buildsIn(mavenReactor());
+  const { root, parameterNames, writesDebugNames } = buildsIn(mavenReactor());
   await maven(root, 'test-compile');
 
   const compiled = MAVEN_CASES.flatMap(({ name }, index) => [
@@ -37,6 +38,9 @@ test('javap finds parameter names in just those classes for which the tool says 
     .slice(1);
   expect(compiled.map(({ name, source }) => [name, source, parameterNames(source).state])).toEqual(
     compiled.map(({ name, source }, index) => [name, source, stateOf(listings[index].includes('MethodParameters'))]),
+  );
+  expect(compiled.map(({ name, source }) => [name, writesDebugNames(source)])).toEqual(
+    compiled.map(({ name }, index) => [name, listings[index].includes('LocalVariableTable')]),
   );
 });
 
@@ -88,7 +92,12 @@ test("each published parent is what Maven's effective POM says", async () => {
     expect.soft(parameterNames(file).state, `${name}:${version}`).toBe(stateOf(setting === 'true' || hasArgument));
     if (moduleOf(file).dependencies().isComplete)
       expect.soft(select(project, 'dependencies', '*'), `${name}:${version}`).toEqual([]);
-    const oldCompiler = publishedParent(name, version)?.oldCompiler;
+    const { oldCompiler, leavesCompilerUnpinned } = publishedParent(name, version)!;
+    const pinned = select(project, 'build', 'pluginManagement', 'plugins', 'plugin')
+      .filter((candidate) => textAt(candidate, 'artifactId') === 'maven-compiler-plugin')
+      .map((candidate) => textAt(candidate, 'version') ?? '0');
+    const pinsModernCompiler = pinned.some((pinnedVersion) => !isBefore(pinnedVersion, '3.6.2'));
+    expect.soft(pinsModernCompiler, `${name}:${version}`).toBe(!oldCompiler && !leavesCompilerUnpinned);
     if (oldCompiler) expect.soft(textAt(plugin, 'version'), `${name}:${version}`).toBe(oldCompiler);
   });
 });

@@ -15,6 +15,7 @@ export function buildsIn(tree: Tree) {
     builds,
     moduleOf,
     parameterNames: (file: string) => moduleOf(file).parameterNames(join(root, file)),
+    writesDebugNames: (file: string) => moduleOf(file).writesDebugNames(join(root, file)),
     kindOf: (file: string) => moduleOf(file).kindOf(join(root, file)),
   };
 }

@@ -41,6 +41,8 @@ interface MavenCase {
   main: boolean;
   /** The answer for test code, where it differs. */
   test?: boolean;
+  /** The classes lack the names of variables as debug information. */
+  lacksDebugNames?: boolean;
   parent?: string;
   child?: string;
   /** The child's relativePath. */
@@ -179,6 +181,29 @@ export const MAVEN_CASES: MavenCase[] = [
   { name: 'a parent by the name of its file', parent: PROPERTY, path: '../pom.xml', main: true },
   { name: 'an aggregator that is not the parent', parent: PROPERTY, isStranger: true, child: MODERN, main: false },
   { name: 'POMs in UTF-16', parent: PROPERTY, encoding: 'utf16le', main: true },
+  {
+    name: 'debug information off',
+    parent: properties({ 'maven.compiler.debug': 'false' }),
+    main: false,
+    lacksDebugNames: true,
+  },
+  {
+    name: 'debug information of lines',
+    child: compiler(configuration(tag('debuglevel', 'lines,source'))),
+    main: false,
+    lacksDebugNames: true,
+  },
+  {
+    name: 'debug information of variables',
+    child: compiler(configuration(tag('debuglevel', 'lines,vars'))),
+    main: false,
+  },
+  {
+    name: 'the flag without debug information',
+    child: PROPERTY + compiler(configuration(tag('debug', 'false'))),
+    main: true,
+    lacksDebugNames: true,
+  },
 ];
 
 export const MAIN_FILE = 'src/main/java/Main.java';

@@ -1,26 +1,19 @@
 // Finds the producers that look at the member which receives their value.
 import { perRecord, unique } from '../../model/collections';
-import { wordInCode } from '../../model/comments';
 import { displayName, memberName, typesWithin } from '../../model/declarations';
 import type { Remark } from '../../model/finding';
 import { boxed } from '../../model/java-types';
 import { simpleName } from '../../model/names';
-import { compact } from '../../model/patterns';
-import type { ClassModel, Field, Method, Parameter, Span, TypeRef } from '../../model/source';
+import type { ClassModel, Field, Member, Method, Parameter, TypeRef } from '../../model/source';
 import { type Scope, scopeOf } from '../../project/index/names';
 import type { Project } from '../../project/project';
 import { comesFrom, type Injection } from '../shared/profile';
+import { asksOnlyWhatStays } from './point-questions';
 import { isQualifier } from './qualifiers';
 
 const CDI = ['javax.enterprise.inject.spi', 'jakarta.enterprise.inject.spi'];
 const SPRING = ['org.springframework.beans.factory', 'org.springframework.beans.factory.config'];
 const POINT_TYPES = ['InjectionPoint', 'DependencyDescriptor'];
-
-/** The questions that have the same answer for a field and for its setter's parameter. */
-const SAME_ANSWER = new RegExp(
-  '^(?:[!=]=null|\\.(?:getMember\\(\\)\\.getDeclaringClass|(?:getAnnotated\\(\\)\\.)?(?:getAnnotation|isAnnotationPresent)' +
-    '|get(?:Type|Qualifiers|Bean|DeclaredType|DependencyType|ResolvableType))\\()',
-);
 
 /** Makes a value from what the container tells it about the member that receives it. */
 interface Reader {
@@ -55,7 +48,7 @@ const readersOf = perRecord((project: Project): Reader[] =>
     .files(unique(POINT_TYPES.flatMap(project.index.mentioning)))
     .flatMap((file) => file.classes)
     .flatMap((owner) => [
-      ...owner.fields.flatMap((field) => readerThrough(field, owner.bodySpan, owner, project) ?? []),
+      ...owner.fields.flatMap((field) => readerThrough(field, field, owner, project) ?? []),
       ...owner.methods.flatMap((method) =>
         method.parameters.flatMap((parameter) => {
           const produces = method.returnType && method.annotations.some(({ name }) => /\b(Produces|Bean)$/.test(name));
@@ -68,14 +61,15 @@ const readersOf = perRecord((project: Project): Reader[] =>
 
 function readerThrough(
   variable: Field | Parameter,
-  visibleIn: Span,
+  holder: Member,
   provider: Method | ClassModel,
   project: Project,
 ): Reader | undefined {
   const scope = scopeOf(provider);
   const written = variable.type?.name ?? '';
   const origin = POINT_TYPES.includes(simpleName(written)) && project.names.originOf(written, scope);
-  if (!origin || !comesFrom(origin, ...CDI, ...SPRING) || asksOnlyWhatStays(variable, visibleIn)) return undefined;
+  if (!origin || !comesFrom(origin, ...CDI, ...SPRING) || asksOnlyWhatStays(variable, holder, project))
+    return undefined;
   const qualifiers = provider.annotations
     .map((annotation) => project.originOf(annotation, scope))
     .filter((found) => isQualifier(found, project) && !/^(Named|Any|Default|Qualifier|Lazy)$/.test(found.name))
@@ -87,12 +81,6 @@ function readerThrough(
     qualifiers,
     servesUnqualified: qualifiers.length === 0 || isDefault || comesFrom(origin, ...SPRING),
   };
-}
-
-function asksOnlyWhatStays({ file, name, nameSpan }: Field | Parameter, visibleIn: Span): boolean {
-  return wordInCode(file, name, visibleIn).every(
-    ({ start, end }) => start === nameSpan.start || SAME_ANSWER.test(compact(file.text.slice(end, visibleIn.end))),
-  );
 }
 
 function typesOf(provider: Method | ClassModel, scope: Scope, project: Project): string[] | undefined {

@@ -110,6 +110,14 @@ class Service {\n${fields.map((field, index) => `    @Autowired ${field} task${i
       expect(await reasonsIn(tree, { parameterNames: 'kept', [key]: ['Audited'] })).toEqual(['moved']);
   });
 
+  test('for an unknown container moves the fields when it is followed', async () => {
+    const page = 'class Page extends org.apache.wicket.Page { @javax.inject.Inject Runnable task; }';
+    const wicket = tag('dependencies', tag('dependency', coordinates('org.apache.wicket:wicket-core:9.0.0')));
+    const tree = { 'pom.xml': pom('a:a:1', wicket), 'src/main/java/Page.java': page };
+    const [, profiles] = /--profile (.*)/.exec((await remedyIn(tree))!.advice)!;
+    expect(await reasonsIn(tree, { profile: profiles.split(',') })).toEqual(['moved']);
+  });
+
   test('is not named where it would move half of the fields or fewer', async () => {
     const build = { 'pom.xml': pom('a:a:1') };
     expect(await remedyIn({ ...build, ...service(PLAIN, STATIC) })).toBeUndefined();

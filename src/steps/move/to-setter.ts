@@ -1,4 +1,5 @@
 // Plans the move of one field's injection to a setter method.
+import { isJava } from '../../model/declarations';
 import type { Remark } from '../../model/finding';
 import { setterNamesOf } from '../../model/names';
 import type { AnnotationDraft, Operation } from '../../model/operations';
@@ -13,6 +14,7 @@ import { unparsedDeclaration } from '../possible-subclasses';
 import type { StepContext } from '../step';
 import { hasBridge } from './bridges';
 import { chooseBuilderHost } from './builder-host';
+import { placeDecorators } from './decorators/placement';
 import { intoExisting } from './existing-setter';
 import type { Host } from './host';
 import { findOrderHazards } from './injection-order';
@@ -46,6 +48,7 @@ export function moveToSetter(injection: Injection, form: SetterForm, context: St
     field,
     operations: [
       ...fieldOperations(injection, delivery, host),
+      ...(host.operations ?? []),
       ...putInOrder(documented(placed.operations, host, form.descriptionFor?.(host, injection)), host, field, context),
     ],
     result: {
@@ -76,6 +79,7 @@ function planForBean(injection: Injection, context: StepContext): [Delivery, Hos
 function planForBuilder(injection: Injection, form: SetterForm, { options }: StepContext): [Delivery, Host] {
   const plan = (calledTwice: boolean): [Delivery, Host] => {
     const delivery = form.deliver(injection, calledTwice, options);
+    if (!isJava(injection.field)) return placeDecorators(injection, delivery);
     return [delivery, chooseBuilderHost(injection, delivery, form, options)];
   };
   const simple = plan(false);

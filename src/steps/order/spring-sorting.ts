@@ -92,8 +92,8 @@ export const isAutowiredField = (field: Field, context: StepContext): boolean =>
 /** `@Value("${size}") int size` becomes `@Autowired void setSize(@Value("${size}") int size)` where it has to. */
 export function keepClassSorted(delivery: Delivery, injection: Injection, context: StepContext): Delivery {
   const { field, uses, main } = injection;
-  if (!isAutowiredField(field, context) || useNamed(uses, 'Autowired')) return delivery;
-  if (!sortings(context)(field.owner).needsAutowired && !needsValueOnParameter(injection)) return delivery;
+  const isSorted = isAutowiredField(field, context) && sortings(context)(field.owner).needsAutowired;
+  if (useNamed(uses, 'Autowired') || !(isSorted || needsValueOnParameter(injection))) return delivery;
   const withoutArguments = { ...main.annotation, end: main.annotation.nameSpan.end };
   const autowired: AnnotationDraft = {
     source: withoutArguments,

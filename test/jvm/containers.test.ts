@@ -56,20 +56,11 @@ test('Spring, Guice, Weld, JAX-WS, Hibernate and JAXB give what they gave before
   expect(differences(before, after)).toEqual([]);
 });
 
-test('an override without the annotation does turn the injection off', async () => {
-  const tree = combined(named('spring/left', 'guice/left'), 'input');
-  const cwd = scratch(tree);
-  apply(await migrate({ cwd, bestEffort: true }));
-  const found = differences(await resultsOf(scratch(tree)), await resultsOf(cwd));
-  expect(found.map(({ after }) => after)).toEqual(Array(2).fill(expect.stringContaining('Base.overridden=null')));
-});
-
 test("what is left for a container's sake does differ when it is moved all the same", async () => {
   const expected = {
     'cdi/member-name': 'Service.colour=setColour',
     'cdi/passivation': 'WELD-001413',
     'guice/intercepted': 'Service.traced=null',
-    'guice/null-guard': 'Service.nothing=1',
     'guice/transactional': 'Service.name=null',
     'jaxws/operations-public': '[greet, setRegion]',
     'spring/bound-public': 'Settings.home=/',

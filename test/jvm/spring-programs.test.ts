@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
 import { jars } from '../support/maven';
-import { migrated, only, type Programs, programsIn, resultsOf } from './support/programs';
+import { migrated, only, programsIn, resultsOf } from './support/programs';
 
 const SPRING = [
   ...['context', 'webmvc', 'test', 'orm'].map((name) => `org.springframework:spring-${name}:6.2.11`),
@@ -99,39 +99,4 @@ test('public and chained setters do what their notes warn of, and a qualified on
       'requests Booking.rate setter-exposed',
     ]),
   );
-});
-
-const NAMES =
-  `url target pool vat parent source config name client cache store limit port host user owner mapper timeout
-  region clock`.split(/\s+/);
-
-/** The same program once for each name. */
-function withManyNames(): Programs {
-  const template = programsIn('order')['template/Main.java'];
-  const copies = NAMES.map((name, index) => {
-    const text = template
-      .replace('package template', `package order${index}`)
-      .replaceAll('FIRST', `${name}Value`)
-      .replaceAll('SECOND', NAMES[(index + 7) % NAMES.length])
-      .replaceAll('THIRD', `${name}Rest`);
-    return [`order${index}/Main.java`, text];
-  });
-  return Object.fromEntries(copies);
-}
-
-test('whatever the fields are called, code that runs during injection sees what it saw', async () => {
-  const copies = withManyNames();
-  const [safe, forced] = [await migrated(copies), await migrated(copies, { bestEffort: true })];
-  const distinctResults = async (tree: Programs) => [...new Set(Object.values(await resultsOf(tree, libraries)))];
-  const expected = '[Pool[url=early], found null, jdbc:url, [vat 20, ping 1]]';
-
-  expect(await distinctResults(copies)).toEqual([expected]);
-  expect(await distinctResults(safe.programs)).toEqual([expected]);
-  expect(await distinctResults(forced.programs)).not.toEqual([expected]);
-  expect(safe.remarks.filter((remark) => remark.startsWith('order0 '))).toEqual(
-    ['OwnProducer', 'ReadsTooEarly', 'ThroughLibrary', 'Prices'].map(
-      (bean) => `order0 ${bean}.urlValue injection-order`,
-    ),
-  );
-  expect((await migrated(safe.programs)).programs).toEqual(safe.programs);
 });

@@ -1,6 +1,6 @@
 // Tells whether a supertype outside the project may have a method that a new setter would override or hide.
 import { listedSupertypes, typesWithin } from '../../model/declarations';
-import { escapeRegExp, simpleName } from '../../model/names';
+import { simpleName } from '../../model/names';
 import type { Field, TypeRef } from '../../model/source';
 import { scopeOf } from '../../project/index/names';
 import type { Project } from '../../project/project';
@@ -41,11 +41,10 @@ function isTypeUnknownToSupertypes(field: Field, { hierarchy, names }: Project):
 const JAVA_LANG = /^(Thread|Runnable|Comparable|Cloneable|Iterable|AutoCloseable)$/;
 
 /** A call that means the library's `setRepo(Object)` today would mean the new method. */
-function isCalledOnClass(name: string, { owner }: Field, { hierarchy, index, sources }: Project): boolean {
+function isCalledOnClass(name: string, { owner }: Field, { hierarchy, receivers }: Project): boolean {
   const classNames = [owner, ...hierarchy.subclasses(owner)].map((instance) => instance.name);
-  const call = new RegExp(`\\b${escapeRegExp(name)}\\s*\\(`);
-  return index.mentioning(name).some((path) => {
-    const text = sources.text(path);
-    return call.test(text) && classNames.some((className) => text.includes(className));
-  });
+  return receivers
+    .usesOf(name)
+    .uses.filter((use) => use.kind === 'call' && !use.targets()?.length)
+    .some(({ file }) => classNames.some((className) => file.text.includes(className)));
 }

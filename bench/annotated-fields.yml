@@ -4,7 +4,7 @@ rule:
   kind: field_declaration
   has:
     kind: modifiers
-    regex: '@(Plugin\w+|Inject)\b'
+    regex: '@(Plugin\w+|Inject|Autowired|Value|Resource)\b'
 ---
 id: annotated-fields-ts
 language: typescript

@@ -7,6 +7,8 @@ export interface Command {
   argv: string[];
   /** Its output must match, so that a command that did nothing cannot win. */
   expect: RegExp;
+  /** 0 unless given. */
+  status?: number;
 }
 
 export interface Measurement {
@@ -17,7 +19,7 @@ export interface Measurement {
 /** Extra certificates slow every start of Node, which would flatter a comparison with `node -e 0`. */
 const ENV = { ...ENVIRONMENT, NODE_EXTRA_CA_CERTS: undefined };
 
-function once({ cwd, argv, expect }: Command): Measurement {
+function once({ cwd, argv, expect, status: expectedStatus = 0 }: Command): Measurement {
   const start = performance.now();
   const { status, stdout, stderr, error } = spawnSync('/usr/bin/time', ['--format=\npeak %M', ...argv], {
     cwd,
@@ -26,7 +28,7 @@ function once({ cwd, argv, expect }: Command): Measurement {
   });
   const seconds = (performance.now() - start) / 1000;
   if (error) throw new Error(`The benchmark needs GNU time at /usr/bin/time: ${error.message}`);
-  if (status !== 0 || !expect.test(`${stdout}${stderr}`))
+  if (status !== expectedStatus || !expect.test(`${stdout}${stderr}`))
     throw new Error(`${argv[0]} in ${cwd} did not do its work:\n${String(stderr).slice(-2000)}`);
   return { seconds, megabytes: Number(/peak (\d+)\s*$/.exec(String(stderr))![1]) / 1024 };
 }

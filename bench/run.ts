@@ -2,23 +2,27 @@
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { basename, delimiter, join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
 import { once } from '../src/model/collections';
 import { jars } from '../test/support/maven';
 import { packages } from '../test/support/npm';
 import { JAVA, TS } from '../test/support/samples';
 import { filesIn, javaTree, multipliedClasses, multipliedPackages, treeOf, typeScriptTree, wideClass } from './corpora';
+import { HIERARCHIES } from './hierarchies';
 import { type Command, measure } from './measure';
-import { SHAPES } from './shapes';
+import { type Shape, SHAPES } from './shapes';
 import { printHeader, printRow } from './table';
 
 const CHECKOUT = process.cwd();
 const NODE = process.execPath;
 const work = mkdtempSync(join(tmpdir(), 'fts-bench-'));
 
+const BIN = join(CHECKOUT, 'bin/field-to-setter.js');
+
 const diff = (cwd: string): Command => ({
   cwd,
-  argv: [NODE, join(CHECKOUT, 'bin/field-to-setter.js'), 'diff'],
+  argv: [NODE, BIN, 'diff'],
   expect: /^moved [1-9]/m,
 });
 const jscodeshift = (cwd: string, transform: string, expect: RegExp): Command => ({
@@ -69,17 +73,36 @@ async function besideAstGrep(name: string, tree: string, ratio: number) {
   printRow(`${name}, ${countIn(tree)} files`, times.ours, 'ast-grep finding the fields', times.astGrep, { ratio });
 }
 
+/** `FOLDER` or `FOLDER:FILE`. The file must break a rule, since only then does `check` plan its migration. */
+async function measureCheckout(argument: string) {
+  const [folder, file] = argument.split(':');
+  const tree = resolve(folder);
+  const name = basename(tree);
+  await besideAstGrep(name, tree, 5);
+  if (!file) return;
+  const check = { cwd: tree, argv: [NODE, BIN, 'check', file], expect: /field-injection/, status: 1 };
+  const times = measure({ check, astGrep: await astGrep(tree) }, 3);
+  printRow(`${name}, \`check\` of one file`, times.check, 'ast-grep finding the fields', times.astGrep);
+}
+
 function besideATenth(name: string, small: Command, large: Command) {
   const times = measure({ small, large }, 3);
   printRow(name, times.large, 'a tenth of it', times.small, TENFOLD);
 }
 
+function measureShapes(shapes: Record<string, Shape>) {
+  for (const [name, { size, files }] of Object.entries(shapes)) {
+    const tree = (count: number) => diff(treeOf(mkdtempSync(join(work, 'shape-')), files(count)));
+    besideATenth(`${10 * size} ${name}`, tree(size), tree(10 * size));
+  }
+}
+
 const GROUPS: Record<string, () => Promise<void>> = {
   async typescript() {
-    await besideAstGrep('Theia', await theiaSources(), 3);
+    await besideAstGrep('Theia', await theiaSources(), 4.5);
   },
   async java() {
-    await besideAstGrep('log4j-core', await javaSources(), 2.5);
+    await besideAstGrep('log4j-core', await javaSources(), 4);
   },
   async jscodeshift() {
     const tree = await theiaSources();
@@ -108,20 +131,22 @@ const GROUPS: Record<string, () => Promise<void>> = {
     const wide = (fields: number) => diff(wideClass(join(work, `wide-${fields}`), fields));
     besideATenth('5000 fields in a class', wide(500), wide(5000));
   },
-  async shapes() {
-    for (const [name, { size, files }] of Object.entries(SHAPES)) {
-      const tree = (count: number) => diff(treeOf(mkdtempSync(join(work, 'shape-')), files(count)));
-      besideATenth(`${10 * size} ${name}`, tree(size), tree(10 * size));
-    }
-  },
+  shapes: async () => measureShapes(SHAPES),
+  hierarchies: async () => measureShapes(HIERARCHIES),
 };
 
-async function main(chosen: string[]) {
+async function main(args: string[]) {
+  const { values, positionals: chosen } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: { checkout: { type: 'string' } },
+  });
   const unknown = chosen.find((name) => !(name in GROUPS));
   if (unknown) throw new Error(`"${unknown}" is not one of ${Object.keys(GROUPS).join(', ')}`);
   console.log(`${cpus().length} x ${cpus()[0].model}, Node ${process.versions.node}\n`);
   printHeader();
-  for (const name of chosen.length > 0 ? chosen : Object.keys(GROUPS)) await GROUPS[name]();
+  if (values.checkout) await measureCheckout(values.checkout);
+  for (const name of args.length > 0 ? chosen : Object.keys(GROUPS)) await GROUPS[name]();
 }
 
 main(process.argv.slice(2)).finally(() => process.env.KEEP_CORPORA ?? rmSync(work, { recursive: true, force: true }));

@@ -3,14 +3,14 @@
 export interface Shape {
   /** A size at which the shape's own work outweighs the start of the process. Ten times that stays within the limits. */
   size: number;
-  /** The project's files. Each holds one field that moves. */
+  /** The project's files. At least one field of them moves. */
   files(size: number): Record<string, string>;
 }
 
-const lines = (count: number, line: (index: number) => string) =>
+export const lines = (count: number, line: (index: number) => string) =>
   Array.from({ length: count }, (_, index) => line(index)).join('\n');
 
-const JAVA = {
+export const JAVA = {
   'pom.xml': `<project><modelVersion>4.0.0</modelVersion><groupId>a</groupId><artifactId>a</artifactId><version>1</version>
 <properties><maven.compiler.parameters>true</maven.compiler.parameters></properties></project>`,
   'B.java': `package p;

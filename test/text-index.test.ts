@@ -45,3 +45,11 @@ test.each([
 ])('an alias is found in form %#', (text) => {
   expect(indexOf('typescript', text).spellings(['inject'])).toEqual(['inject', 'wire']);
 });
+
+test.each([
+  ['class A { constructor(@inject(B) private b: B) {} }', false],
+  ['class A { constructor(@inject(B) b: B) {} @inject(C) c: C; }', true],
+  ['class A { constructor(b = class { @inject(C) c: C; }) {} }', true],
+])('a decorator in %s makes its file a candidate: %s', (text, isCandidate) => {
+  expect(indexOf('typescript', text).annotatedWith(['inject'], 'memberAnnotations').has('file')).toBe(isCandidate);
+});

@@ -19,7 +19,9 @@ export function missedByIndex(language: Language, path: string, text: string) {
       const spelling = file.language === 'java' ? name.split('.').slice(-2).join('.') : simpleName(name);
       need(`extends ${name}`, index.extending(spelling, true));
     }
-    const methods = owner.methods.filter(({ modifiers }) => !modifiers.has('static'));
+    const methods = owner.methods.filter(
+      ({ kind, modifiers }) => !modifiers.has('static') && (kind !== 'constructor' || file.language === 'java'),
+    );
     const annotated = [...owner.fields, ...methods, ...methods.flatMap(({ parameters }) => parameters)];
     for (const { name } of annotated.flatMap(({ annotations }) => annotations))
       need(`@${name}`, index.annotatedWith([simpleName(name)], 'memberAnnotations'));

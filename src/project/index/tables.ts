@@ -13,7 +13,7 @@ export type Table =
   /** From a class's name to those of the classes that list it as a supertype. */
   | 'heirs'
   | 'annotations'
-  /** The annotations other than those on the parameters of a static Java method. */
+  /** The annotations other than those on the parameters of a static Java method or a TypeScript constructor. */
   | 'memberAnnotations'
   | 'inFactoryFile'
   /** The Java methods to which a call may pass `null`. */

@@ -11,13 +11,16 @@ export function outlineTypeScript(path: string, tokens: Token[], emit: Emit): vo
   const classes = new Set<string>();
   const headers: number[] = [];
   let hasFactory = false;
+  let constructorHeaderEnd = -1;
   for (let index = 0, token; (token = tokens[index]); index++) {
     const { kind, text } = token;
     if (text === '@') {
       const name = annotationAt(tokens, tokens[index + 1]?.text === '(' ? index + 1 : index);
       hasFactory ||= name.endsWith('Factory');
       emit('annotations', name);
-      emit('memberAnnotations', name);
+      if (index > constructorHeaderEnd) emit('memberAnnotations', name);
+    } else if (text === 'constructor' && declaresConstructor(tokens, index)) {
+      constructorHeaderEnd = after(tokens, index + 1);
     } else if (kind === 'word' && TYPE_KEYWORDS.has(text) && tokens[index - 1]?.text !== '.') {
       const name = tokens[index + 1];
       if (name?.kind === 'word') emit('declared', name.text);
@@ -40,6 +43,13 @@ export function outlineTypeScript(path: string, tokens: Token[], emit: Emit): vo
 /** An arrow function needs no brackets: `(Base) => class extends Base {}`, `(Base) => flag ? class extends Base {} : Base`. */
 const followsArrow = (tokens: Token[], keyword: number): boolean =>
   ['=>', '?', ':', '|', '&'].includes(tokens[keyword - 1]?.text ?? '');
+
+/** A class in a parameter's default value could hide an injected field in the parentheses. */
+function declaresConstructor(tokens: Token[], keyword: number): boolean {
+  const end = after(tokens, keyword + 1);
+  if (tokens[keyword + 1]?.text !== '(' || tokens[end]?.text !== '{') return false;
+  return !tokens.slice(keyword, end).some(({ text }) => text === 'class');
+}
 
 function startsHeader(tokens: Token[], index: number): boolean {
   const keyword = tokens[index]?.text;

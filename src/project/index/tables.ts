@@ -35,8 +35,8 @@ export type Table =
   /** Its keys are traits. */
   | 'traits';
 
-/** The classes and properties whose shape a file may depend on, the types of its literals, and the helpers that it imports. */
-export type ShapeTable = 'shapeClasses' | 'shapeProperties' | 'literalTypes' | 'importedFunctions';
+/** The classes and properties whose shape a file may depend on, and the helpers that it imports. */
+export type ShapeTable = 'shapeClasses' | 'shapeProperties' | 'importedFunctions';
 
 export type Trait =
   | 'exports-all'

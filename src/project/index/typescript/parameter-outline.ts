@@ -14,7 +14,7 @@ export const isParameterList = (tokens: Token[], open: number): boolean =>
 export function looseParametersAt(tokens: Token[], open: number): string[] {
   const list = tokens.slice(open, Math.min(after(tokens, open), open + REACH));
   const isLoose = ({ depth }: Token, index: number): boolean => {
-    if (depth !== 1 || !/^[(,]$/.test(list[index - 1]?.text ?? '')) return false;
+    if (depth !== (tokens[open]?.depth ?? 0) + 1 || !/^[(,]$/.test(list[index - 1]?.text ?? '')) return false;
     const colon = list[index + 1]?.text === '?' ? index + 2 : index + 1;
     return list[colon]?.text !== ':' || LOOSE_TYPE.test(list[colon + 1]?.text ?? '');
   };

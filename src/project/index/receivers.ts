@@ -115,6 +115,11 @@ export class Receivers {
         const holder = this.typeOf(expression.of, scope, depth + 1);
         const field = typeof holder === 'object' ? this.hierarchy.findField(holder, expression.name) : undefined;
         if (field) return field.type && this.classOf(field.type, field);
+        const getter =
+          typeof holder === 'object'
+            ? this.hierarchy.findMethods(holder, expression.name).find(({ kind }) => kind === 'get')
+            : undefined;
+        if (getter) return getter.returnType && this.classOf(getter.returnType, getter);
         const dotted = dottedName(expression);
         return dotted ? this.typeOfName(dotted, scope, depth) : undefined;
       }

@@ -53,3 +53,13 @@ test.each([
 ])('a decorator in %s makes its file a candidate: %s', (text, isCandidate) => {
   expect(indexOf('typescript', text).annotatedWith(['inject'], 'memberAnnotations').has('file')).toBe(isCandidate);
 });
+
+test.each([
+  ['java', 'class A { @Wire @Other(1) private Map<A, B> all; }', true],
+  ['java', 'class A { @Other @Wire int size = size(); }', true],
+  ['java', '@Wire public class A { @Wire public <T> void run(@Wire T task) {} }', false],
+  ['typescript', 'class A { @Wire() private b?: B\n run() {} }', true],
+  ['typescript', '@Wire() export class A { @Wire() async run(): Promise<void> {} }', false],
+] as const)('in %s, %s has an annotated field: %s', (language, text, expected) => {
+  expect(indexOf(language, text).annotatedWith(['Wire'], 'fieldAnnotations').has('file')).toBe(expected);
+});

@@ -1,6 +1,6 @@
 // The tables that the scan of each file fills, and the part of that scan which both languages share.
 import { simpleName } from '../../model/names';
-import { dottedNameAt, type Token } from '../../model/tokens';
+import { afterAnnotation, dottedNameAt, type Token } from '../../model/tokens';
 
 /** Each table maps a name to the files that have it in that role, unless its comment says otherwise. */
 export type Table =
@@ -15,6 +15,8 @@ export type Table =
   | 'annotations'
   /** The annotations other than those on the parameters of a static Java method or a TypeScript constructor. */
   | 'memberAnnotations'
+  /** Those that seem to stand on a field. It serves hints only: `@a name` without a type or a semicolon can be missed. */
+  | 'fieldAnnotations'
   | 'inFactoryFile'
   /** The Java methods to which a call may pass `null`. */
   | 'passedNull'
@@ -68,6 +70,20 @@ export interface Emit {
 /** The simple name of the annotation whose `@` stands at the index. */
 export const annotationAt = (tokens: Token[], index: number): string =>
   simpleName(dottedNameAt(tokens, index + 1).name);
+
+const ENDS_DECLARATION_HEAD = new Set('( ) { } = : ; , @ class interface enum'.split(' '));
+
+/** Emits a row of annotations, unless it stands on a class, a method or a last parameter. Returns the index after it. */
+export function emitFieldAnnotations(tokens: Token[], first: number, emit: Emit): number {
+  const names: string[] = [];
+  let index = first;
+  for (; tokens[index]?.text === '@'; index = afterAnnotation(tokens, index)) names.push(annotationAt(tokens, index));
+  const afterRow = index;
+  while (index < tokens.length && !ENDS_DECLARATION_HEAD.has(tokens[index]?.text ?? '')) index++;
+  const end = tokens[index]?.text ?? '';
+  if (!['(', ')', 'class', 'interface', 'enum'].includes(end)) for (const name of names) emit('fieldAnnotations', name);
+  return afterRow;
+}
 
 /** A factory method may fill an object of any class that its file names. */
 export function emitNamesInFactoryFile(tokens: Token[], emit: Emit): void {

@@ -156,7 +156,10 @@ export class TextIndex {
   }
 
   /** Files with an annotation of one of the simple names, under any spelling. */
-  annotatedWith(names: string[], table: 'annotations' | 'memberAnnotations' = 'annotations'): Set<string> {
+  annotatedWith(
+    names: string[],
+    table: 'annotations' | 'memberAnnotations' | 'fieldAnnotations' = 'annotations',
+  ): Set<string> {
     return new Set(this.spellings(names).flatMap((name) => this.lookUp(table, name)));
   }
 

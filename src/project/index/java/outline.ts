@@ -1,7 +1,7 @@
 // Finds in a Java file's tokens the classes that it declares and extends, and the annotations that it uses.
 import { simpleName } from '../../../model/names';
 import { after, afterAnnotation, dottedNameAt, type Token } from '../../../model/tokens';
-import { annotationAt, type Emit, emitNamesInFactoryFile } from '../tables';
+import { annotationAt, type Emit, emitFieldAnnotations, emitNamesInFactoryFile } from '../tables';
 
 const CLASS_KEYWORDS = new Set(['class', 'interface', 'enum', 'record']);
 
@@ -10,6 +10,7 @@ const spellingOf = (dotted: string): string => dotted.split('.').slice(-2).join(
 
 export function outlineJava(path: string, tokens: Token[], emit: Emit): void {
   let hasFactory = false;
+  let afterAnnotations = 0;
   let staticHeaderEnd = -1;
   /** For each open parenthesis, the word before it or, if it only groups, before the one around it. */
   const callees: string[] = [];
@@ -19,6 +20,7 @@ export function outlineJava(path: string, tokens: Token[], emit: Emit): void {
       const name = annotationAt(tokens, index);
       hasFactory ||= name.endsWith('Factory');
       emit('annotations', name);
+      if (index >= afterAnnotations) afterAnnotations = emitFieldAnnotations(tokens, index, emit);
       if (index > staticHeaderEnd) emit('memberAnnotations', name);
     } else if (text === '(')
       callees.push(tokens[index - 1]?.kind === 'word' ? (tokens[index - 1]?.text ?? '') : (callees.at(-1) ?? ''));
@@ -35,7 +37,7 @@ export function outlineJava(path: string, tokens: Token[], emit: Emit): void {
 
 function startsClass(tokens: Token[], index: number): boolean {
   const keyword = tokens[index]?.text ?? '';
-  if (!CLASS_KEYWORDS.has(keyword) || tokens[index + 1]?.kind !== 'word') return false;
+  if (tokens[index + 1]?.kind !== 'word' || !CLASS_KEYWORDS.has(keyword)) return false;
   // `record` is also an ordinary name.
   return keyword !== 'record' || ['(', '<'].includes(tokens[index + 2]?.text ?? '');
 }

@@ -1,7 +1,7 @@
 // Finds in a TypeScript file's tokens the classes that it declares and extends, and the decorators that it uses.
 import { simpleName } from '../../../model/names';
 import { after, dottedNameAt, type Token } from '../../../model/tokens';
-import { annotationAt, type Emit, emitNamesInFactoryFile } from '../tables';
+import { annotationAt, type Emit, emitFieldAnnotations, emitNamesInFactoryFile } from '../tables';
 import { type ModuleOutline, outlineModule } from './module-outline';
 
 const TYPE_KEYWORDS = new Set(['class', 'interface', 'enum', 'type']);
@@ -11,6 +11,7 @@ export function outlineTypeScript(path: string, tokens: Token[], emit: Emit): vo
   const classes = new Set<string>();
   const headers: number[] = [];
   let hasFactory = false;
+  let afterAnnotations = 0;
   let constructorHeaderEnd = -1;
   for (let index = 0, token; (token = tokens[index]); index++) {
     const { kind, text } = token;
@@ -18,6 +19,8 @@ export function outlineTypeScript(path: string, tokens: Token[], emit: Emit): vo
       const name = annotationAt(tokens, tokens[index + 1]?.text === '(' ? index + 1 : index);
       hasFactory ||= name.endsWith('Factory');
       emit('annotations', name);
+      if (index >= afterAnnotations && index > constructorHeaderEnd)
+        afterAnnotations = emitFieldAnnotations(tokens, index, emit);
       if (index > constructorHeaderEnd) emit('memberAnnotations', name);
     } else if (text === 'constructor' && declaresConstructor(tokens, index)) {
       constructorHeaderEnd = after(tokens, index + 1);

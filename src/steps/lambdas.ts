@@ -1,4 +1,5 @@
 // Finds the lambdas that may implement a Java interface.
+import { perRecord, unique } from '../model/collections';
 import { typesWithin } from '../model/declarations';
 import type { ClassModel, Member, TypeRef } from '../model/source';
 import { simpleName } from '../model/names';
@@ -12,24 +13,32 @@ const isFunctional = ({ kind, methods }: ClassModel): boolean =>
 
 /** A Java file in which a lambda or a method reference may implement one of the types. */
 export function fileWithLambdaFor(types: ClassModel[], project: Project): string | undefined {
+  return types.filter(isFunctional).map(filesWithLambda(project)).find(Boolean);
+}
+
+const filesWithLambda = perRecord((project: Project) =>
+  perRecord((functional: ClassModel) => findFileWithLambda(functional, project)),
+);
+
+function findFileWithLambda(functional: ClassModel, project: Project): string | undefined {
   const { index, hierarchy, sources } = project;
-  const names = types
-    .filter(isFunctional)
-    .flatMap((owner) => [owner, ...hierarchy.descendants(owner).filter(({ kind }) => kind === 'interface')])
-    .map(({ name }) => name);
+  const hasLambda = (path: string): boolean => /->|::/.test(sources.text(path));
+  const interfaces = [functional, ...hierarchy.descendants(functional).filter(({ kind }) => kind === 'interface')];
+  const names = new Set(interfaces.map(({ name }) => name));
+  const namingIt = unique([...names].flatMap(index.mentioning));
+  const direct = namingIt.find(hasLambda);
+  if (direct) return direct;
+
+  // `register(Listener listener)` is called as `register(value -> ...)`, in a file that need not name the type.
   const mentions = (type: TypeRef | undefined): boolean =>
-    typesWithin(type).some(({ name }) => names.includes(simpleName(name)));
+    typesWithin(type).some(({ name }) => names.has(simpleName(name)));
   const takesOne = (member: Member): boolean =>
     member.kind === 'field'
       ? mentions(member.type)
       : mentions(member.returnType) || member.parameters.some(({ type }) => mentions(type));
-  const direct = names.flatMap(index.mentioning);
-  // A lambda that is passed or assigned does not name its type.
   const receivers = project
-    .files(direct)
+    .files(namingIt)
     .flatMap((file) => file.classes)
     .flatMap((owner) => [...owner.fields, ...owner.methods].filter(takesOne));
-  return [...direct, ...receivers.flatMap(({ name }) => index.mentioning(name))].find((path) =>
-    /->|::/.test(sources.text(path)),
-  );
+  return unique(unique(receivers.map(({ name }) => name)).flatMap(index.mentioning)).find(hasLambda);
 }

@@ -10,7 +10,8 @@ export class Variables {
   private readonly parents = new Map<t.Node, t.Node | undefined>();
   private readonly identifiers = new Map<string, t.Identifier[]>();
   private readonly classesByBodyStart = new Map<number, t.Class>();
-  private readonly classNamesIn = memoize<t.Node | undefined, Set<string>>(() => new Set());
+  /** For each name of a class, the scopes that declare one. */
+  private readonly scopesOfClass = memoize<string, Set<t.Node | undefined>>(() => new Set());
 
   constructor(program: t.Program) {
     walk(program, (node, ancestors) => {
@@ -22,7 +23,7 @@ export class Variables {
       else if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression') {
         this.classesByBodyStart.set(spanOf(node.body).start, node);
         const block = parent && withoutExport(parent) === node ? ancestors.at(-2) : parent;
-        if (node.id) this.classNamesIn(node.type === 'ClassDeclaration' ? block : node).add(node.id.name);
+        if (node.id) this.scopesOfClass(node.id.name).add(node.type === 'ClassDeclaration' ? block : node);
       }
       return true;
     });
@@ -53,7 +54,7 @@ export class Variables {
     if (this.isPropertyName(identifier)) return undefined;
     const ancestors = this.listAncestors(identifier);
     const variable = bindingOf(identifier.name, ancestors);
-    const classDepth = ancestors.findLastIndex((ancestor) => this.classNamesIn(ancestor).has(identifier.name));
+    const classDepth = ancestors.findLastIndex((ancestor) => this.scopesOfClass(identifier.name).has(ancestor));
     const depth = Math.max(classDepth, (variable?.ancestors.length ?? 0) - 1);
     const scope = ancestors[depth];
     if (!scope || scope.type === 'Program' || scope.type === 'TSModuleBlock') return undefined;

@@ -92,6 +92,12 @@ describe('an entry of leave', () => {
     expect((await plan({ cwd })).warnings).toEqual([expect.stringContaining(meaning)]);
   });
 
+  test('matches a name whose accents are stored apart from their letters', async () => {
+    const config = leaving({ member: 'Builder.größe', file: 'tür.ts' }).normalize('NFD');
+    const cwd = scratch({ 'tür.ts': TS.replaceAll('name', 'größe'), [CONFIG]: config });
+    expect(await plan({ cwd })).toEqual({ changed: [], warnings: [] });
+  });
+
   test('for a file outside the paths is not judged', async () => {
     const cwd = scratch({ ...SOURCES, [CONFIG]: leaving({ member: 'Builder.gone', file: 'm/src/a.ts' }) });
     expect((await plan({ cwd, paths: ['m/src/gen'], root: '.' })).warnings).toEqual([]);

@@ -10,7 +10,7 @@ import type { StepContext } from './step';
 type Context = Pick<StepContext, 'project' | 'options'>;
 
 /** `setIsOpen` and `setOpen` are one member, so that an entry holds both before and after the rename. */
-const keyOf = (name: string): string => `${qualifierOf(name)}.${withoutIsPrefix(simpleName(name))}`;
+const keyOf = (name: string): string => `${qualifierOf(name)}.${withoutIsPrefix(simpleName(name))}`.normalize();
 
 const byKey = perRecord((leave: LeaveEntry[]) => groupBy(leave, ({ member }) => keyOf(member)));
 
@@ -23,7 +23,9 @@ export function entriesNaming(member: Member, { project, options }: Context): Le
   ]);
   return names
     .flatMap((name) => byKey(options.leave).get(keyOf(name)) ?? [])
-    .filter(({ file }) => file === undefined || `${project.relative(member.file.path)}/`.startsWith(`${file}/`));
+    .filter(
+      ({ file }) => file === undefined || `${project.relative(member.file.path).normalize()}/`.startsWith(`${file}/`),
+    );
 }
 
 /** The entries that keep a step away from one of the members. */

@@ -8,9 +8,12 @@ const toPosix = (path: string): string => (sep === '/' ? path : path.replaceAll(
 export const relativePath = (root: string, path: string): string =>
   toPosix(path.startsWith(root + sep) ? path.slice(root.length + 1) : relative(root, path));
 
-/** A path from the root as people write it, such as `.\src\A.java` or `/src/gen/`, in the form of `relativePath`. */
+/**
+ * A path from the root as people write it, such as `.\src\A.java` or `/src/gen/`, in the form of `relativePath`.
+ * An accent that macOS has split from its letter is joined to it, so compare the result with a name after `normalize()`.
+ */
 export const normalizeWrittenPath = (path: string): string =>
-  posix.normalize(path.replaceAll('\\', '/')).replace(/^\/|\/$/g, '');
+  posix.normalize(path.normalize().replaceAll('\\', '/')).replace(/^\/|\/$/g, '');
 
 export const isWithin = (directory: string, path: string): boolean =>
   path === directory || path.startsWith(directory.endsWith(sep) ? directory : directory + sep);

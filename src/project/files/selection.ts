@@ -85,5 +85,7 @@ export function createGlobMatcher(globs: string[]): (file: string) => boolean {
     { dot: true },
   );
   // A folder's own name may look like a pattern, as `app/(shop)` does.
-  return (file) => matchesGlob(file) || spellings.some((folder) => file.startsWith(`${folder}/`));
+  const matches = (file: string): boolean =>
+    matchesGlob(file) || spellings.some((folder) => file.startsWith(`${folder}/`));
+  return (file) => matches(file.normalize());
 }

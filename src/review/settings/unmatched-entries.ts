@@ -15,23 +15,24 @@ const LEAST_LIKENESS = 0.75;
 /** People also write `Orders#clock` and `Orders$Builder`. */
 const splitName = (member: string): string[] => member.split(/[.#$:()]+/).filter(Boolean);
 
-/** The members in the entry's file, and in the files that declare a class of one of its names. */
-function listMembersNear({ member, file }: LeaveEntry, { project }: Part): Member[] {
-  const declaring = unique([...member.split('.'), ...splitName(member)]).flatMap((name) =>
-    project.index.declaring(name),
-  );
-  const paths = unique([...(file ? [join(project.root, file)] : []), ...declaring]);
-  return project
-    .files(paths)
-    .flatMap(({ classes }) => classes.flatMap(({ fields, methods }) => [...fields, ...methods]));
+/** The entry's file, then those that declare a class of one of its names. A common name such as `Builder` comes last. */
+function listFilesNear({ member, file }: LeaveEntry, { project }: Part): string[] {
+  const names = unique([...member.split('.'), ...splitName(member.normalize())]);
+  const declaring = names.map((name) => project.index.declaring(name)).sort((a, b) => a.length - b.length);
+  return unique([...(file ? [join(project.root, file)] : []), ...declaring.flat()]);
 }
+
+const listMembersIn = (paths: string[], { project }: Part): Member[] =>
+  project.files(paths).flatMap(({ classes }) => classes.flatMap(({ fields, methods }) => [...fields, ...methods]));
 
 /** Entries about files outside the run are not judged. */
 export function findUnmatchedEntries(entries: LeaveEntry[], workspace: Workspace): LeaveEntry[] {
   const { root, parts, options } = workspace;
   const namesMember = (entry: LeaveEntry): boolean =>
     parts.some((part) =>
-      listMembersNear(entry, part).some((member) => entriesNaming(member, { ...part, options }).includes(entry)),
+      listFilesNear(entry, part).some((path) =>
+        listMembersIn([path], part).some((member) => entriesNaming(member, { ...part, options }).includes(entry)),
+      ),
     );
   // A run with --only rewrites files too, and whether a member exists does not depend on it.
   const wholeRun = { ...workspace, options: { ...options, only: [] } };
@@ -51,7 +52,7 @@ export function suggestEntry(entry: LeaveEntry, { parts }: Workspace): string {
   const names = splitName(entry.member);
   const wanted = names.at(-1) ?? '';
   const candidates = parts.flatMap((part) =>
-    listMembersNear(entry, part).map((member) => ({
+    listMembersIn(listFilesNear(entry, part), part).map((member) => ({
       member,
       part,
       likeness: measureLikeness(wanted, member.name) * (names.includes(member.owner.name) ? 1 : 0.9),

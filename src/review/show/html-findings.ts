@@ -49,7 +49,9 @@ export function groupWriter(
     const inDiff = diff && linesShownBy(diff).has(line) ? lineAnchor(diff, line) : undefined;
     const excerpt = (outcome === 'left' || !inDiff) && textOf(file) ? `code-${excerpts++}` : undefined;
     const anchor = inDiff ?? excerpt;
-    const place = `title="${text(file)}">${text(`${posix.basename(file)}:${line}`)}`;
+    // A finding about a flag points at the root.
+    const label = file === '.' ? '' : `${posix.basename(file)}:${line}`;
+    const place = `title="${text(file)}">${text(label)}`;
     const link = anchor ? `<a href="#${anchor}" ${place}</a>` : `<span ${place}</span>`;
     const code = excerpt ? codeOf(one, linesOf(file), excerpt) : '';
     return `<li ${filterable(file, [one])}>${link} <code>${text(subjectOf(one))}</code> ${text(detailOf(one))}${code}</li>`;

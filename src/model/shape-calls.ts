@@ -6,7 +6,7 @@ export interface ShapeCall {
   /** What must stand before the dot, for a name that is too common by itself. */
   on?: RegExp;
   /** Where the object is. The default is the first argument. */
-  object?: 'later-arguments' | 'receiver' | 'result';
+  object?: 'any-argument' | 'later-arguments' | 'receiver' | 'result';
   /** The argument after the object names the properties. */
   isByName?: boolean;
   /** It also goes into the objects that a literal holds. */
@@ -22,6 +22,14 @@ const CALLS: [names: string, call: ShapeCall][] = [
   ['assign', { kind: 'enumerates', on, object: 'later-arguments' }],
   ['structuredClone cloneDeep instanceToPlain classToPlain', { kind: 'enumerates', isDeep: true }],
   ['stringify', { kind: 'serializes', on: /^JSON$/, isDeep: true }],
+  // A web framework's response, and a logger.
+  ['json jsonp', { kind: 'serializes', isDeep: true }],
+  ['send', { kind: 'serializes', on: /^(res|response|reply|)$/, isDeep: true }],
+  [
+    'log info warn error debug trace dir',
+    { kind: 'enumerates', on: /(^console|log|logger)$/i, object: 'any-argument', isDeep: true },
+  ],
+  ['inspect', { kind: 'enumerates', on: /^(util|)$/, isDeep: true }],
   ['makeAutoObservable observable', { kind: 'observes' }],
   ['makeObservable extendObservable', { kind: 'observes', isByName: true }],
   ['hasOwn getOwnPropertyDescriptor', { kind: 'asks-own', on, isByName: true }],

@@ -17,17 +17,11 @@ export type ShapeUseKind =
   | 'asks-present'
   /** `Pick`, `Required` and other types that carry `?` over or take it away. */
   | 'maps-type'
-  /** A condition kept in a constant, which narrows only a `readonly` property. */
-  | 'narrows'
-  /** An assignment under `@ts-expect-error`. */
-  | 'expects-readonly'
-  /** An object literal has the class as its type. */
-  | 'imitates'
   /** A class without a name of its own extends it, so that a declaration file must spell its members out. */
   | 'mixes-in'
   /** Another object, such as a Proxy, runs the class's code in the instance's place. */
   | 'wraps'
-  /** The object is passed to the function named `by`, which may do any of the above. */
+  /** The object is passed to the function or method named `by`, which may do any of the above. */
   | 'passes';
 
 export interface ShapeUse extends Span {
@@ -40,4 +34,6 @@ export interface ShapeUse extends Span {
   properties?: string[];
   /** Of the argument that `passes` the object. */
   position?: number;
+  /** What the method that it is passed to is called on. */
+  receiver?: Expression;
 }

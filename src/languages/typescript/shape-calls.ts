@@ -23,6 +23,7 @@ export function shapeCallOf({ callee }: Call, file?: SourceFile): ShapeCall | un
 export function objectsOf(call: Call, { object }: ShapeCall): t.Node[] {
   if (object === 'result') return [call];
   if (object === 'receiver') return isMember(call.callee) ? [call.callee.object] : [];
+  if (object === 'any-argument') return call.arguments;
   return object === 'later-arguments' ? call.arguments.slice(1) : call.arguments.slice(0, 1);
 }
 
@@ -46,7 +47,11 @@ export function namesIn(node: t.Node | undefined): string[] | undefined {
   switch (node?.type) {
     case 'StringLiteral':
       return [node.value];
+    case 'TemplateLiteral':
+      return node.expressions.length === 0 ? node.quasis.map(({ value }) => value.raw) : undefined;
     case 'TSAsExpression':
+    case 'TSTypeAssertion':
+    case 'TSSatisfiesExpression':
       return namesIn(node.expression);
     case 'TSLiteralType':
       return namesIn(node.literal);

@@ -4,7 +4,7 @@ import type { Expression } from '../../model/body';
 import { MAPPING_TYPES } from '../../model/shape-calls';
 import type { ShapeUse } from '../../model/shape-uses';
 import type { SourceFile } from '../../model/source';
-import { typed } from './expressions';
+import { expressionOf, typed } from './expressions';
 import { mayBeInstance } from './helpers';
 import { basesOfMixin } from './mixins';
 import { dottedName, isMember, keyName, spanOf, walk } from './nodes';
@@ -29,11 +29,13 @@ export function readShapeUses(file: SourceFile): ShapeUse[] {
 
 /** The function may be in another file, so what it does with them is asked later. */
 function readArguments(file: SourceFile, call: t.CallExpression, ancestors: t.Node[]): ShapeUse[] {
-  if (call.callee.type !== 'Identifier' || ancestors.at(-1)?.type === 'Decorator') return [];
-  const by = call.callee.name;
+  const { callee } = call;
+  const by = isMember(callee) ? keyName(callee.property, callee.computed) : keyName(callee);
+  if (!by || ancestors.at(-1)?.type === 'Decorator') return [];
+  const receiver = isMember(callee) ? expressionOf(file.text, callee.object, ancestors) : undefined;
   return call.arguments.flatMap((argument, position): ShapeUse[] => {
     const subjects = mayBeInstance(argument) ? subjectsOf(file.text, argument, ancestors).filter(mayHaveClass) : [];
-    return subjects.length > 0 ? [{ kind: 'passes', by, position, subjects, ...spanOf(argument) }] : [];
+    return subjects.length > 0 ? [{ kind: 'passes', by, position, subjects, receiver, ...spanOf(argument) }] : [];
   });
 }
 

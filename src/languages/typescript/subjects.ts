@@ -21,6 +21,8 @@ export function subjectsOf(text: string, root: t.Node, scopes: t.Node[], isDeep 
   const visit = (node: t.Node, ancestors: t.Node[], hops: number): Expression[] => {
     const all = (nodes: (t.Node | null)[]): Expression[] =>
       nodes.flatMap((inner) => (inner ? visit(inner, ancestors, hops) : []));
+    // `{ run() {} } as unknown as Tasks` is no instance, whatever its type says.
+    if (isCast(node) && isObjectLiteral(node)) return all([node.expression]);
     if (isCast(node)) return [...all([node.expression]), ...[typed(text, node.typeAnnotation) ?? []].flat()];
     switch (node.type) {
       case 'TSNonNullExpression':
@@ -40,18 +42,21 @@ export function subjectsOf(text: string, root: t.Node, scopes: t.Node[], isDeep 
           : [];
     }
 
+    const binding = node.type === 'Identifier' ? bindingOf(node.name, ancestors) : undefined;
+    const value = binding && valueOf(binding, node);
+    if (binding && value && isObjectLiteral(value) && isConstant(text, binding) && hops < MAX_HOPS)
+      return visit(value, binding.ancestors, hops + 1);
+
     const whole = expressionOf(text, node, ancestors);
     const own = [whole, ...resolvedBy(text, node, RESOLVES)];
     if (hops >= MAX_HOPS) return own;
     if (isDeep) own.push({ kind: 'element', of: whole }, ...resolvedBy(text, node, RESOLVES_ALL));
     if (isMember(node) && whole.kind === 'element') return [...own, ...itemsOf(node.object, ancestors, hops + 1)];
 
-    const binding = node.type === 'Identifier' ? bindingOf(node.name, ancestors) : undefined;
     const collection = binding && collectionOf(binding);
     if (collection) return [...own, ...itemsOf(collection.node, collection.ancestors, hops + 1)];
     const parameter = binding && parameterOf(binding);
     if (parameter) return [...own, parameter];
-    const value = binding && valueOf(binding, node);
     return binding && value ? [...own, ...visit(value, binding.ancestors, hops + 1)] : own;
   };
 
@@ -65,6 +70,14 @@ export function subjectsOf(text: string, root: t.Node, scopes: t.Node[], isDeep 
   };
   return visit(root, scopes, 0);
 }
+
+const isObjectLiteral = (node: t.Node): boolean =>
+  isCast(node) ? isObjectLiteral(node.expression) : node.type === 'ObjectExpression';
+
+const isConstant = (text: string, { node }: Binding): boolean => {
+  const { start } = spanOf(node);
+  return /\bconst\s+$/.test(text.slice(Math.max(0, start - 40), start));
+};
 
 /** The class that a container is asked for, if the node is such a call. */
 function resolvedBy(text: string, node: t.Node, methods: RegExp): Expression[] {

@@ -5,13 +5,11 @@ import { after, type Token } from '../../../model/tokens';
 import type { Emit } from '../tables';
 import { collectionAround, isParameterList, looseParametersAt, REACH } from './parameter-outline';
 
-/** The classes and properties whose shape a file may depend on, the types of its literals, and the helpers that it imports. */
-export type ShapeTable = 'shapeClasses' | 'shapeProperties' | 'literalTypes' | 'importedFunctions';
-
 export function outlineShapeUses(tokens: Token[], emit: Emit): void {
   const operands = new Set<string>();
-  /** Of the last function at the top of the file. */
+  /** Of the last method, or function at the top of the file. */
   let looseParameters: string[] = [];
+  let isInClass = false;
   const addOperand = (part: Token[]): void => {
     for (const word of lastNamesIn(part)) {
       operands.add(word);
@@ -24,8 +22,10 @@ export function outlineShapeUses(tokens: Token[], emit: Emit): void {
 
   const openers: number[] = [];
   const readMark = ({ text, depth }: Token, index: number): void => {
-    if (text === '(' && depth === 0 && isParameterList(tokens, index))
+    if (text === '(' && depth <= Number(isInClass) && isParameterList(tokens, index)) {
       looseParameters = looseParametersAt(tokens, index);
+      isInClass = depth > 0;
+    }
     if (text === '{' || text === '(' || text === '[') openers[depth] = index;
     else if (text === '...') {
       const opener = openers[depth - 1] ?? -1;
@@ -33,14 +33,15 @@ export function outlineShapeUses(tokens: Token[], emit: Emit): void {
       // In a pattern, the object stands after the equals sign.
       if (tokens[opener]?.text === '{')
         addOperand(expressionAt(tokens, tokens[end]?.text === '=' ? end + 1 : index + 1));
-    } else if (text === ':' && tokens[index + 1]?.kind === 'word' && typesLiteral(tokens, index)) {
-      emit('literalTypes', tokens[index + 1]?.text ?? '');
     }
   };
   const readWord = ({ text, depth }: Token, index: number): void => {
     const next = tokens[index + 1]?.text;
     const isMember = tokens[index - 1]?.text === '.';
-    if (depth === 0 && text === 'class') looseParameters = [];
+    if (depth === 0 && text === 'class') {
+      looseParameters = [];
+      isInClass = true;
+    }
     if (text === 'delete' && !isMember) {
       const operand = expressionAt(tokens, index + 1);
       addOperand(operand);
@@ -48,7 +49,7 @@ export function outlineShapeUses(tokens: Token[], emit: Emit): void {
       for (const name of lastNamesIn(operand)) emit('shapeProperties', name);
     } else if (text === 'in' && !isMember) {
       addOperand(expressionAt(tokens, index + 1));
-    } else if (text === 'keyof' || text === 'satisfies' || (next === '<' && MAPPING_TYPES.test(text))) {
+    } else if (text === 'keyof' || (next === '<' && MAPPING_TYPES.test(text))) {
       addOperand(tokens.slice(index + 1, index + 5));
     } else if (next === '(' || next === '<') {
       const call = shapeCallNamed(text, isMember ? tokens[index - 2]?.text : '');
@@ -65,20 +66,13 @@ export function outlineShapeUses(tokens: Token[], emit: Emit): void {
   if (operands.size > 0) emitClassesOf(operands, tokens, emit);
 }
 
-/** Whether the colon starts the type of a variable with a literal, or of a function's result. */
-function typesLiteral(tokens: Token[], colon: number): boolean {
-  if (tokens[colon - 1]?.text === ')') return true;
-  const declaration = expressionAt(tokens, colon + 1);
-  const equals = declaration.findIndex(({ text }) => text === '=');
-  return equals > 0 && /^[{[]$/.test(declaration[equals + 1]?.text ?? '');
-}
-
 /** The classes that the operands name, or that their declarations do. Backwards, since an alias follows its original. */
 function emitClassesOf(operands: Set<string>, tokens: Token[], emit: Emit): void {
   for (let index = tokens.length - 2; index >= 0; index--) {
     if (tokens[index]?.kind !== 'word' || !operands.has(tokens[index]?.text ?? '')) continue;
     for (const word of collectionAround(tokens, index)) operands.add(word);
-    const isDeclared = /^([:=?!]|of)$/.test(tokens[index + 1]?.text ?? '') || tokens[index - 1]?.text === 'function';
+    const isDeclared =
+      /^([:=?!]|of)$/.test(tokens[index + 1]?.text ?? '') || /^(function|get)$/.test(tokens[index - 1]?.text ?? '');
     if (!isDeclared) continue;
     const declaration = expressionAt(tokens, index + 1);
     const isCall = declaration[0]?.text !== 'of' && declaration.some(({ text }) => text === '(');

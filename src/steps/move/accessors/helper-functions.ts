@@ -1,7 +1,8 @@
-// Follows a TypeScript object into the project's functions that it is passed to.
+// Follows a TypeScript object into the project's functions and methods that it is passed to.
 import { closure, groupBy, perRecord } from '../../../model/collections';
+import { methodsNamed } from '../../../model/declarations';
 import type { ShapeUse } from '../../../model/shape-uses';
-import type { SourceFile } from '../../../model/source';
+import type { SourceFile, Span } from '../../../model/source';
 import type { Project } from '../../../project/project';
 
 type Placed = ShapeUse & { file: SourceFile };
@@ -26,12 +27,39 @@ export function helpersIn(file: SourceFile, project: Project): string[] {
   return closure(direct, (helper) => byTarget.get(helper)?.map(({ callee }) => callee) ?? []);
 }
 
+/** The files that may call one of the file's helper methods. To have the object's type, they name its class or a supertype. */
+export function findMethodCallers(file: SourceFile, project: Project): SourceFile[] {
+  const { index, sources, hierarchy } = project;
+  const helpers = helpersIn(file, project);
+  return file.classes.flatMap((owner) => {
+    const calls = helpers.filter((name) => methodsNamed(owner, name).length > 0).map((name) => `.${name}(`);
+    const types = calls.length > 0 ? [owner.name, ...hierarchy.supertypeNames(owner)].filter(Boolean) : [];
+    const paths = types.flatMap((name) => index.mentioning(name));
+    return project.files(paths.filter((path) => calls.some((call) => sources.text(path).includes(call))));
+  });
+}
+
 /** What the called function, and any that it calls in turn, does with the argument. */
 export function usesInHelper(passing: Placed, project: Project): Placed[] {
-  const within = ({ kind, by, position, file }: Placed): Placed[] => {
-    const helper = kind === 'passes' ? project.names.declarationOf?.(by, file) : undefined;
-    const parameters = (helper && parameterUsesIn(project)(helper.file).get(helper.name)) ?? [];
-    return parameters.filter((parameter) => parameter.position === position).map(({ use }) => use);
-  };
-  return closure([passing], within).filter(({ kind }) => kind !== 'passes');
+  const listUsesOfArgument = (use: Placed): Placed[] =>
+    (use.kind === 'passes' ? findCalled(use, project) : [])
+      .flatMap((called) =>
+        (parameterUsesIn(project)(called.file).get(called.name) ?? []).filter((found) => isWithin(found.use, called)),
+      )
+      .filter(({ position }) => position === use.position)
+      .map((parameter) => parameter.use);
+  return closure([passing], listUsesOfArgument).filter(({ kind }) => kind !== 'passes');
+}
+
+/** A method has a place, since two classes of one file may each have one of that name. */
+type Called = { file: SourceFile; name: string } & Partial<Span>;
+
+const isWithin = (use: Span, { start = 0, end = Infinity }: Called): boolean => start <= use.start && use.end <= end;
+
+function findCalled({ by, receiver, file, start }: Placed, project: Project): Called[] {
+  if (!receiver) return [project.names.declarationOf?.(by, file) ?? []].flat();
+  const type = project.receivers.classOfExpression(receiver, file, start);
+  if (typeof type !== 'object') return [];
+  const overrides = project.hierarchy.descendants(type).flatMap((heir) => methodsNamed(heir, by));
+  return [...project.hierarchy.findMethods(type, by), ...overrides];
 }

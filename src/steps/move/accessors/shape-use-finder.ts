@@ -3,9 +3,9 @@ import { addTo, once, perRecord, unique } from '../../../model/collections';
 import type { ShapeUse } from '../../../model/shape-uses';
 import type { ClassModel, Field, SourceFile } from '../../../model/source';
 import { isStructural } from '../../../profiles/shared/structural';
-import type { ShapeTable } from '../../../project/index/typescript/shape-outline';
+import type { ShapeTable } from '../../../project/index/tables';
 import type { Project } from '../../../project/project';
-import { helpersIn, usesInHelper } from './helper-functions';
+import { findMethodCallers, helpersIn, usesInHelper } from './helper-functions';
 
 export interface PlacedShapeUse extends ShapeUse {
   file: SourceFile;
@@ -71,7 +71,11 @@ class ShapeUseFinder {
     const { project } = this;
     const declaring = project.files(project.index.having('shape-helper'));
     const helpers = new Set(project.index.spellings(declaring.flatMap((file) => helpersIn(file, project))));
-    for (const caller of unique([...declaring, ...this.filesOn([...helpers], 'importedFunctions')]))
+    const callers = [
+      ...this.filesOn([...helpers], 'importedFunctions'),
+      ...declaring.flatMap((file) => findMethodCallers(file, project)),
+    ];
+    for (const caller of unique([...declaring, ...callers]))
       for (const use of this.open(caller)) if (use.kind === 'passes' && helpers.has(use.by)) this.addWhole(use);
   });
 

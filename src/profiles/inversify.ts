@@ -3,9 +3,14 @@ import type { Remark } from '../model/finding';
 import { isTypeScriptFile, simpleName, wordPattern } from '../model/names';
 import type { AnnotationDraft } from '../model/operations';
 import type { Value } from '../model/source';
-import type { SetAccessorRules } from './shared/accessor-form';
 import { meaningsOf } from './shared/definitions';
-import { type AnnotationUse, decoratorRoles, type Injection, type Profile } from './shared/profile';
+import {
+  type AnnotationUse,
+  decoratorRoles,
+  type Injection,
+  type Profile,
+  type SetAccessorRules,
+} from './shared/profile';
 
 const versionOf = ({ field, project }: Injection): number[] =>
   project.builds.dependencyVersion(field.file.path, 'inversify') ?? [];

@@ -3,9 +3,8 @@ import type { Answer } from '../model/answer';
 import { decapitalize, simpleName } from '../model/names';
 import type { ClassModel, Field } from '../model/source';
 import type { Project } from '../project/project';
-import type { SetAccessorRules } from './shared/accessor-form';
 import { mayLoad } from './shared/import-cycles';
-import { decoratorRoles, type Injection, type Profile } from './shared/profile';
+import { decoratorRoles, type Injection, type Profile, type SetAccessorRules } from './shared/profile';
 
 const MODULES = /^@midwayjs\/(core|decorator)$/;
 
@@ -50,16 +49,23 @@ function emitsMetadata(path: string, { builds }: Project): boolean {
 function findsProjectClassByName(service: ClassModel, field: Field, project: Project): Answer {
   const origins = service.annotations.map((annotation) => project.originOf(annotation, service));
   if (!origins.some(({ name, modules }) => PROVIDES.test(name) && modules.some((module) => MODULES.test(module))))
-    return origins.length === 0 ? 'yes' : 'unknown';
+    return origins.length === 0 || isAliasOfClass(field.name, service.name, 1, project) ? 'yes' : 'unknown';
 
   // In a cycle of imports the class may not be loaded yet. No type is recorded then, and only the name finds the service.
   const hasNameAsId = service.annotations.some(({ args }) => args[0]?.value.string === field.name);
   const hasNameOfClass = service.name.toLowerCase() === field.name.toLowerCase();
   if (!hasNameAsId && !hasNameOfClass) return 'no';
   if (service.file === field.file || !mayLoad(service.file, field.file, project)) return 'no';
-  // Midway also registers a class under its name in camel case, so that name is right whichever module loads first.
-  const isAlias = field.name === decapitalize(service.name) && !/[A-Z]{2}|\d[a-z]/.test(service.name);
-  return hasNameAsId || (isAlias && project.index.declaring(service.name).length === 1) ? 'yes' : 'unknown';
+  return hasNameAsId || isAliasOfClass(field.name, service.name, 1, project) ? 'yes' : 'unknown';
+}
+
+/**
+ * Midway also registers a provided class under its name in camel case. So `@Inject('mailer')` is right for
+ * `mailer: Mailer` whichever way `@Inject()` went, unless the project has more classes of that name than expected.
+ */
+function isAliasOfClass(name: string, className: string, expected: number, { index }: Project): boolean {
+  const hasPlainCase = !/[A-Z]{2}|\d[a-z]|_/.test(className);
+  return hasPlainCase && name === decapitalize(className) && index.declaring(className).length === expected;
 }
 
 function findsOtherTypeByName(field: Field, project: Project): Answer {
@@ -75,7 +81,9 @@ function findsOtherTypeByName(field: Field, project: Project): Answer {
   if (isMidways && OWN_INTERFACES.test(simpleName(name))) return 'yes';
   if (isMidways && OWN_SERVICES.test(simpleName(name))) return 'no';
   const isContext = field.name === 'ctx' && name.endsWith('Context');
-  return isContext || isRegisteredAsObject(field.name, project) ? 'yes' : 'unknown';
+  // Components export their `Framework` under another name than the class has.
+  const isAlias = !name.endsWith('Framework') && isAliasOfClass(field.name, simpleName(name), 0, project);
+  return isContext || isAlias || isRegisteredAsObject(field.name, project) ? 'yes' : 'unknown';
 }
 
 function isRegisteredAsObject(name: string, { index, sources }: Project): boolean {

@@ -1,6 +1,5 @@
 // Chooses the accessor to which a TypeScript container's decorator moves.
-import type { AccessorForm } from '../../profiles/shared/accessor-form';
-import type { Injection } from '../../profiles/shared/profile';
+import type { AccessorForm, Injection } from '../../profiles/shared/profile';
 import type { StepContext } from '../step';
 import { moveToPairOrAuto } from './accessors/to-pair-or-auto';
 import { findInjectedTwins } from './container-fields/twins';

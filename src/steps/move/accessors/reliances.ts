@@ -10,6 +10,7 @@ import { isStructural } from '../../../profiles/shared/structural';
 import type { Project } from '../../../project/project';
 import { mayEmitDeclarations } from '../container-fields/exports';
 import { lookalikeHazards } from '../container-fields/lookalikes';
+import { mergedInterfaceHazards } from '../container-fields/merged-interfaces';
 import { prototypeWalkHazards } from '../container-fields/prototype-walks';
 import { assertionHazards } from './assertions';
 import type { PlacedShapeUse } from './shape-use-finder';
@@ -52,6 +53,11 @@ const FOR_ANY_ACCESSOR: Partial<Record<ShapeUseKind, Rule>> = {
 
 /** A private backing field makes the class nominal, which an auto-accessor does not. */
 const FOR_BACKING_FIELD: Partial<Record<ShapeUseKind, Rule>> = {
+  'maps-type': {
+    reason: 'used-as-interface',
+    effect: 'can stand for the class, and would lack the backing field',
+    applies: (injection, use) => use.by === 'Readonly' && hasPublicShape(injection, use),
+  },
   'mixes-in': {
     reason: 'exported-mixin',
     effect: 'would have to export the backing field',
@@ -77,6 +83,7 @@ export function relianceHazards(injection: Injection, uses: PlacedShapeUse[], ha
     ...readonlyHazards(field, project),
     ...assertionHazards(field, project),
     ...standInHazards(field, hasBackingField, project),
+    ...mergedInterfaceHazards(field, true, project),
     ...prototypeWalkHazards(field.owner, project),
   ];
 }

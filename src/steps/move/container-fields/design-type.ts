@@ -1,8 +1,7 @@
 // Keeps the type that a container reads from decorator metadata when its decorator moves to a setter.
 import type { TypeHint } from '../../../model/accessor-change';
 import type { Remark } from '../../../model/finding';
-import type { AccessorForm } from '../../../profiles/shared/accessor-form';
-import type { Injection } from '../../../profiles/shared/profile';
+import type { AccessorForm, Injection } from '../../../profiles/shared/profile';
 import type { Project } from '../../../project/project';
 
 export interface KeptType {

@@ -11,13 +11,18 @@ import type { Project } from '../../../project/project';
 
 export const lookalikeHazards = (owner: ClassModel, project: Project): Remark[] => hazardsIn(project)(owner);
 
-const hazardsIn = perRecord((project: Project) =>
-  perRecord((owner: ClassModel): Remark[] => {
+const hazardsIn = perRecord((project: Project) => {
+  const findLookalike = perRecord((owner: ClassModel) =>
+    isStructural(owner, project) ? new LookalikeSearch(owner, project).find() : undefined,
+  );
+  return perRecord((owner: ClassModel): Remark[] => {
     if (!isStructural(owner, project)) return [];
-    const detail = findImplementer(owner, project) ?? new LookalikeSearch(owner, project).find();
+    // The subclasses inherit the new member, so what stands for one of them would lack it too.
+    const heirs = [owner, ...project.hierarchy.subclasses(owner)];
+    const detail = findImplementer(owner, project) ?? heirs.map(findLookalike).find(Boolean);
     return detail ? [{ reason: 'used-as-interface', detail }] : [];
-  }),
-);
+  });
+});
 
 function findImplementer(owner: ClassModel, { hierarchy }: Project): string | undefined {
   const subclasses = new Set(hierarchy.subclasses(owner));
@@ -67,10 +72,11 @@ class LookalikeSearch {
       const literal = project.sources.language.uses
         ?.objectLiterals(file)
         .find((found) => this.fitsLiteral(found, file));
-      if (literal) return `The object literal at ${placeOf({ file, ...literal }, project)} can stand for the class.`;
+      if (literal)
+        return `The object literal at ${placeOf({ file, ...literal }, project)} can stand for ${displayName(this.owner)}.`;
       const other = file.classes.find((candidate) => this.fitsClass(candidate));
       if (other)
-        return `${displayName(other)} at ${placeOf(other, project)} has all its members, and can stand for it.`;
+        return `${displayName(other)} at ${placeOf(other, project)} has the members of ${displayName(this.owner)}, and can stand for it.`;
     }
     return undefined;
   }

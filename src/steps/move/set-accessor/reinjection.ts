@@ -2,8 +2,7 @@
 import { isPrivate, memberName } from '../../../model/declarations';
 import type { Remark } from '../../../model/finding';
 import type { Field, Member, Method } from '../../../model/source';
-import type { SetAccessorRules } from '../../../profiles/shared/accessor-form';
-import type { Injection } from '../../../profiles/shared/profile';
+import type { Injection, SetAccessorRules } from '../../../profiles/shared/profile';
 import type { Project } from '../../../project/project';
 import type { StepContext } from '../../step';
 import { breaksOutsideSubclasses } from '../container-fields/exports';

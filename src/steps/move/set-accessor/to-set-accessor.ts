@@ -2,15 +2,21 @@
 import type { NewSetAccessor } from '../../../model/accessor-change';
 import { isMarkedOverride } from '../../../model/declarations';
 import type { AnnotationDraft, Operation } from '../../../model/operations';
-import type { AccessorForm, SetAccessorRules } from '../../../profiles/shared/accessor-form';
-import { type AnnotationUse, draftOf, type Injection, moving } from '../../../profiles/shared/profile';
+import {
+  type AccessorForm,
+  type AnnotationUse,
+  draftOf,
+  type Injection,
+  moving,
+  type SetAccessorRules,
+} from '../../../profiles/shared/profile';
 import { readonlyHazards } from '../../../profiles/shared/readonly';
 import type { StepContext } from '../../step';
 import { keepDesignType } from '../container-fields/design-type';
 import { lookalikeHazards } from '../container-fields/lookalikes';
+import { mergedInterfaceHazards } from '../container-fields/merged-interfaces';
 import { prototypeWalkHazards } from '../container-fields/prototype-walks';
 import { commonHazards, type Move } from '../move';
-import { mergedInterfaceHazards } from './merged-interfaces';
 import { chooseParameterName, chooseSetterName } from './names';
 import { chooseMemberToFollow } from './place';
 import { readReinjection } from './reinjection';
@@ -52,14 +58,17 @@ export function moveToSetAccessor(
   return {
     field,
     operations,
-    result: { reason: 'moved', detail: `Moved to the setter ${name}.` },
+    result: {
+      reason: 'moved',
+      detail: `Moved to the setter ${name}${overrides ? ", which overrides a superclass's" : ''}.`,
+    },
     hazards: [
       ...commonHazards(injection),
       ...(rules.hazards ?? []),
       ...hazards,
       ...(typeHazard ? [typeHazard] : []),
       ...readonlyHazards(field, project),
-      ...mergedInterfaceHazards(field, project),
+      ...mergedInterfaceHazards(field, false, project),
       ...lookalikeHazards(owner, project),
       ...prototypeWalkHazards(owner, project),
     ],

@@ -5,22 +5,24 @@ import type { ClassModel, Field } from '../../../model/source';
 import { classesCalled } from '../../../project/index/namesakes';
 import type { Project } from '../../../project/project';
 
-export function mergedInterfaceHazards(field: Field, project: Project): Remark[] {
-  const detail = findReadonlyTwin(field, project) ?? findJoinedInjection(field, project);
+export function mergedInterfaceHazards(field: Field, becomesAccessor: boolean, project: Project): Remark[] {
+  const changesModifiers = becomesAccessor || field.modifiers.has('readonly');
+  const twin = changesModifiers ? findMergedTwin(field, project) : undefined;
+  const detail = twin ?? findJoinedInjection(field, project);
   return detail ? [{ reason: 'field-redeclared', detail }] : [];
 }
 
 /** `class Users { readonly repo }` and `interface Users { readonly repo }` must have the same modifiers (TS2687). */
-function findReadonlyTwin(field: Field, { sources, index }: Project): string | undefined {
-  const { name, owner, modifiers } = field;
-  if (!modifiers.has('readonly') || !isPublic(field)) return undefined;
+function findMergedTwin(field: Field, { sources, index }: Project): string | undefined {
+  const { name, owner } = field;
+  if (!isPublic(field)) return undefined;
   const merges = (other: ClassModel): boolean =>
     other.kind === 'interface' && (other.file === owner.file || /\bdeclare module\b/.test(other.file.text));
   const twin = classesCalled(owner.name, sources, index).find((other) => merges(other) && fieldNamed(other, name));
   return twin && `The interface ${displayName(twin)}, which merges with the class, declares the same property.`;
 }
 
-/** `interface Both extends Orders, Audited {}` cannot inherit two protected setters of one name (TS2320). */
+/** `interface Both extends Orders, Audited {}` cannot inherit two members of one name that are not public (TS2320). */
 function findJoinedInjection({ name, owner }: Field, { hierarchy }: Project): string | undefined {
   const line = hierarchy.line(owner);
   const merged = classesNamed(owner.file, owner.name).filter(({ kind }) => kind === 'interface');

@@ -12,7 +12,11 @@ import { compileTypeScript } from './support/typescript';
 const SAMPLE = { seed: Number(process.env.FAMILY_SEED ?? 20_260_101), numRuns: Number(process.env.FAMILY_COUNT ?? 40) };
 const sample = fc.sample(families, SAMPLE);
 
-const VARIANTS: Record<string, Options> = { pair: {}, auto: { accessors: 'auto', compat: 'none' } };
+const VARIANTS: Record<string, Options> = {
+  setter: {},
+  pair: { accessors: 'pair' },
+  auto: { accessors: 'auto', compat: 'none' },
+};
 
 const tree: Record<string, string> = {
   ...Object.assign({}, ...sample.map((family, index) => sourcesOf(family, `family${index}`))),
@@ -30,12 +34,15 @@ test('tsc finds no error and the output is the same', async () => {
     const count = (reason: string) => plan.findings.filter((finding) => finding.reason === reason).length;
     expect(plan.findings.filter(({ outcome }) => outcome === 'error')).toEqual([]);
     expect(count('moved')).toBeGreaterThan(plan.fields / 2);
+    expect(Object.values(trees[name]).join().includes('override set injected')).toBe(name === 'setter');
     expect(Math.min(count('renamed'), count('chained'))).toBeGreaterThan(0);
   }
 
   const directory = scratch(CONTAINER);
   for (const [name, files] of Object.entries(trees)) writeTree(join(directory, name), files);
-  expect(compileTypeScript(directory, { declaration: true, useDefineForClassFields: false })).toEqual([]);
+  expect(
+    compileTypeScript(directory, { declaration: true, noImplicitOverride: true, useDefineForClassFields: false }),
+  ).toEqual([]);
   const [before, ...after] = Object.keys(trees).map((name) =>
     succeed(directory, process.execPath, [`${name}/main.js`]).split('\n'),
   );

@@ -1,4 +1,4 @@
-// case: {"expect": ["engine accessor-not-enumerable"]}
+// case: {"expect": []}
 import { Inject, MidwayContainer, Provide } from '@midwayjs/core';
 
 @Provide()

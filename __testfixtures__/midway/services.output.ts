@@ -1,4 +1,4 @@
-// case: {"expect": ["engine accessor-not-enumerable"]}
+// case: {"expect": []}
 import { Inject, MidwayContainer, Provide } from '@midwayjs/core';
 
 @Provide()
@@ -7,40 +7,27 @@ class Engine {
 }
 
 class Vehicle {
-  private _engine!: Engine;
-
-  protected get engine(): Engine {
-    return this._engine;
-  }
+  protected engine!: Engine;
 
   @Inject()
-  protected set engine(value: Engine) {
-    this._engine = value;
+  protected set injectedEngine(engine: Engine) {
+    this.engine = engine;
   }
 }
 
 @Provide()
 class Car extends Vehicle {
-  private _colour!: string;
+  colour!: string;
+  paint?: string;
 
-  get colour(): string {
-    return this._colour;
-  }
-
-  @Inject()
-  set colour(value: string) {
-    this._colour = value;
-  }
-
-  private _paint?: string;
-
-  get paint(): string | undefined {
-    return this._paint;
+  @Inject('colour')
+  protected set injectedColour(colour: string) {
+    this.colour = colour;
   }
 
   @Inject('colour')
-  set paint(value: string | undefined) {
-    this._paint = value;
+  protected set injectedPaint(paint: string) {
+    this.paint = paint;
   }
 
   describe() {

@@ -1,4 +1,4 @@
-// case: {"expect": ["engine accessor-not-enumerable", "spare design-type"]}
+// case: {"expect": []}
 import 'reflect-metadata';
 import { Container, Inject, InjectMany, Service, Token } from 'typedi';
 

@@ -1,4 +1,4 @@
-// case: {"expect": ["engine accessor-not-enumerable", "spare design-type"]}
+// case: {"expect": []}
 import 'reflect-metadata';
 import { Container, Inject, InjectMany, Service, Token } from 'typedi';
 
@@ -10,43 +10,34 @@ class Engine {
 }
 
 class Vehicle {
-  private _engine!: Engine;
-
-  protected get engine(): Engine {
-    return this._engine;
-  }
+  protected engine!: Engine;
 
   @Inject()
-  protected set engine(value: Engine) {
-    this._engine = value;
+  protected set injectedEngine(engine: Engine) {
+    this.engine = engine;
   }
 }
 
 @Service()
 class Car extends Vehicle {
-  private _colour?: string;
-
-  get colour(): string | undefined {
-    return this._colour;
-  }
+  colour?: string;
+  wheels!: string[];
+  spare?: Engine;
 
   @Inject('colour')
-  set colour(value: string | undefined) {
-    this._colour = value;
-  }
-
-  private _wheels!: string[];
-
-  get wheels(): string[] {
-    return this._wheels;
+  protected set injectedColour(colour: string) {
+    this.colour = colour;
   }
 
   @InjectMany(WHEELS)
-  set wheels(value: string[]) {
-    this._wheels = value;
+  protected set injectedWheels(wheels: string[]) {
+    this.wheels = wheels;
   }
 
-  @Inject() spare?: Engine;
+  @Inject()
+  protected set injectedSpare(spare: Engine) {
+    this.spare = spare;
+  }
 
   describe() {
     return [this.engine.power, this.colour, this.wheels, this.spare?.power];

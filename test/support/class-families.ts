@@ -12,8 +12,10 @@ export const CONTAINER = {
     exports.inject = (id) => (target, key) => void points.push({ id, target, key });
     exports.resolve = (type) => {
       const object = new type();
-      for (const { id, target, key } of points)
-        if (target.isPrototypeOf(object)) object[key] = typeof id === 'string' ? id : new id();
+      // As there, a subclass comes first, and hides only a superclass's injection of the same name.
+      const done = new Set();
+      for (const { id, target, key } of points.toReversed())
+        if (target.isPrototypeOf(object) && !done.has(key) && done.add(key)) object[key] = typeof id === 'string' ? id : new id();
       return object;
     };`,
 };
@@ -69,6 +71,8 @@ const READS: Record<string, (property: string) => string> = {
   remove: (property) => `delete (service as any).${property}; print(service.${property});`,
   required: (property) => `const read = (all: Required<Service>): {} => all.${property}; print(read.length);`,
   proxy: (property) => `print(new Proxy(service, {}).${property});`,
+  copy: () => `const copy: Readonly<Service> = service; print(((same: Service) => same.state())(copy));`,
+  walk: () => `print(Object.getOwnPropertyNames(Service.prototype));`,
   undeclared: (property) => `(service as any)._${property} = 'other'; print(service.${property});`,
 };
 

@@ -1,10 +1,11 @@
 // Runs the TypeScript containers before and after the migration, and shows why some fields must stay.
 import { symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
-import { apply, migrate, migrateText } from '../../src';
-import { mapTexts, read, scratch } from '../support/files';
+import { apply, migrate, migrateText, type Options } from '../../src';
+import { ACCESSOR_FORMS } from '../../src/options/options';
+import { mapTexts, read, scratch, writeTree } from '../support/files';
 import { fixtures } from '../support/fixtures';
 import { packages } from '../support/npm';
 import { runLong } from '../support/processes';
@@ -15,58 +16,117 @@ const ANGULAR = ['core', 'common', 'compiler', 'platform-browser', 'platform-ser
   (name) => `@angular/${name}@20.3.36`,
 );
 
-/** Compiles a program as its users would, and runs it. */
-async function execute(tree: Record<string, string>, dependencies: string[], useDefineForClassFields: boolean) {
-  const directory = scratch(tree);
+type Tree = Record<string, string>;
+
+/** Compiles programs as their users would, each in a folder of its own but all at once, and runs them. */
+async function executeAll(trees: Tree[], dependencies: string[], options: ts.CompilerOptions) {
+  const directory = scratch();
+  trees.forEach((tree, index) => writeTree(join(directory, `${index}`), tree));
   symlinkSync(await packages([REFLECT, ...dependencies]), join(directory, 'node_modules'));
   const errors = compileTypeScript(directory, {
     emitDecoratorMetadata: true,
-    useDefineForClassFields,
     module: ts.ModuleKind.Node20,
     moduleResolution: ts.ModuleResolutionKind.Node16,
+    ...options,
   });
-  const main = Object.keys(tree).find((file) => file === 'main.ts') ?? Object.keys(tree)[0];
-  const { stdout, stderr, status } = await runLong(directory, process.execPath, [main.replace(/ts$/, 'js')]);
-  return { errors, output: status === 0 ? stdout.trim() : `throws: ${stderr}` };
+  return Promise.all(
+    trees.map(async (tree, index) => {
+      const main = 'main.ts' in tree ? 'main.ts' : Object.keys(tree)[0];
+      const script = `${index}/${main.replace(/ts$/, 'js')}`;
+      const { stdout, stderr, status } = await runLong(directory, process.execPath, [script]);
+      return {
+        errors: errors.filter((error) => error.startsWith(`${index}/`)).map((error) => error.replace(/^\d+\//, '')),
+        output: status === 0 ? stdout.trim() : `throws: ${stderr}`,
+      };
+    }),
+  );
 }
 
-describe.each([true, false])('with useDefineForClassFields %s', (useDefine) => {
+const execute = async (tree: Tree, dependencies: string[], useDefineForClassFields: boolean) =>
+  (await executeAll([tree], dependencies, { useDefineForClassFields }))[0];
+
+const fixtureAt = (path: string) => fixtures(dirname(path)).find(({ name }) => name === basename(path))!;
+
+/** The program after a run in a package that depends on this version. */
+async function migrated(input: Tree, dependency: string, options: Options) {
+  const [, name, version] = /(.+)@(.+)/.exec(dependency)!;
+  const root = scratch({ ...input, 'package.json': JSON.stringify({ dependencies: { [name]: version } }) });
+  apply(await migrate({ cwd: root, root, ...options }));
+  return mapTexts(input, (_text, file) => read(root, file));
+}
+
+const INVERSIFY = '"the kind",["a","b"],"red","blue"';
+const TYPEDI = '[100,"red",["left","right"],100]';
+const MIDWAY_NAMES = '[100,"fuel","spare","logger","MidwayEnvironmentService","bus","input"]';
+
+describe.each([true, false])('with useDefineForClassFields %s', (useDefineForClassFields) => {
   test.each([
-    ['inversify', ['inversify@6.1.6'], '"the store","the kind",["a","b"],"red","blue"'],
-    ['inversify', ['inversify@6.2.2'], '"the store","the kind",["a","b"],"red","blue"'],
-    ['inversify', ['inversify@7.11.0'], '"the store","the kind",["a","b"],"red","blue"'],
-    ['inversify', ['inversify@8.3.0'], '"the store","the kind",["a","b"],"red","blue"'],
-    ['typedi', ['typedi@0.10.0'], '[100,"red",["left","right"],100]'],
-    ['midway', ['@midwayjs/core@3.20.24'], '[100,"red","red"]'],
-    ['angular', [...ANGULAR, 'rxjs@7.8.2'], '>a|b|3|default|'],
-  ])('%s (%j) gives what it gave before', async (topic, dependencies, sample) => {
-    const cases = fixtures(topic).filter(({ fragment, name }) => !fragment && name !== 'left');
-    expect(cases).toHaveLength(1);
-    const before = await execute(cases[0].input, dependencies, useDefine);
+    ['inversify/version-5', 'inversify@5.1.1', '[["item"],"label",3,null,{"now":1},"item"]', false],
+    ['inversify/services', 'inversify@6.0.2', INVERSIFY, true],
+    ['inversify/services', 'inversify@6.1.6', INVERSIFY, true],
+    ['inversify/services', 'inversify@6.2.2', INVERSIFY, true],
+    ['inversify/services', 'inversify@7.11.0', INVERSIFY, false],
+    ['inversify/services', 'inversify@8.3.0', INVERSIFY, false],
+    ['typedi/services', 'typedi@0.8.0', TYPEDI, true],
+    ['typedi/services', 'typedi@0.10.0', TYPEDI, true],
+    ['midway/services', '@midwayjs/core@3.20.24', '[100,"red","red"]', false],
+    ['midway/services', '@midwayjs/core@4.0.0', '[100,"red","red"]', false],
+    ['midway/names', '@midwayjs/core@3.20.24', MIDWAY_NAMES, false],
+    ['midway/names', '@midwayjs/core@4.0.0', MIDWAY_NAMES, false],
+  ])('%s on %s gives what it gave before, in each form', async (path, dependency, sample, takesAuto) => {
+    const { input } = fixtureAt(path);
+    const outputs = await Promise.all(ACCESSOR_FORMS.map((accessors) => migrated(input, dependency, { accessors })));
+    const [setter, , auto] = outputs.map((tree) => Object.values(tree).join());
+    expect(setter).toContain('protected set injected');
+    expect(auto.includes(' accessor ')).toBe(takesAuto);
+
+    const [before, ...after] = await executeAll([input, ...outputs], [dependency], { useDefineForClassFields });
     expect(before.output).toContain(sample);
-    expect(cases[0].output).not.toEqual(cases[0].input);
-    const after = await execute(cases[0].output, dependencies, useDefine);
+    for (const { output, errors } of after) {
+      expect(output).toBe(before.output);
+      expect(errors.filter((error) => !before.errors.includes(error))).toEqual([]);
+    }
+  });
+
+  test('Angular keeps the pair, and gives what it gave before', async () => {
+    const { input, output } = fixtureAt('angular/inputs');
+    expect(Object.values(output).join()).toContain(' get ');
+    const [before, after] = await executeAll([input, output], [...ANGULAR, 'rxjs@7.8.2'], { useDefineForClassFields });
+    expect(before.output).toContain('>a|b|3|default|');
     expect(after.output).toBe(before.output);
     expect(after.errors.filter((error) => !before.errors.includes(error))).toEqual([]);
   });
 });
 
+test('overriding setters compile with noImplicitOverride and noUnusedLocals', async () => {
+  const { input, output } = fixtureAt('set-accessor/injected-again');
+  const options = { noImplicitOverride: true, noUnusedLocals: true, useDefineForClassFields: false };
+  const [before, after] = await executeAll([input, output], ['inversify@6.2.2'], options);
+  expect(before).toEqual({ errors: [], output: expect.stringContaining("[ 'left', 'base', 'base' ]") });
+  expect(after).toEqual(before);
+});
+
 test.each([
-  ['inversify', 'inversify@6.1.6', true],
-  ['inversify', 'inversify@7.11.0', false],
-  ['inversify', 'inversify@8.3.0', false],
-  ['typedi', 'typedi@0.10.0', true],
-  ['midway', '@midwayjs/core@3.20.24', false],
-])('%s (%s) gives what it gave before with --accessors auto', async (topic, dependency, takesAuto) => {
-  const { input } = fixtures(topic).find(({ name }) => name === 'services')!;
-  const [, name, version] = /(.+)@(.+)/.exec(dependency)!;
-  const root = scratch({ ...input, 'package.json': JSON.stringify({ dependencies: { [name]: version } }) });
-  apply(await migrate({ cwd: root, root, accessors: 'auto' }));
-  const output = mapTexts(input, (_text, file) => read(root, file));
-  expect(Object.values(output).join().includes(' accessor ')).toBe(takesAuto);
-  const [before, after] = [await execute(input, [dependency], false), await execute(output, [dependency], false)];
-  expect(after.output).toBe(before.output);
-  expect(after.errors.filter((error) => !before.errors.includes(error))).toEqual([]);
+  ['6.2.2', 'base'],
+  ['7.11.0', 'derived'],
+])('on Inversify %s, a subclass that redeclares the field gets the %s value', async (version, winner) => {
+  const program = (member: string) => ({
+    'main.ts': `import 'reflect-metadata'; import * as inversify from 'inversify';
+      const { Container, inject, injectable } = inversify;
+      const inherits: ClassDecorator = Reflect.get(inversify, 'injectFromBase')?.({ extendProperties: true }) ?? (() => {});
+      @injectable() class Base { store!: string; @inject('base') protected set injectedStore(store: string) { this.store = store; } }
+      @injectable() @inherits class Derived extends Base { @inject('derived') ${member} }
+      const container = new Container();
+      for (const name of ['base', 'derived']) container.bind(name).toConstantValue(name);
+      container.bind(Derived).toSelf();
+      console.log(container.get(Derived).store);`,
+  });
+  const members = [
+    'declare store: string;',
+    'protected override set injectedStore(store: string) { this.store = store; }',
+  ];
+  const results = await executeAll(members.map(program), [`inversify@${version}`], {});
+  expect(results.map(({ output }) => output)).toEqual([winner, 'derived']);
 });
 
 describe('why fields are left', () => {
@@ -178,6 +238,7 @@ describe('why fields are left', () => {
   test('a class that copies itself would copy the backing field', async () => {
     const { input } = fixtures('inversify').find(({ name }) => name === 'left')!;
     const { text } = await migrateText('main.ts', input['left.ts'].replace('copied!: string', 'copied = "a"'), {
+      accessors: 'pair',
       bestEffort: true,
     });
     expect(await execute({ 'main.ts': text }, ['inversify@6.2.2'], false)).toEqual({

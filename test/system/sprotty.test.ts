@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import type { Report } from '../../src';
 import { once } from '../../src/model/collections';
+import { ACCESSOR_FORMS } from '../../src/options/options';
 import { CHECKOUT, read, scratch } from '../support/files';
 import { packages } from '../support/npm';
 import { report, runLong } from '../support/processes';
@@ -66,12 +67,13 @@ async function resultsIn(directory: string) {
 
 const resultsBefore = once(async () => resultsIn(await checkout()));
 
-test.each(['pair', 'auto'])('sprotty has no new tsc error and its specs pass with --accessors %s', async (form) => {
+test.each(ACCESSOR_FORMS)('sprotty has no new tsc error and its specs pass with --accessors %s', async (form) => {
   const migrated = await checkout();
   const { summary }: Report = report(migrated, 'apply', '--accessors', form, 'src');
   expect(summary).toMatchObject({ fields: 95, moved: 95 });
   expect(report(migrated, 'diff', 'src').changedFiles).toEqual([]);
-  expect(read(migrated, 'src/base/actions/action-dispatcher.ts').includes(' accessor ')).toBe(form === 'auto');
+  const sample = { setter: 'set injectedLogger(', pair: 'set logger(', auto: 'accessor logger' }[form];
+  expect(read(migrated, 'src/base/actions/action-dispatcher.ts')).toContain(sample);
 
   const before = await resultsBefore();
   expect(before.suites).toEqual(Array(38).fill('passed'));

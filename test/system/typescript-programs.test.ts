@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { apply, migrate, type Options } from '../../src';
+import { ACCESSOR_FORMS } from '../../src/options/options';
 import { read, readTree, scratch } from '../support/files';
 import { combined, type Fixture, fixtures } from '../support/fixtures';
 import { packages } from '../support/npm';
@@ -28,8 +29,7 @@ const LIBRARIES = [
   'babel-plugin-transform-typescript-metadata@0.4.0',
 ];
 
-const FORMS = ['pair', 'auto'] as const;
-const cases = fixtures('accessors', 'decorators', 'structural').filter(({ fragment }) => !fragment);
+const cases = fixtures('set-accessor', 'accessors', 'decorators', 'structural').filter(({ fragment }) => !fragment);
 const named = (name: string) => cases.find((fixture) => fixture.name === name)!;
 
 async function migrated(fixture: Fixture, options: Options): Promise<Fixture> {
@@ -62,7 +62,7 @@ async function build(tree: Record<string, string>, options: ts.CompilerOptions =
   // Some programs declare what they never use, or redeclare a field that is injected after construction.
   return {
     directory,
-    errors: errors.filter((error) => !/TS(6133|6196|2612)/.test(error) || error.includes('directives')),
+    errors: errors.filter((error) => !/TS(6133|6196|2612)/.test(error) || /directives|'injected/.test(error)),
   };
 }
 
@@ -78,13 +78,13 @@ describe('built by tsc', () => {
 
   beforeAll(async () => {
     builds.set('before', await build(combined(programs, 'input')));
-    for (const accessors of FORMS) {
+    for (const accessors of ACCESSOR_FORMS) {
       const results = await Promise.all(programs.map((fixture) => migrated(fixture, { accessors })));
       builds.set(accessors, await build(combined(results, 'output')));
     }
   }, 300_000);
 
-  test.each(['before', ...FORMS])('every program compiles: %s', (side) => {
+  test.each(['before', ...ACCESSOR_FORMS])('every program compiles: %s', (side) => {
     expect(builds.get(side)!.errors).toEqual([]);
   });
 
@@ -94,15 +94,15 @@ describe('built by tsc', () => {
       .map(([file]) => `${topic}/${name}/${file.replace(/ts$/, 'js')}`),
   );
 
-  test.each(runnable)('%s prints the same in both forms', async (file) => {
+  test.each(runnable)('%s prints the same in each form', async (file) => {
     const [before, ...after] = await Promise.all(
       [...builds.values()].map(({ directory }) => outputOf(directory, `out/${file}`)),
     );
     expect(before).not.toBe('');
-    expect(after).toEqual([before, before]);
+    expect(after).toEqual(ACCESSOR_FORMS.map(() => before));
   });
 
-  test.each(FORMS)('an internal property stays out of the declarations: %s', (form) => {
+  test.each(ACCESSOR_FORMS)('an internal property stays out of the declarations: %s', (form) => {
     const declarations = read(builds.get(form)!.directory, 'out/accessors/directives/directives.d.ts');
     expect(declarations).toContain('context');
     expect(declarations).not.toMatch(/secret|other/i);
@@ -119,10 +119,33 @@ test.each(['typedi.ts', 'midway.ts'])("%s prints the same when Babel's metadata 
     outputOf(await install(tree), '--eval', `eval(require('@babel/core').transformFileSync('${file}').code)`);
   const fixture = named('babel');
   expect(await runWithBabel(fixture.input)).toBe('42\n');
-  for (const accessors of FORMS) {
+  for (const accessors of ACCESSOR_FORMS) {
     const { output } = await migrated(fixture, { accessors });
-    expect(output[file]).toContain('set clock(');
+    expect(output[file]).toContain(accessors === 'setter' ? 'set injectedClock(' : 'set clock(');
     expect(await runWithBabel(output)).toBe('42\n');
+  }
+});
+
+test.each(['1.3.100', '1.13.21'])('TypeDI prints the same in each form when swc %s builds it', async (version) => {
+  const jsc = {
+    parser: { syntax: 'typescript', decorators: true },
+    transform: { legacyDecorator: true, decoratorMetadata: true },
+    target: 'es2020',
+  };
+  const input = {
+    'main.ts': named('babel').input['typedi.ts'],
+    '.swcrc': JSON.stringify({ jsc, module: { type: 'commonjs' } }),
+    'package.json': JSON.stringify({ devDependencies: { '@swc/core': version } }),
+  };
+  const modules = await packages(['reflect-metadata@0.2.2', 'typedi@0.10.0', `@swc/core@${version}`]);
+  for (const accessors of ACCESSOR_FORMS) {
+    const { output } = await migrated({ ...named('babel'), input }, { accessors });
+    expect(output['main.ts']).toMatch(/set (injectedC|c)lock\(/);
+    const directory = scratch(output);
+    symlinkSync(modules, join(directory, 'node_modules'));
+    expect(await outputOf(directory, '--eval', "eval(require('@swc/core').transformFileSync('main.ts').code)")).toBe(
+      '42\n',
+    );
   }
 });
 
@@ -133,7 +156,7 @@ test('an auto-accessor throws behind a Proxy that the project does not show, and
     class Service { @inject('name') name = 'name'; }
     try { console.log(wrap(new Service()).name); } catch { console.log('throws'); }`;
   const fixture = { ...named('auto'), input: { 'main.ts': library } };
-  const [pair, auto] = await Promise.all(FORMS.map((accessors) => migrated(fixture, { accessors })));
+  const [, pair, auto] = await Promise.all(ACCESSOR_FORMS.map((accessors) => migrated(fixture, { accessors })));
   const { directory } = await build({ 'pair.ts': pair.output['main.ts'], 'auto.ts': auto.output['main.ts'] });
   expect([await outputOf(directory, 'out/pair.js'), await outputOf(directory, 'out/auto.js')]).toEqual([
     'name\n',

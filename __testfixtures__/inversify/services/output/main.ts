@@ -13,151 +13,89 @@ class Clock {
 
 @injectable()
 abstract class Base {
-  private _logger!: string;
-
   /** Where messages go. */
-  protected get logger(): string {
-    return this._logger;
-  }
-
-  @wire('logger')
-  protected set logger(value: string) {
-    this._logger = value;
-  }
-
-  private _store!: string; // replaced below
-
-  protected get store(): string {
-    return this._store;
-  }
-
-  @wire('logger')
-  protected set store(value: string) {
-    this._store = value;
-  }
-
+  protected logger!: string;
+  protected store!: string; // replaced below
   abstract kind: string;
+
+  @wire('logger')
+  protected set injectedLogger(logger: string) {
+    this.logger = logger;
+  }
+
+  @wire('logger')
+  protected set injectedStore(store: string) {
+    this.store = store;
+  }
 }
 
 @injectable()
 @inherits()
 class Service extends Base {
-  private _storeOfService!: string;
+  protected override store!: string;
 
-  protected override get store(): string {
-    return this._storeOfService;
-  }
+  kind!: string;
+
+  private plugins: string[] = [];
+
+  public warm!: string;
+  cold!: string;
+  absent?: () => void;
+  limit = Math.max(1, 2);
+  clock!: Clock;
+  maybeClock?: Clock;
+  anyClock!: object;
+  private _warm = 'taken';
 
   @wire('store')
-  protected override set store(value: string) {
-    this._storeOfService = value;
-  }
-
-  private _kind!: string;
-
-  get kind(): string {
-    return this._kind;
+  protected override set injectedStore(store: string) {
+    this.store = store;
   }
 
   @inversify.inject('kind')
-  set kind(value: string) {
-    this._kind = value;
-  }
-
-  private _plugins: string[] = [];
-
-  private get plugins(): string[] {
-    return this._plugins;
+  protected set injectedKind(kind: string) {
+    this.kind = kind;
   }
 
   @multiInject('plugin')
-  private set plugins(value: string[]) {
-    this._plugins = value;
+  protected set injectedPlugins(plugins: string[]) {
+    this.plugins = plugins;
   }
 
-  private __warm!: string;
-
-  public get warm(): string {
-    return this.__warm;
+  @wire('colour') @named('warm')
+  protected set injectedWarm(warm: string) {
+    this.warm = warm;
   }
 
-  @wire('colour')
-  @named('warm')
-  public set warm(value: string) {
-    this.__warm = value;
+  @wire('colour') @tagged('tone', 'cold')
+  protected set injectedCold(cold: string) {
+    this.cold = cold;
   }
 
-  private _cold!: string;
-
-  get cold(): string {
-    return this._cold;
+  @wire('absent') @optional()
+  protected set injectedAbsent(absent: () => void) {
+    this.absent = absent;
   }
 
-  @wire('colour')
-  @tagged('tone', 'cold')
-  set cold(value: string) {
-    this._cold = value;
-  }
-
-  private _absent?: () => void;
-
-  get absent(): (() => void) | undefined {
-    return this._absent;
-  }
-
-  @wire('absent')
-  @optional()
-  set absent(value: (() => void) | undefined) {
-    this._absent = value;
-  }
-
-  private _limit = Math.max(1, 2);
-
-  get limit() {
-    return this._limit;
-  }
-
-  @wire('absent')
-  @optional()
-  set limit(value: typeof this._limit) {
-    this._limit = value;
-  }
-
-  private _clock!: Clock;
-
-  get clock(): Clock {
-    return this._clock;
+  @wire('absent') @optional()
+  protected set injectedLimit(limit: typeof this.limit) {
+    this.limit = limit;
   }
 
   @wire(Clock)
-  set clock(value: Clock) {
-    this._clock = value;
+  protected set injectedClock(clock: Clock) {
+    this.clock = clock;
   }
 
-  private _maybeClock?: Clock;
-
-  get maybeClock(): Clock | undefined {
-    return this._maybeClock;
-  }
-
-  @wire(Clock as never)
-  @optional()
-  set maybeClock(value: Clock | undefined) {
-    this._maybeClock = value;
-  }
-
-  private _anyClock!: object;
-
-  get anyClock(): object {
-    return this._anyClock;
+  @wire(Clock) @optional()
+  protected set injectedMaybeClock(maybeClock: Clock) {
+    this.maybeClock = maybeClock;
   }
 
   @wire(Clock as never)
-  set anyClock(value: object) {
-    this._anyClock = value;
+  protected set injectedAnyClock(anyClock: object) {
+    this.anyClock = anyClock;
   }
-
-  private _warm = 'taken';
 
   describe() {
     return [this.logger, this.store, this.kind, this.plugins, this.warm, this.cold, this.absent, this.limit, this._warm, this.clock, this.maybeClock, this.anyClock];

@@ -1,0 +1,9 @@
+import { Inject, Provide, Scope, ScopeEnum } from '@midwayjs/core';
+import { Engine } from './engine';
+
+// Engine is not loaded yet when this class is decorated.
+@Provide()
+@Scope(ScopeEnum.Singleton)
+export class Gearbox {
+  @Inject() engine!: Engine;
+}

@@ -1,0 +1,3 @@
+import { Page } from './services';
+
+console.log(new Page({ users: '', listUsers: () => 'fake' }).show());

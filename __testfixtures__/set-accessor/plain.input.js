@@ -1,0 +1,6 @@
+// case: {"fragment": true}
+import { inject } from 'inversify';
+
+class Mailer {
+  @inject('transport') transport;
+}

@@ -37,6 +37,7 @@ export const FLAGS: Flag[] = [
     value: 'level',
     help: "of a new setter in a container's bean: protected (default) or public",
   },
+  { key: 'setterNames', value: 'style', help: 'usual (default), or wary for more injectX where Jackson is near' },
   { key: 'setterOrder', value: 'order', help: 'of setters where Spring sorts them: fields (default) or any' },
   { key: 'chain', value: 'scope', help: 'whose setters return their object: builders (default) or always' },
   {

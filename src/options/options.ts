@@ -4,6 +4,7 @@ import { type RuleId, STEP_IDS, type StepId } from '../model/finding';
 export const COMPAT_LEVELS = ['source', 'binary', 'none'] as const;
 export const PARAMETER_NAMES = ['kept', 'dropped'] as const;
 export const SETTER_VISIBILITIES = ['protected', 'public'] as const;
+export const SETTER_NAMES = ['usual', 'wary'] as const;
 export const SETTER_ORDERS = ['fields', 'any'] as const;
 export const CHAIN_MODES = ['builders', 'always'] as const;
 export const ACCESSOR_FORMS = ['setter', 'pair', 'auto'] as const;
@@ -54,6 +55,8 @@ export interface Options {
   parameterNames?: (typeof PARAMETER_NAMES)[number];
   /** Of a new setter in a container's bean. */
   setterVisibility: (typeof SETTER_VISIBILITIES)[number];
+  /** `wary` also writes `injectX` in a bean that only a chain of other beans links to a class which Jackson reads. */
+  setterNames: (typeof SETTER_NAMES)[number];
   /** Whether setters are written so that a Spring which sorts them calls them in the order of their fields. */
   setterOrder: (typeof SETTER_ORDERS)[number];
   /** Whether the setters of a container's beans chain too. */
@@ -99,6 +102,7 @@ export const DEFAULT_OPTIONS: Options = {
   bestEffort: false,
   pinNames: false,
   setterVisibility: 'protected',
+  setterNames: 'usual',
   setterOrder: 'fields',
   chain: 'builders',
   accessors: 'setter',

@@ -32,6 +32,7 @@ const FORMS_OF_RELEASES = new Map<string, OptionsInput>([
     '0.1.0',
     {
       setterVisibility: 'public',
+      setterNames: 'wary',
       setterOrder: 'any',
       chain: 'always',
       accessors: 'pair',
@@ -39,7 +40,7 @@ const FORMS_OF_RELEASES = new Map<string, OptionsInput>([
       tests: true,
     },
   ],
-  ['0.2.0', { setterOrder: 'any' }],
+  ['0.2.0', { setterNames: 'wary', setterOrder: 'any' }],
 ]);
 
 export function recipeOf(git: Git, { root, paths, options }: Job, base: string): Recipe {

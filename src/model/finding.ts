@@ -24,6 +24,8 @@ export interface Finding {
   message: string;
   /** How many fields it speaks for, when that is more than its own. */
   fields?: number;
+  /** For a field that moved to something other than a setter or an accessor. */
+  form?: 'constructor';
   /** For a finding of `check` that `apply` would not mend: the reason that it gives. */
   leftBecause?: ReasonId;
 }
@@ -41,4 +43,5 @@ export interface Remark {
   reason: ReasonId;
   /** A full sentence. It replaces the reason's summary. */
   detail?: string;
+  form?: Finding['form'];
 }

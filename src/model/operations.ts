@@ -1,6 +1,7 @@
 // The changes that a step can ask for, before a writer turns them into text.
 import type { AccessorChange, NewSetAccessor } from './accessor-change';
 import type { Guard } from './body';
+import type { ConstructorChange } from './constructor-change';
 import type { Annotation, Declaration, Field, Import, Member, Method, SourceFile, Span } from './source';
 
 /** Where an annotation takes a configuration name: as its first argument, or under a key. */
@@ -74,6 +75,8 @@ export type Operation = { file: SourceFile } & (
   | { kind: 'add-getter'; field: Field; name: string; visibility?: string; after?: Member; drafts: AnnotationDraft[] }
   | ({ kind: 'add-set-accessor'; drafts: AnnotationDraft[] } & NewSetAccessor)
   | ({ kind: 'to-accessors'; drafts: AnnotationDraft[] } & AccessorChange)
+  | ({ kind: 'add-to-constructor' } & ConstructorChange)
+  | { kind: 'make-final'; field: Field }
   | { kind: 'set-annotation'; setting: AnnotationSetting }
   | { kind: 'move-method'; method: Method; place: MemberPlace; operationsWithin: Operation[] }
   | { kind: 'rename-parameter'; method: Method; name: string }

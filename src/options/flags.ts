@@ -33,6 +33,11 @@ export const FLAGS: Flag[] = [
     help: 'whether javac has -parameters: kept or dropped (default: ask the build)',
   },
   {
+    key: 'prefer',
+    value: 'form',
+    help: "for a Java bean's field: setter (default), or constructor where that is safe",
+  },
+  {
     key: 'setterVisibility',
     value: 'level',
     help: "of a new setter in a container's bean: protected (default) or public",

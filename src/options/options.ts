@@ -2,6 +2,7 @@
 import { type RuleId, STEP_IDS, type StepId } from '../model/finding';
 
 export const COMPAT_LEVELS = ['source', 'binary', 'none'] as const;
+export const PREFERRED_FORMS = ['setter', 'constructor'] as const;
 export const PARAMETER_NAMES = ['kept', 'dropped'] as const;
 export const SETTER_VISIBILITIES = ['protected', 'public'] as const;
 export const SETTER_NAMES = ['usual', 'wary'] as const;
@@ -53,6 +54,8 @@ export interface Options {
   pinNames: boolean;
   /** Whether javac runs with `-parameters`, where the user knows better than the build files tell. */
   parameterNames?: (typeof PARAMETER_NAMES)[number];
+  /** Whether a Java bean's field goes to the constructor where that is safe. */
+  prefer: (typeof PREFERRED_FORMS)[number];
   /** Of a new setter in a container's bean. */
   setterVisibility: (typeof SETTER_VISIBILITIES)[number];
   /** `wary` also writes `injectX` in a bean that only a chain of other beans links to a class which Jackson reads. */
@@ -101,6 +104,7 @@ export const DEFAULT_OPTIONS: Options = {
   compat: 'source',
   bestEffort: false,
   pinNames: false,
+  prefer: 'setter',
   setterVisibility: 'protected',
   setterNames: 'usual',
   setterOrder: 'fields',

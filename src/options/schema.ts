@@ -13,6 +13,7 @@ import {
   type OptionsInput,
   PARAMETER_NAMES,
   SETTER_NAMES,
+  PREFERRED_FORMS,
   SETTER_ORDERS,
   SETTER_VISIBILITIES,
   SEVERITIES,
@@ -70,6 +71,10 @@ export const optionsSchema = v.strictObject({
   bestEffort: described(v.boolean(), 'Move what can be moved, and report what may differ.'),
   pinNames: described(v.boolean(), 'Always write the configuration name into the annotation.'),
   parameterNames: described(v.picklist(PARAMETER_NAMES), 'Whether javac runs with -parameters.'),
+  prefer: described(
+    v.picklist(PREFERRED_FORMS),
+    "Whether a Java bean's field goes to the constructor where that is safe.",
+  ),
   setterVisibility: described(v.picklist(SETTER_VISIBILITIES), "The visibility of a new setter in a container's bean."),
   setterNames: described(v.picklist(SETTER_NAMES), 'How readily a setter is named injectX for fear of Jackson.'),
   setterOrder: described(v.picklist(SETTER_ORDERS), 'The order of setters where Spring sorts them.'),

@@ -2,6 +2,7 @@
 import { BEANS } from './beans';
 import { BUILDS } from './builds';
 import { CHANGES } from './changes';
+import { CONSTRUCTORS } from './constructors';
 import { CONVENTIONS } from './conventions';
 import { DECORATORS } from './decorators';
 import { FIELDS } from './fields';
@@ -22,6 +23,7 @@ export const REASONS = {
   ...TYPESCRIPT,
   ...DECORATORS,
   ...BEANS,
+  ...CONSTRUCTORS,
   ...LIBRARIES,
   ...CONVENTIONS,
   ...BUILDS,

@@ -2,6 +2,7 @@
 import type { Remark } from '../model/finding';
 import { isTypeScriptFile, simpleName, wordPattern } from '../model/names';
 import type { AnnotationDraft } from '../model/operations';
+import { GAP } from '../model/patterns';
 import type { Value } from '../model/source';
 import { meaningsOf } from './shared/definitions';
 import {
@@ -30,8 +31,10 @@ function compilerHazards(injection: Injection): Remark[] {
 }
 
 const READS_PROPERTY_NAME = {
-  containing: '.name.',
-  pattern: /\btarget\??\.name\.(value|equals|startsWith|endsWith|contains)\(/,
+  containing: 'target',
+  pattern: new RegExp(
+    ['\\btarget', '\\??\\.', 'name', '\\.', '(value|equals|startsWith|endsWith|contains)', '\\('].join(GAP),
+  ),
 };
 
 /** `bind(Log).to(FileLog).when(({ target }) => target.name.equals('audit'))` sees the name of what is decorated. */

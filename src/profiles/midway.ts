@@ -1,6 +1,7 @@
 // Midway's property injection.
 import type { Answer } from '../model/answer';
-import { decapitalize, simpleName } from '../model/names';
+import { decapitalize, escapeRegExp, simpleName } from '../model/names';
+import { compact, GAP, withoutComments } from '../model/patterns';
 import type { ClassModel, Field } from '../model/source';
 import type { Project } from '../project/project';
 import { mayLoad } from './shared/import-cycles';
@@ -28,7 +29,7 @@ function setAccessorRules(injection: Injection): SetAccessorRules | undefined {
 /** A bare `@Inject()` goes by the recorded type if that is a provided class, and otherwise by the property's name. */
 function findsServiceByName(field: Field, project: Project): Answer {
   const { type, file, nameSpan, initializer } = field;
-  const isInferred = !!initializer && !file.text.slice(nameSpan.end, initializer.start).includes(':');
+  const isInferred = !!initializer && !withoutComments(file.text.slice(nameSpan.end, initializer.start)).includes(':');
   if (!type || isInferred || type.dimensions > 0 || !emitsMetadata(file.path, project)) return 'yes';
   const declared = project.names.resolveClass(type.name, field);
   const imported = file.imports.find(({ local }) => local === type.name.split('.')[0]);
@@ -37,7 +38,7 @@ function findsServiceByName(field: Field, project: Project): Answer {
 
   const byName = declared ? findsProjectClassByName(declared, field, project) : findsOtherTypeByName(field, project);
   // What is recorded for `Engine | undefined` depends on the compiler and its settings.
-  return byName === 'no' && !/^[\w$.]+(<[^]*>)?$/.test(type.text) ? 'unknown' : byName;
+  return byName === 'no' && !/^[\w$.]+(<[^]*>)?$/.test(compact(type.text)) ? 'unknown' : byName;
 }
 
 function emitsMetadata(path: string, { builds }: Project): boolean {
@@ -87,10 +88,8 @@ function findsOtherTypeByName(field: Field, project: Project): Answer {
 }
 
 function isRegisteredAsObject(name: string, { index, sources }: Project): boolean {
-  const calls = index
-    .matching(REGISTERS_OBJECTS)
-    .flatMap((path) => [...sources.text(path).matchAll(/registerObject\(\s*['"`](\w+)['"`]/g)]);
-  return calls.some(([, registered]) => registered === name);
+  const call = new RegExp(`registerObject${GAP}\\(${GAP}['"\`]${escapeRegExp(name)}['"\`]`);
+  return index.matching(REGISTERS_OBJECTS).some((path) => call.test(sources.text(path)));
 }
 
 export const midway: Profile = {

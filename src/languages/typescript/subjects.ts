@@ -5,7 +5,7 @@ import { collectionOf } from './elements';
 import { expressionOf, instanceOf, typed } from './expressions';
 import { parameterOf } from './helpers';
 import { isCall, isCast, isMember, keyName, spanOf } from './nodes';
-import { type Binding, bindingOf } from './scopes';
+import { type Binding, bindingOf, withoutExport } from './scopes';
 
 const RESOLVES = /^(get|getAsync|getNamed|getTagged|resolve|inject|createStubInstance)$/;
 const RESOLVES_ALL = /^(getAll\w*|getMany|resolveAll)$/;
@@ -44,7 +44,7 @@ export function subjectsOf(text: string, root: t.Node, scopes: t.Node[], isDeep 
 
     const binding = node.type === 'Identifier' ? bindingOf(node.name, ancestors) : undefined;
     const value = binding && valueOf(binding, node);
-    if (binding && value && isObjectLiteral(value) && isConstant(text, binding) && hops < MAX_HOPS)
+    if (binding && value && isObjectLiteral(value) && isConstant(binding) && hops < MAX_HOPS)
       return visit(value, binding.ancestors, hops + 1);
 
     const whole = expressionOf(text, node, ancestors);
@@ -74,10 +74,16 @@ export function subjectsOf(text: string, root: t.Node, scopes: t.Node[], isDeep 
 const isObjectLiteral = (node: t.Node): boolean =>
   isCast(node) ? isObjectLiteral(node.expression) : node.type === 'ObjectExpression';
 
-const isConstant = (text: string, { node }: Binding): boolean => {
-  const { start } = spanOf(node);
-  return /\bconst\s+$/.test(text.slice(Math.max(0, start - 40), start));
-};
+function isConstant({ node, ancestors }: Binding): boolean {
+  const scope = ancestors.at(-1);
+  const statements = scope?.type === 'Program' || scope?.type === 'BlockStatement' ? scope.body.map(withoutExport) : [];
+  return statements.some(
+    (statement) =>
+      statement.type === 'VariableDeclaration' &&
+      statement.kind === 'const' &&
+      statement.declarations.some((variable) => variable === node),
+  );
+}
 
 /** The class that a container is asked for, if the node is such a call. */
 function resolvedBy(text: string, node: t.Node, methods: RegExp): Expression[] {

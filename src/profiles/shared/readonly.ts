@@ -4,6 +4,7 @@ import { unique } from '../../model/collections';
 import { isPublic } from '../../model/declarations';
 import type { Remark } from '../../model/finding';
 import { escapeRegExp } from '../../model/names';
+import { GAP } from '../../model/patterns';
 import type { Field, SourceFile } from '../../model/source';
 import type { Project } from '../../project/project';
 import { placeOf } from './places';
@@ -19,10 +20,13 @@ export function readonlyHazards(field: Field, project: Project): Remark[] {
 /** `const canLog = this.log !== undefined; if (canLog) this.log.info()` compiles only for a `readonly` field. */
 function findNarrowing(field: Field, project: Project): string | undefined {
   if (!field.optional && !/\||^unknown$/.test(field.type?.text ?? '')) return undefined;
-  const inLine = project.hierarchy.line(field.owner).map(({ file }) => file.path);
-  const paths = unique([...inLine, ...(isPublic(field) ? project.index.mentioning(field.name) : [])]);
-  const keptInConstant = new RegExp(`\\bconst\\b[^;{]{0,400}\\.\\s*${escapeRegExp(field.name)}\\b`);
-  const candidates = paths.filter((path) => keptInConstant.test(project.sources.text(path)));
+  const { hierarchy, index, sources } = project;
+  const line = hierarchy.line(field.owner);
+  const users = isPublic(field) ? line.flatMap(({ name }) => (name ? index.mentioning(name) : [])) : [];
+  const access = new RegExp(`\\.${GAP}${escapeRegExp(field.name)}`);
+  const candidates = unique([...line.map(({ file }) => file.path), ...users]).filter((path) =>
+    access.test(sources.text(path)),
+  );
   const place = findUse('narrows', field, candidates, project);
   return place && `A condition in a constant at ${place} narrows its type.`;
 }
@@ -30,8 +34,9 @@ function findNarrowing(field: Field, project: Project): string | undefined {
 function findExpectedError(field: Field, project: Project): string | undefined {
   // Assigning a field that is not public is an error either way.
   if (!isPublic(field)) return undefined;
-  const assigned = new RegExp(`\\b${escapeRegExp(field.name)}\\W{0,3}=`);
-  const candidates = project.index.matching(EXPECTS_ERROR).filter((path) => assigned.test(project.sources.text(path)));
+  const candidates = project.index
+    .matching(EXPECTS_ERROR)
+    .filter((path) => project.sources.text(path).includes(field.name));
   const place = findUse('expects-error', field, candidates, project);
   return place && `@ts-expect-error at ${place} expects that it cannot be assigned.`;
 }

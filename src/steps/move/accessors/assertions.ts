@@ -3,6 +3,7 @@ import { unique } from '../../../model/collections';
 import { wordInCode } from '../../../model/comments';
 import { isPublic } from '../../../model/declarations';
 import type { Remark } from '../../../model/finding';
+import { compact } from '../../../model/patterns';
 import type { Field } from '../../../model/source';
 import { placeOf } from '../../../profiles/shared/places';
 import type { Project } from '../../../project/project';
@@ -19,7 +20,7 @@ export function assertionHazards(field: Field, project: Project): Remark[] {
     unique([...inLine, ...(isPublic(field) ? project.index.mentioning(field.name) : [])]),
   )) {
     for (const { start, end } of wordInCode(file, field.name)) {
-      const call = /^\s*(\.\s*[\w$]+\s*)?[(<]/.exec(file.text.slice(end, end + 200))?.[0].replace(/[\s(<]/g, '');
+      const call = /^(\.[\w$]+)?(?=[(<])/.exec(compact(file.text.slice(end, end + 200)))?.[0];
       if (call === undefined || !calls.includes(call)) continue;
       const detail = `${field.name}${call}() at ${placeOf({ file, start }, project)} asserts, or never returns.`;
       return [{ reason: 'assertion-call', detail }];
@@ -32,11 +33,11 @@ export function assertionHazards(field: Field, project: Project): Remark[] {
 function listAssertionCalls(field: Field, { names, hierarchy }: Project): string[] {
   const { type } = field;
   if (!type || type.dimensions > 0) return [];
-  if (FUNCTION_THAT_ENDS_OR_NARROWS.test(type.text)) return [''];
+  if (FUNCTION_THAT_ENDS_OR_NARROWS.test(compact(type.text))) return [''];
   const service = names.resolveClass(type.name, field);
   return (service ? [service, ...hierarchy.ancestors(service)] : [])
     .flatMap(({ fields, methods }) => [
-      ...fields.filter((member) => FUNCTION_THAT_ENDS_OR_NARROWS.test(member.type?.text ?? '')),
+      ...fields.filter((member) => FUNCTION_THAT_ENDS_OR_NARROWS.test(compact(member.type?.text ?? ''))),
       ...methods.filter(({ returnType }) => ENDS_OR_NARROWS.test(returnType?.text ?? '')),
     ])
     .map(({ name }) => `.${name}`);

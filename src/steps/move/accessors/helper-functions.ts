@@ -32,10 +32,10 @@ export function findMethodCallers(file: SourceFile, project: Project): SourceFil
   const { index, sources, hierarchy } = project;
   const helpers = helpersIn(file, project);
   return file.classes.flatMap((owner) => {
-    const calls = helpers.filter((name) => methodsNamed(owner, name).length > 0).map((name) => `.${name}(`);
-    const types = calls.length > 0 ? [owner.name, ...hierarchy.supertypeNames(owner)].filter(Boolean) : [];
+    const methods = helpers.filter((name) => methodsNamed(owner, name).length > 0);
+    const types = methods.length > 0 ? [owner.name, ...hierarchy.supertypeNames(owner)].filter(Boolean) : [];
     const paths = types.flatMap((name) => index.mentioning(name));
-    return project.files(paths.filter((path) => calls.some((call) => sources.text(path).includes(call))));
+    return project.files(paths.filter((path) => methods.some((name) => sources.text(path).includes(name))));
   });
 }
 

@@ -4,6 +4,7 @@ import { perRecord, unique } from '../../../model/collections';
 import { displayName, isStatic } from '../../../model/declarations';
 import type { Remark } from '../../../model/finding';
 import { escapeRegExp, wordPattern } from '../../../model/names';
+import { GAP } from '../../../model/patterns';
 import type { ClassModel, Member, SourceFile } from '../../../model/source';
 import { placeOf } from '../../../profiles/shared/places';
 import { isStructural } from '../../../profiles/shared/structural';
@@ -102,7 +103,7 @@ class LookalikeSearch {
     return unique(
       names.spellingsOf(this.owner).flatMap((spelling) => {
         const name = escapeRegExp(spelling);
-        const asType = new RegExp(`(?:[:<|]|satisfies)\\s*${name}\\b|\\(${name}\\)\\s*\\.to(?!Self)`);
+        const asType = new RegExp(`(?:[:<|]|satisfies)${GAP}${name}\\b|\\b${name}${GAP}\\)${GAP}\\.${GAP}to(?!Self)`);
         return spelling ? index.mentioning(spelling).filter((path) => asType.test(sources.text(path))) : [];
       }),
     );

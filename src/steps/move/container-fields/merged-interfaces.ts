@@ -1,9 +1,12 @@
 // Finds the interfaces that join a field with another declaration of the same property.
 import { classesNamed, displayName, fieldNamed, isPublic, memberName } from '../../../model/declarations';
 import type { Remark } from '../../../model/finding';
+import { GAP } from '../../../model/patterns';
 import type { ClassModel, Field } from '../../../model/source';
 import { classesCalled } from '../../../project/index/namesakes';
 import type { Project } from '../../../project/project';
+
+const AUGMENTS_MODULE = new RegExp(`\\bdeclare\\b${GAP}module\\b`);
 
 export function mergedInterfaceHazards(field: Field, becomesAccessor: boolean, project: Project): Remark[] {
   const changesModifiers = becomesAccessor || field.modifiers.has('readonly');
@@ -17,7 +20,7 @@ function findMergedTwin(field: Field, { sources, index }: Project): string | und
   const { name, owner } = field;
   if (!isPublic(field)) return undefined;
   const merges = (other: ClassModel): boolean =>
-    other.kind === 'interface' && (other.file === owner.file || /\bdeclare module\b/.test(other.file.text));
+    other.kind === 'interface' && (other.file === owner.file || AUGMENTS_MODULE.test(other.file.text));
   const twin = classesCalled(owner.name, sources, index).find((other) => merges(other) && fieldNamed(other, name));
   return twin && `The interface ${displayName(twin)}, which merges with the class, declares the same property.`;
 }

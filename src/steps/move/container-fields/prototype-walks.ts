@@ -2,6 +2,8 @@
 import { type Handover, LISTS_MEMBERS, type MemberWalk } from '../../../model/class-uses';
 import { addTo, perRecord, unique } from '../../../model/collections';
 import type { Remark } from '../../../model/finding';
+import { escapeRegExp } from '../../../model/names';
+import { annotationSource } from '../../../model/patterns';
 import type { ClassModel, SourceFile } from '../../../model/source';
 import { placeOf } from '../../../profiles/shared/places';
 import type { Project } from '../../../project/project';
@@ -70,9 +72,10 @@ function findHandovers(
 ): (Handover & { file: SourceFile })[] {
   const { index, sources } = project;
   return index.spellings([callee]).flatMap((name) => {
+    const decorator = new RegExp(annotationSource(escapeRegExp(name)));
     const paths = index.mentioning(name).filter((path) => {
       const text = sources.text(path);
-      return reachesPrototype || /prototype/i.test(text) || text.includes(`@${name}`);
+      return reachesPrototype || /prototype/i.test(text) || decorator.test(text);
     });
     return project
       .files(paths)

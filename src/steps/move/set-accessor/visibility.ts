@@ -3,6 +3,7 @@ import type { NewSetAccessor } from '../../../model/accessor-change';
 import { perRecord } from '../../../model/collections';
 import { isPublic } from '../../../model/declarations';
 import { escapeRegExp } from '../../../model/names';
+import { GAP } from '../../../model/patterns';
 import type { ClassModel, Member } from '../../../model/source';
 import { isStructural } from '../../../profiles/shared/structural';
 import type { Project } from '../../../project/project';
@@ -27,12 +28,12 @@ const mustStayPublicIn = perRecord((project: Project) =>
   }),
 );
 
-const MAPPINGS = ['Readonly', 'Required', 'Mutable', 'Writable'].map((name) => ({ containing: `${name}<` }));
+const MAPPINGS = ['Readonly', 'Required', 'Mutable', 'Writable'].map((containing) => ({ containing }));
 
 /** A `Readonly<Settings>` has only the public members, and is a `Settings` as long as there are no others. */
 function isMappedWhole(spellings: string[], { index, sources }: Project): boolean {
   return MAPPINGS.some((query) => {
-    const patterns = spellings.map((name) => new RegExp(`${query.containing}\\s*${escapeRegExp(name)}\\s*[<>]`));
+    const patterns = spellings.map((name) => new RegExp([query.containing, '<', escapeRegExp(name), '[<>]'].join(GAP)));
     return index.matching(query).some((path) => patterns.some((pattern) => pattern.test(sources.text(path))));
   });
 }

@@ -45,7 +45,7 @@ function sampleUninjectedFields({ project, targets }: Part, options: Options): F
   const names = project.index.annotationNames().filter((name) => !NEVER_INJECTS.has(name));
   const withOthers = project.index.annotatedWith(
     names.filter((name) => !markers.has(name)),
-    'memberAnnotations',
+    'fieldAnnotations',
   );
   // A marker's name may also belong to another decorator, as `Inject` does. Those files are parsed already.
   const withMarkers = project.index.annotatedWith([...markers], 'memberAnnotations');

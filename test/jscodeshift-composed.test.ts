@@ -1,7 +1,8 @@
 // Our transforms inside a user's own, and requests for a dry run that jscodeshift misreads.
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { describeMisreadDryRun } from '../src/jscodeshift/dry-run';
+import { describeMisreadDryRun } from '../src/jscodeshift/switches';
+import { createTransform } from '../src/jscodeshift/transform';
 import { CHECKOUT, mapTexts, read, readTree, scratch } from './support/files';
 import { cli, jscodeshift, run } from './support/processes';
 import { renameAcrossFiles, TS } from './support/samples';
@@ -87,6 +88,11 @@ test.each([
   [{ dry: true }, ['--dry=1'], undefined],
 ])('with the options %j and the words %j, the misread one is %s', (options, words, spelling) => {
   expect(/take (\S+)/.exec(describeMisreadDryRun(options, words) ?? '')?.[1]).toBe(spelling);
+});
+
+test('a switch that has swallowed a path stops the run', async () => {
+  const result = createTransform()({ path: 'a.ts', source: TS }, {}, { 'all-setters': 'src' });
+  await expect(result).rejects.toThrow('took "src" for the value of --all-setters. Write --all-setters=true.');
 });
 
 test('a hint spells a switch as jscodeshift needs it', () => {

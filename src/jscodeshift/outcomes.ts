@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import type { FileChange, Plan } from '../engine/plan';
 import { groupBy } from '../model/collections';
 import type { Finding } from '../model/finding';
-import { FLAGS, flagName } from '../options/flags';
 import { printable, subjectOf } from '../review/show/text';
+import { spellForJscodeshift } from './switches';
 
 export interface Outcome {
   change?: FileChange;
@@ -41,28 +41,22 @@ export const textOf = (change: FileChange, side: 'before' | 'after'): string =>
 export function answer(outcome: Outcome | undefined, source: string, { report, stats }: Reporter): string {
   const { change, findings = [], remarks = [] } = outcome ?? {};
   const error = findings.find((finding) => finding.outcome === 'error');
-  if (error) throw withoutStack(describeFinding(error));
+  if (error) throw withoutStack(describeFindings([error]));
 
-  for (const finding of findings) {
-    stats?.(finding.reason);
-    if (finding.outcome !== 'changed') report?.(describeFinding(finding));
-  }
+  findings.forEach(({ reason }) => stats?.(reason));
+  const reported = findings.filter((finding) => finding.outcome !== 'changed');
+  for (const alike of groupBy(reported, ({ outcome, message }) => outcome + message).values())
+    report?.(describeFindings(alike));
   if (remarks.length > 0) report?.(spellForJscodeshift(remarks.join('\n')));
   return change ? textOf(change, 'after') : source;
 }
 
-function describeFinding(finding: Finding): string {
-  const subject = [subjectOf(finding), finding.outcome].filter(Boolean).join(' ');
-  return printable(`line ${finding.line}: ${subject} (${finding.reason}): ${spellForJscodeshift(finding.message)}`);
+/** The findings differ only in their places, so their message is given once. */
+function describeFindings(findings: Finding[]): string {
+  const [{ outcome, reason, message }] = findings as [Finding];
+  const places = findings.map((finding) => `line ${finding.line}: ${subjectOf(finding)}`.trim()).join(', ');
+  return printable(`${places} ${outcome} (${reason}): ${spellForJscodeshift(message)}`);
 }
-
-const OUR_SWITCHES = new RegExp(
-  `--(${FLAGS.flatMap((flag) => (flag.value ? [] : flagName(flag))).join('|')})(?![\\w=-])`,
-  'g',
-);
-
-/** jscodeshift takes the word after a switch that it does not know for its value. */
-const spellForJscodeshift = (advice: string): string => advice.replace(OUR_SWITCHES, '$&=true');
 
 /** jscodeshift prints an error's stack, which says nothing about a user's file. */
 export const withoutStack = (message: string): Error => Object.assign(new Error(message), { stack: '' });

@@ -9,11 +9,11 @@ import type { StepId } from '../model/finding';
 import { requestFrom } from '../options/flags';
 import { type Request, resolveOptions, resolveRequest } from '../options/resolve';
 import { existingPath } from '../project/files/root';
-import { describeMisreadDryRun } from './dry-run';
 import { answer, type Outcome, outcomesOf, type Reporter, textOf, withoutStack } from './outcomes';
 import { planRun, type RunSettings } from './plan-run';
 import { currentCommandLine, currentRun, isWorker } from './run';
 import { Pipeline } from './stages';
+import { describeMisreadDryRun, describeSwallowedWord } from './switches';
 
 export type Transform = (
   file: { path?: string; source: string },
@@ -35,7 +35,7 @@ const plansFor = perRecord((_options: object) =>
 /** `steps` fixes the steps; without it they are the user's choice. */
 export function createTransform(steps?: StepId[]): Transform {
   return async ({ path, source }, api = {}, options = {}) => {
-    const refusal = describeMisreadDryRun(options, currentProcess().commandLine);
+    const refusal = describeMisreadDryRun(options, currentProcess().commandLine) ?? describeSwallowedWord(options);
     if (refusal) throw withoutStack(refusal);
     if (path !== undefined && !languageOf(path)) return source;
     const request: Request = { ...requestFrom(options), ...(steps ? { steps } : {}) };

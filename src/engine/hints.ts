@@ -21,10 +21,10 @@ export function listHints(workspace: Workspace, plan: Plan): string[] {
 }
 
 const OBSTACLES: Record<Obstacle, string> = {
-  'describes-properties': 'Their library needs them on a field.',
+  'describes-properties': 'The library needs such a decorator on a field.',
   'takes-only-properties':
-    'They take only a property. If one injects, write one that takes a parameter and pass --decorators Old:New.',
-  'in-library': 'They come from a library. Opt one in only if that library lets it decorate a parameter.',
+    'Such a decorator takes only a property. If it injects, write one that takes a parameter and pass --decorators Old:New.',
+  'in-library': 'Opt in a decorator from a library only if the library lets it decorate a parameter.',
 };
 
 /** Java's fields have too many other annotations for such a list. */

@@ -40,7 +40,7 @@ function codeIn(file: SourceFile, span: Span): string {
   return code.replace(/\s+/g, ' ').replace(/ (?![\w$])|(?<![\w$]) /g, '');
 }
 
-export const codeOfFile = perRecord((file: SourceFile) => codeIn(file, { start: 0, end: file.text.length }));
+const codeOfFile = perRecord((file: SourceFile) => codeIn(file, { start: 0, end: file.text.length }));
 
 function readsArgument({ parameters, body }: DecoratorCode, position: number): boolean {
   const parameter = parameters[position] ?? parameters.find(({ isRest }) => isRest);
@@ -64,12 +64,19 @@ export function takesSetterForField(code: DecoratorCode): Answer {
   return RECOGNIZES_SETTERS.test(codeOfFile(code.file)) ? 'unknown' : 'yes';
 }
 
-/** On an accessor the third argument is a descriptor. This holds where that changes nothing. */
+/**
+ * On an accessor the third argument is a descriptor. That changes nothing for the first line, but does for the second:
+ *
+ *     const isParameter = typeof index === 'number';
+ *     const isParameter = index !== undefined;
+ */
 export function takesAccessorForField(code: DecoratorCode): boolean {
   if (definesProperty(code)) return false;
-  const third = code.parameters[2];
-  if (!third) return !readsArgument(code, 2);
-  return new RegExp(`typeof ${escapeRegExp(third.name)}[!=]==?['"]number`).test(code.body);
+  if (!readsArgument(code, 2)) return true;
+  const third = escapeRegExp(code.parameters[2]?.name ?? '');
+  const testForNumber = new RegExp(`typeof ${third}[!=]==?['"]number['"]`, 'g');
+  const otherTest = new RegExp(`(typeof |!|if\\()${third}\\b|\\b${third}([!=]=|[?.]|&&|\\|\\|)`);
+  return testForNumber.test(code.body) && !otherTest.test(code.body.replace(testForNumber, ''));
 }
 
 /**

@@ -32,16 +32,19 @@ export function worksOn(place: DecoratorPlace, draft: AnnotationDraft, field: Fi
 }
 
 /** What the compiler calls for the draft: the named function, or what it returns if it is a factory. */
-export function decoratorsOf(
+export function decoratorsOf(draft: AnnotationDraft, field: Field, project: Project, view: View): Meaning[] {
+  const named = namedFunctionsOf(draft, field, project, view);
+  return draft.source.parentheses ? resultsOf(named, project) : named;
+}
+
+export function namedFunctionsOf(
   { source, renameTo }: AnnotationDraft,
   field: Field,
   project: Project,
   view: View,
 ): Meaning[] {
-  const named = renameTo
-    ? replacementOf(source, renameTo, field, project, view)
-    : meaningsOf(source.name, field.file, project, undefined, view);
-  return source.parentheses ? resultsOf(named, project) : named;
+  if (renameTo) return replacementOf(source, renameTo, field, project, view);
+  return meaningsOf(source.name, field.file, project, undefined, view);
 }
 
 /** Whether `--decorators` is worth suggesting for a field's decorator. */

@@ -29,17 +29,17 @@ export const DECORATORS = {
     why: "With decorator metadata, the compiler evaluates the types in a decorated method's signature while the class is being defined.",
     fix: 'To use the existing setter, let it return `this` or import that class with `import type`, and run again.',
   },
-  'accessor-not-callable': {
+  'accessor-misfit': {
     kind: 'note',
-    summary: 'The decorator went to a new method, and not to the parameter of the existing `set` accessor.',
-    why: 'A runtime that calls a decorated setter as a method throws on an accessor. In a JavaScript file, tsc drops a decorator on the parameter of an accessor.',
-    fix: 'To use the accessor, let the runtime assign the property where its descriptor has a `set`.',
+    summary: 'The decorator went to a new method, and not to the existing `set` accessor.',
+    why: "On an accessor it gets a descriptor as its third argument, which it would take for a parameter's index. Or the getter has decorators, or a companion may need a getter.",
+    fix: "To use the accessor, let the decorator test for a parameter with `typeof index === 'number'`.",
   },
   'accessor-must-be-assigned': {
     kind: 'note',
     once: true,
-    summary: 'A decorator moved to the parameter of a `set` accessor, and its runtime is not in the project.',
-    why: 'An accessor is assigned. A runtime that calls every decorated setter as a method throws on it.',
-    fix: 'Make sure that the runtime assigns the property where its descriptor has a `set`.',
+    summary: 'A decorator moved to a `set` accessor, and its code is not in the project.',
+    why: 'There it gets a descriptor as its third argument. A runtime that takes the accessor for a method, and calls it, throws.',
+    fix: 'Make sure that the runtime assigns an accessor as it does a field.',
   },
 } as const satisfies Record<string, Reason>;

@@ -2,29 +2,29 @@
 import type { Remark } from '../../../model/finding';
 import { namedType } from '../../../model/java-types';
 import { setterNameFor } from '../../../model/names';
-import type { AnnotationDraft, Operation } from '../../../model/operations';
+import type { Operation } from '../../../model/operations';
 import type { Import, Method } from '../../../model/source';
-import { findDecoratorCode, takesSetterForField } from '../../../profiles/decorator-code';
 import type { Delivery, Injection } from '../../../profiles/shared/profile';
 import { isPlainSetter } from '../../setters';
 import { additionHazards, chooseHost, parameterNameFor, type Host } from '../host';
+import { fitNamingToDecorator } from './attribute-name';
 import { checkNewReferences } from './new-references';
 import { signatureTypesOf } from './recorded-types';
-import { chooseAccessorPlace, findSetAccessor } from './set-accessor';
+import { findSetAccessor, worksOnAccessor } from './set-accessor';
 
 /** The delivery as the chosen setter can take it. */
 type Placement = [Delivery, Host];
 
 export function placeDecorators(injection: Injection, delivered: Delivery): Placement {
   const { field, project } = injection;
-  const wanted = withNameForKey(delivered, injection);
+  const wanted = fitNamingToDecorator(delivered, injection);
   const method = chooseHost(field, field.type, project, wanted.naming);
   const accessor = method.existing ? undefined : findSetAccessor(field);
   const usual: Placement = method.existing ? [wanted, method] : placeOnNewMethod(injection, wanted, method);
-  const [delivery, host] = (accessor && placeOnAccessor(injection, wanted, accessor)) ?? usual;
+  const [delivery, host] = (accessor && placeOnAccessor(injection, delivered, accessor)) ?? usual;
   if (!host.existing) {
-    const detail = `The decorator would not work on the parameter of set ${accessor?.name}.`;
-    return [accessor ? withNote(delivery, { reason: 'accessor-not-callable', detail }) : delivery, host];
+    const detail = `The decorator would not work on set ${accessor?.name}.`;
+    return [accessor ? withNote(delivery, { reason: 'accessor-misfit', detail }) : delivery, host];
   }
 
   const { typeImports, unloaded } = checkNewReferences(signatureTypesOf(host.existing), field, project);
@@ -38,18 +38,6 @@ export function placeDecorators(injection: Injection, delivered: Delivery): Plac
     beside: host.existing,
     hazards,
   });
-}
-
-/** A decorator for parameters alone, as in `(target, key) => register(name ?? key)`, must be told the field's name. */
-function withNameForKey(delivery: Delivery, { field, project }: Injection): Delivery {
-  const { source, name = '', slot } = delivery.naming ?? {};
-  const pinned = (draft: AnnotationDraft): AnnotationDraft => {
-    const code = slot && draft.source === source ? findDecoratorCode(draft, field, project) : undefined;
-    return slot && typeof code === 'object' && takesSetterForField(code) === 'yes'
-      ? { ...draft, pin: { name, slot } }
-      : draft;
-  };
-  return { ...delivery, onParameter: delivery.onParameter.map(pinned) };
 }
 
 const withNote = (delivery: Delivery, note: Remark): Delivery => ({ ...delivery, notes: [...delivery.notes, note] });
@@ -68,24 +56,33 @@ function placeOnNewMethod(injection: Injection, delivery: Delivery, host: Host):
   return [delivery, { ...host, operations: typeImports.map((entry) => importAsType(injection, entry)) }];
 }
 
+/** The decorators keep their names there, since a replacement is for parameters. */
 function placeOnAccessor(injection: Injection, delivery: Delivery, accessor: Method): Placement | undefined {
   const { field, project } = injection;
-  const { onMethod, onParameter } = delivery;
   // A decorator for methods would find no function in an accessor's descriptor.
-  const place = onMethod.length === 0 ? chooseAccessorPlace(accessor, onParameter, injection) : undefined;
-  if (!place) return undefined;
+  if (delivery.onMethod.length > 0) return undefined;
+  const decorators = delivery.onParameter.map(({ source }) => source);
+  const works = worksOnAccessor(decorators, accessor, field, project);
+  if (works === 'no') return undefined;
 
-  const hasLogic: Remark = {
-    reason: 'setter-has-logic',
-    detail: `set ${accessor.name} does more than assign the field.`,
+  const isLegacy = project.builds.packages.transpilers
+    .of(field.file.path)
+    .every((found) => found.decorators === 'legacy');
+  const onAccessor: Delivery = {
+    ...delivery,
+    onMethod: decorators.map((source) => ({ source })),
+    onParameter: [],
+    hazards: delivery.hazards.filter(({ reason }) => !isLegacy || reason !== 'parameter-decorators-off'),
+    notes: [
+      ...delivery.notes.filter(({ reason }) => reason !== 'decorator-unseen'),
+      ...(works === 'unknown' ? [{ reason: 'accessor-must-be-assigned' } as const] : []),
+    ],
   };
-  const host: Host = {
-    name: accessor.name,
-    parameterName: accessor.parameters[0]?.name ?? '',
-    existing: accessor,
-    hazards: isPlainSetter(accessor, field, project) ? [] : [hasLogic],
-  };
-  if (place === 'parameter') return [delivery, host];
-  if (place === 'parameter-unseen') return [withNote(delivery, { reason: 'accessor-must-be-assigned' }), host];
-  return [{ ...delivery, onMethod: onParameter.map(({ source }) => ({ source })), onParameter: [] }, host];
+  const detail = `set ${accessor.name} does more than assign the field.`;
+  const hazards: Remark[] = isPlainSetter(accessor, field, project) ? [] : [{ reason: 'setter-has-logic', detail }];
+  const parameterName = accessor.parameters[0]?.name ?? '';
+  return [
+    fitNamingToDecorator(onAccessor, injection),
+    { name: accessor.name, parameterName, existing: accessor, hazards },
+  ];
 }

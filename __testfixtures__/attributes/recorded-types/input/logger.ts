@@ -1,0 +1,7 @@
+import { FileAppenderBuilder } from './appender.js';
+
+export class Logger {
+  newAppender(): FileAppenderBuilder {
+    return new FileAppenderBuilder();
+  }
+}

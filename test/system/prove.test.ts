@@ -71,7 +71,7 @@ export const result: ReturnType<Exclude<Builder5[keyof Builder5], number | undef
     },
   ]);
   expect(summary).toMatchObject({ moved: 8, chained: 7 });
-  expect(runs).toBeLessThanOrEqual(17);
+  expect(runs).toBe(8);
 });
 
 test('javac: a subclass that the build generates, among 500 changes', async () => {
@@ -88,7 +88,7 @@ javac -J-XX:TieredStopAtLevel=1 -cp ${inject} -d out src/shop/*.java out/Heir.ja
   );
   expect(leave).toMatchObject([{ member: 'shop.Service31.task7', reason: expect.stringContaining('cannot override') }]);
   expect(summary.moved).toBe(499);
-  expect(runs).toBeLessThanOrEqual(17);
+  expect(runs).toBe(8);
 });
 
 test("Maven: a test that reads a field's annotation by reflection, among 500 changes", async () => {
@@ -120,5 +120,5 @@ public class Service17Test {
   );
   expect(leave).toMatchObject([{ member: 'shop.Service17.task4', reason: expect.stringContaining('Service17Test') }]);
   expect(summary.moved).toBe(499);
-  expect(runs).toBeLessThanOrEqual(17);
+  expect(runs).toBe(12);
 });

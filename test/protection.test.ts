@@ -59,6 +59,13 @@ describe('exclude', () => {
     expect(warnings).toEqual([expect.stringContaining(`"${glob}" matches no file.${guess}`)]);
   });
 
+  test('warns when the flag takes the place of a configured glob that protected a file', async () => {
+    const cwd = scratch({ ...SOURCES, [CONFIG]: '{ "exclude": ["m/src/gen", "m/src/a.ts"] }' });
+    expect((await plan({ cwd, exclude: ['m/src/a.ts'] })).warnings).toEqual([
+      expect.stringContaining('Pass --exclude "m/src/gen" too.'),
+    ]);
+  });
+
   test('is silent on an ignored folder, and on files of other kinds', async () => {
     const cwd = repository({ ...SOURCES, '.gitignore': 'out\n', 'out/x.ts': TS, 'docs/a.md': '' });
     expect((await plan({ cwd, exclude: ['out/**', '**/*.md'] })).warnings).toEqual([]);

@@ -36,6 +36,8 @@ export interface Job {
   config?: string;
   /** Those of which only the `leave` list counts. It is part of `options.leave`. */
   otherConfigs?: OtherConfig[];
+  /** The globs of the config file's `exclude`, where a flag has taken their place. */
+  replacedExclude?: string[];
   /** Where the user typed the flags. */
   cwd?: string;
 }
@@ -58,7 +60,8 @@ export async function jobFor({ paths = [], root, config, cwd = process.cwd(), ..
   const jobRoot =
     root === undefined && configPath && configuredRoot ? existingPath(dirname(configPath), configuredRoot) : foundRoot;
   const options = withPathsFromRoot(await resolveOptions(given, configured), jobRoot);
-  const job = { root: jobRoot, paths: realPaths, options, config: configPath || undefined, cwd: base };
+  const replacedExclude = given.exclude && 'exclude' in configured ? configured.exclude : undefined;
+  const job = { root: jobRoot, paths: realPaths, options, config: configPath || undefined, cwd: base, replacedExclude };
   if (config === false) return job;
 
   const otherConfigs = readOtherConfigs(job, job.config, config === undefined);

@@ -28,9 +28,9 @@ export const FILES = {
   },
   'config-passed-over': {
     kind: 'rule',
-    summary: 'Another config file has settings that this run does not go by.',
-    why: 'A run takes its options from one config file. Of the others, such as that of a module, it takes only the `leave` list.',
-    fix: "Copy the settings into the config file that is read, or exclude that file's folder and migrate it in a run of its own.",
+    summary: 'A config file has settings that this run does not go by.',
+    why: 'A run takes its options from one config file, and a flag replaces the key of its name. Of the others, such as that of a module, it takes only the `leave` list.',
+    fix: 'Give this run the same settings, or exclude the folder that they are for and migrate it in a run of its own.',
   },
   'unreadable-file': {
     kind: 'error',

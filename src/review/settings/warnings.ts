@@ -10,6 +10,7 @@ import type { LeaveEntry } from '../../options/options';
 import type { Job } from '../../options/resolve';
 import { readDocument } from '../../project/files/documents';
 import { relativePath } from '../../project/files/paths';
+import { createGlobMatcher } from '../../project/files/selection';
 import { findUnmatchedEntries, suggestEntry } from './unmatched-entries';
 import { findUnmatchedGlobs } from './unmatched-globs';
 
@@ -61,6 +62,16 @@ function warnOfOtherConfigs({ root, otherConfigs = [] }: Job): Warning[] {
   });
 }
 
+function warnOfReplacedExclude({ config, replacedExclude = [] }: Job, { changes }: Plan): Warning[] {
+  const exposing = replacedExclude.filter((glob) => changes.map(({ file }) => file).some(createGlobMatcher([glob])));
+  return exposing.map((glob) => ({
+    reason: 'config-passed-over',
+    detail: `--exclude replaces the list in the config file, so files in "${glob}" change. Pass --exclude "${glob}" too.`,
+    config,
+    quote: glob,
+  }));
+}
+
 /** The other config file that an entry comes from. */
 export const findOriginOf = (entry: LeaveEntry, { otherConfigs }: Job): string | undefined =>
   otherConfigs?.find(({ leave }) => leave.includes(entry))?.path;
@@ -78,7 +89,12 @@ export function addSettingWarnings(plan: Plan, job: Job, workspace: Workspace): 
     quote: entry.member,
     entry,
   }));
-  const warnings = [...warnOfGlobs(job, workspace), ...ofEntries, ...warnOfOtherConfigs(job)];
+  const warnings = [
+    ...warnOfGlobs(job, workspace),
+    ...warnOfReplacedExclude(job, plan),
+    ...ofEntries,
+    ...warnOfOtherConfigs(job),
+  ];
   return { ...plan, findings: [...plan.findings, ...toFindings(job.root, warnings)] };
 }
 

@@ -8,8 +8,6 @@ import { isWithin, relativePath } from '../../project/files/paths';
 import { renamePatiently, stagedPath, writeDurably } from './atomic-file';
 import { identifyThisProcess } from './writer-process';
 
-export { isRunning } from './writer-process';
-
 export const JOURNAL_FILE = '.field-to-setter-journal.json';
 const JOURNAL_VERSION = 1;
 

@@ -26,6 +26,7 @@ public final class Builder implements Declaring {
     @PluginBuilderAttribute private String referenced = "default";
     @PluginBuilderAttribute private String declared = "default";
     @PluginBuilderAttribute private String mutable = "default";
+    @PluginBuilderAttribute private String inferred = "default";
     @PluginBuilderAttribute private String literal = "default";
     @PluginBuilderAttribute private String created = "default";
     @PluginBuilderAttribute private String joined = "default";
@@ -49,6 +50,8 @@ public final class Builder implements Declaring {
 
     public Builder setMutable(String mutable) { this.mutable = mutable; return this; }
 
+    public Builder setInferred(String inferred) { this.inferred = inferred; return this; }
+
     public Builder setLiteral(String literal) { this.literal = literal; return this; }
 
     public Builder setCreated(String created) { this.created = created; return this; }
@@ -68,6 +71,9 @@ public final class Builder implements Declaring {
     void mayPassNull(Builder other, Declaring declaring, String text, Map<String, String> settings) {
         other.setVariable(text).setField(field).setResult(settings.get("result"));
         other.setBranch(settings.isEmpty() ? "empty" : text).setMutable(changing);
+        var inferred = NAME;
+        inferred = text;
+        other.setInferred(inferred);
         Consumer<String> consumer = other::setReferenced;
         declaring.setDeclared(text);
     }

@@ -26,6 +26,7 @@ public final class Builder implements Declaring {
     private String referenced = "default";
     private String declared = "default";
     private String mutable = "default";
+    private String inferred = "default";
     private String literal = "default";
     private String created = "default";
     private String joined = "default";
@@ -98,6 +99,15 @@ public final class Builder implements Declaring {
         return this;
     }
 
+    public Builder setInferred(String inferred) { this.inferred = inferred; return this; }
+
+    public Builder injectInferred(@PluginBuilderAttribute("inferred") String inferred) {
+        if (inferred != null) {
+            this.inferred = inferred;
+        }
+        return this;
+    }
+
     public Builder setLiteral(@PluginBuilderAttribute String literal) { if (literal != null) { this.literal = literal; } return this; }
 
     public Builder setCreated(@PluginBuilderAttribute String created) { if (created != null) { this.created = created; } return this; }
@@ -117,6 +127,9 @@ public final class Builder implements Declaring {
     void mayPassNull(Builder other, Declaring declaring, String text, Map<String, String> settings) {
         other.setVariable(text).setField(field).setResult(settings.get("result"));
         other.setBranch(settings.isEmpty() ? "empty" : text).setMutable(changing);
+        var inferred = NAME;
+        inferred = text;
+        other.setInferred(inferred);
         Consumer<String> consumer = other::setReferenced;
         declaring.setDeclared(text);
     }

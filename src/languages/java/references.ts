@@ -1,9 +1,10 @@
 // Finds where a Java file calls or names a method.
 import type { Node } from 'web-tree-sitter';
-import type { Passed, Reference } from '../../model/body';
+import { type Passed, type Reference, UNKNOWN } from '../../model/body';
 import { addTo, memoize, perRecord } from '../../model/collections';
 import type { SourceFile } from '../../model/source';
 import { expressionOf, unwrap } from './expressions';
+import { localOf } from './locals';
 import { childrenOf, part, spanOf } from './nodes';
 import { withTree } from './parser';
 
@@ -59,6 +60,9 @@ function passedBy(argument: Node | undefined): Passed[] {
   if (operand?.type === 'null_literal') return [{ kind: 'null' }];
   if (node && OPERATIONS.includes(node.type)) return [{ kind: 'operation' }];
   const expression = expressionOf(node);
+  // After `var mode = Mode.FAST;` the variable has the constant's type, but may have been given another value.
+  const isInferred = node?.type === 'identifier' && expression.kind !== 'typed' && !!localOf(node);
+  if (isInferred) return [UNKNOWN];
   const isNeverNull = expression.kind === 'typed' && !!operand && NEVER_NULL.includes(operand.type);
   return [isNeverNull ? { ...expression, isNeverNull } : expression];
 }

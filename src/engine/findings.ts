@@ -16,7 +16,7 @@ export function findingMaker(
   offsetBefore: (path: string, offset: number) => number = (_, offset) => offset,
 ): FindingMaker {
   const positions = memoize((path: string) => positionsIn(original.sources.text(path)));
-  return ({ at, outcome, reason, detail, advice, fields }, step) => {
+  return ({ at, outcome, reason, detail, advice, fields, form }, step) => {
     const [path, offset] = 'path' in at ? [at.path, at.offset] : [at.file.path, at.nameSpan.start];
     const { summary } = reasonOf(reason);
     return {
@@ -32,6 +32,7 @@ export function findingMaker(
       reason,
       message: [detail ?? summary, advice ?? adviceOf(reason, outcome)].filter(Boolean).join(' '),
       ...(fields ? { fields } : {}),
+      ...(form ? { form } : {}),
     };
   };
 }

@@ -63,6 +63,7 @@ const firstRemarks = (remarks: string[]) => remarks.filter((remark) => /^[a-z]+0
 const IN_ANY_SPRING = {
   alarms: ['[called, passed, texts texts, stocked true] idle'],
   blind: ['warm true'],
+  constructed: ['started'],
   template: ['[Pool[url=early], found null, jdbc:url, [vat 20, ping 1]]'],
 };
 
@@ -70,6 +71,7 @@ const STAYING_IN_ANY_ORDER = [
   ...['CalledLambda', 'PassedLambda', 'Shop'].map((bean) => `alarms0 ${bean}.urlValue injection-order`),
   'blind0 Api.urlValue injection-order',
   'blind0 Api.name static-holder',
+  'constructed0 Front.urlValue injection-order',
   ...['OwnProducer', 'ReadsTooEarly', 'ThroughLibrary', 'Prices'].map(
     (bean) => `template0 ${bean}.urlValue injection-order`,
   ),

@@ -10,7 +10,14 @@ import { classesNamedIn, classesOfType } from './named-classes';
 
 export const JACKSON = /^(com\.fasterxml|tools)\.jackson(\.|$)/;
 const BOOT = /^org\.springframework\.boot\.context\.properties(\.|$)/;
-const JSON_READING = ['readValue', 'readerFor', 'readerForUpdating', 'updateValue', 'convertValue', 'treeToValue'];
+export const JSON_READING = [
+  'readValue',
+  'readerFor',
+  'readerForUpdating',
+  'updateValue',
+  'convertValue',
+  'treeToValue',
+];
 
 /** Spring Boot binds a class that is annotated, that an annotated method makes, or that is handed to a `Binder`. */
 export const boundByBoot = perRecord((project: Project): Set<ClassModel> => {
@@ -24,15 +31,21 @@ export const boundByBoot = perRecord((project: Project): Set<ClassModel> => {
   return withParts([...annotated, ...handedOver], project);
 });
 
-/** Jackson calls a setter of any visibility. */
+/** Jackson calls a setter of any visibility. This errs far on the side of too many; `isReadByJackson` asks about one. */
 export const readByJackson = perRecord((project: Project): Set<ClassModel> => {
-  const bodies = parameterClasses('RequestBody', project);
-  return withParts([...bodies, ...namedByCallers(JSON_READING, JACKSON, project)], project);
+  const files = filesMentioning(['RequestBody', ...JSON_READING], project);
+  return withParts(findClassesReadFromJson(files, project), project);
 });
 
-export const boundToRequests = perRecord((project: Project): Set<ClassModel> =>
-  withParts(parameterClasses('ModelAttribute', project), project),
-);
+export const findClassesReadFromJson = (files: SourceFile[], project: Project): ClassModel[] => [
+  ...findParameterClasses('RequestBody', files, project),
+  ...findClassesNamedByCallers(JSON_READING, JACKSON, files, project),
+];
+
+export const boundToRequests = perRecord((project: Project): Set<ClassModel> => {
+  const files = filesMentioning(['ModelAttribute'], project);
+  return withParts(findParameterClasses('ModelAttribute', files, project), project);
+});
 
 function filesMentioning(words: string[], project: Project): SourceFile[] {
   return project.files(unique(words.flatMap((word) => project.index.mentioning(word))));
@@ -42,10 +55,11 @@ function classesMentioning(words: string[], project: Project): ClassModel[] {
   return filesMentioning(words, project).flatMap((file) => file.classes);
 }
 
-function parameterClasses(annotation: string, project: Project): ClassModel[] {
+function findParameterClasses(annotation: string, files: SourceFile[], project: Project): ClassModel[] {
   const isMarked = ({ annotations }: Parameter): boolean =>
     annotations.some(({ name }) => simpleName(name) === annotation);
-  return classesMentioning([annotation], project)
+  return files
+    .flatMap((file) => file.classes)
     .flatMap((owner) => owner.methods)
     .flatMap((method) =>
       method.parameters.filter(isMarked).flatMap(({ type }) => classesOfType(type, method, project)),
@@ -54,7 +68,16 @@ function parameterClasses(annotation: string, project: Project): ClassModel[] {
 
 /** The classes that are named by a method which uses one of the words, in a file that imports from the library. */
 export function namedByCallers(words: string[], library: RegExp, project: Project): ClassModel[] {
-  return filesMentioning(words, project)
+  return findClassesNamedByCallers(words, library, filesMentioning(words, project), project);
+}
+
+function findClassesNamedByCallers(
+  words: string[],
+  library: RegExp,
+  files: SourceFile[],
+  project: Project,
+): ClassModel[] {
+  return files
     .filter(({ imports }) => imports.some(({ module }) => library.test(module)))
     .flatMap((file) => file.classes.flatMap((owner) => owner.methods))
     .filter((method) => words.some((word) => textOf(method.file, method).includes(word)))

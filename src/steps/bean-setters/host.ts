@@ -19,6 +19,7 @@ import { isSuppressed } from '../suppression';
 import { unseenSupertype } from '../unseen-supertype';
 import { JACKSON, readByJackson } from './binders';
 import { canTakeInjection, findSkipHazard, PROXY_SETTERS } from './existing-setters';
+import { isReadByJackson } from './jackson-reads';
 import { findSupertypeThatMayDeclare } from './library-setters';
 import { findRequiredVisibility } from './visibility';
 
@@ -72,7 +73,7 @@ function chooseHostAvoiding(taken: ReadonlySet<string>, injection: Injection, co
     additionHazards(field, name, field.type, project).length === 0 &&
     !unparsedDeclaration(field.owner, [name], project);
   if (delivery.naming?.from === 'setter') return chooseResourceHost(usual, isFree, injection, delivery.naming);
-  const name = listCandidateNames(injection, usual).find(isFree);
+  const name = listCandidateNames(injection, usual, context).find(isFree);
   if (!name) return withSkipHazard(usual, injection);
   return name === usual.name ? usual : { name, parameterName: field.name, hazards: [] };
 }
@@ -120,7 +121,7 @@ function takesNameFromAnyMethod({ field, project }: Injection): boolean {
 const hasUnparsedTwin = ({ field, project }: Injection): boolean =>
   !!unparsedDeclaration(field.owner, [field.name], project);
 
-function listCandidateNames(injection: Injection, { implied }: Host): string[] {
+function listCandidateNames(injection: Injection, { implied }: Host, context: StepContext): string[] {
   const { field, profile, uses, project } = injection;
   const usual = setterNameFor(field.name);
   const prefix = needsBeanSetter(profile, uses) ? 'setInjected' : 'inject';
@@ -132,12 +133,12 @@ function listCandidateNames(injection: Injection, { implied }: Host): string[] {
     // A public `setLimit` would be a property to every binder.
     findRequiredVisibility(injection) === 'public' ||
     unseenSupertype(field.owner, project) ||
-    wouldBeDeserialized(field, project);
+    wouldBeDeserialized(field, context);
   return [...(mustStandApart ? [] : [usual]), apart, `${apart}Into${capitalize(field.owner.name)}`];
 }
 
 /** Jackson and JAXB take a setter of any visibility for a property. With a public getter, Jackson has one already. */
-function wouldBeDeserialized(field: Field, project: Project): boolean {
+function wouldBeDeserialized(field: Field, { project, options }: StepContext): boolean {
   const { owner } = field;
   const line = project.hierarchy.line(owner);
   if (line.some((holder) => findUse(holder, project, ['XmlAccessorType'], /\.xml\.bind\./))) return true;
@@ -145,7 +146,8 @@ function wouldBeDeserialized(field: Field, project: Project): boolean {
     return false;
   if (beanGetters(owner, field.name).some(isPublic) || lombokGetterOf(field, project)?.visibility === 'public')
     return false;
-  return readByJackson(project).has(owner) || hasJacksonAnnotation(project)(owner);
+  if (hasJacksonAnnotation(project)(owner)) return true;
+  return options.setterNames === 'wary' ? readByJackson(project).has(owner) : isReadByJackson(owner, project);
 }
 
 const hasJacksonAnnotation = perRecord((project: Project) =>

@@ -16,7 +16,7 @@ import type { Injections } from '../../profiles/injections';
 import { type Scope, scopeOf } from '../../project/index/names';
 import type { Project } from '../../project/project';
 import { classesNamedIn, classesOfType } from '../bean-setters/named-classes';
-import { lombokAnnotation } from '../lombok';
+import { lombokAnnotation, lombokModifierOf } from '../lombok';
 import { listAwaitedBeanNames, findClassesOfBeanNamed, readExpressionWords } from './bean-names';
 import { findClassesCreatedIn, isCallback, listClassNamesCreatedIn, findProducers } from './producers';
 
@@ -38,8 +38,6 @@ const READY_MADE =
 /** Libraries collect these for the web server or for the end of the start, and only their filters are made of them. */
 const COLLECTED_LAST = /^(SecurityFilterChain|FilterRegistrationBean|(CommandLine|Application)Runner)$/;
 const MADE_OF_FILTERS = /^(Filter|FilterChainProxy|WebInvocationPrivilegeEvaluator|SecurityExpressionHandler)$/;
-
-const LOMBOK_CONSTRUCTORS = ['AllArgsConstructor', 'RequiredArgsConstructor', 'Data', 'Value'];
 
 const nameWantedType = (type: TypeRef): string => simpleName(boxed({ ...type, dimensions: 0 }).name);
 
@@ -156,21 +154,34 @@ export class BeanGraph {
     // Whoever calls the constructor passes the arguments.
     const { byCreated, byType } = this.producers();
     const makers = [byCreated, byType].flatMap((producers) => producers.get(owner.name) ?? []);
-    const constructors = owner.methods.filter(({ kind }) => kind === 'constructor');
     const isMadeByHand = makers.length > 0 && owner.annotations.length === 0;
     return [
       ...makers,
       ...listAwaitedBeanNames(owner).flatMap(this.findTypesOfBean),
-      ...(isMadeByHand ? [] : this.listConstructorArguments(owner, constructors)),
+      ...(isMadeByHand ? [] : this.listConstructorArguments(owner)),
       ...this.project.hierarchy.lineage(owner).flatMap(this.listTypesInjectedInto),
     ];
   }
 
-  private listConstructorArguments(owner: ClassModel, constructors: Method[]): Wanted[] {
-    const byLombok = LOMBOK_CONSTRUCTORS.some((name) => lombokAnnotation(owner, name, this.project));
-    const fields = byLombok ? owner.fields.filter((field) => !isStatic(field) && !field.initializer) : [];
+  /** The class's constructors, and the fields that Lombok's takes. */
+  listConstructorMembers(owner: ClassModel): Member[] {
+    const has = (...names: string[]): boolean => names.some((name) => lombokAnnotation(owner, name, this.project));
+    const takesAll = has('AllArgsConstructor', 'Value');
+    const takesRequired = has('RequiredArgsConstructor', 'Data');
+    const isRequired = (field: Field): boolean =>
+      field.modifiers.has('final') ||
+      !!annotationNamed(field, 'NonNull') ||
+      lombokModifierOf(field, this.project) === 'final';
+    const isParameter = (field: Field): boolean => takesAll || (takesRequired && isRequired(field));
     return [
-      ...[...fields, ...constructors].flatMap((member) => this.listTypesWantedByMember(member)),
+      ...owner.fields.filter((field) => !isStatic(field) && !field.initializer && isParameter(field)),
+      ...owner.methods.filter(({ kind }) => kind === 'constructor'),
+    ];
+  }
+
+  private listConstructorArguments(owner: ClassModel): Wanted[] {
+    return [
+      ...this.listConstructorMembers(owner).flatMap((member) => this.listTypesWantedByMember(member)),
       ...(owner.components ?? []).flatMap((component) => this.listTypesWantedBy(component, owner)),
     ];
   }

@@ -4,6 +4,7 @@ import { fieldNamed } from '../../model/declarations';
 import type { ClassModel, Field, Member, Method } from '../../model/source';
 import type { StepContext } from '../step';
 import { BeanGraph, type BeanNode } from './bean-graph';
+import { DeclaredCycles } from './constructor-cycles';
 import type { OrderWatch } from './order-watch';
 import { isDeferred } from './phases';
 import { isTestPath } from './producers';
@@ -17,17 +18,18 @@ const analyses = perRecord((context: StepContext) =>
     const receivers = new PossibleReceivers(context.project, graph);
     return {
       graph,
+      declaredCycles: new DeclaredCycles(graph, context),
       startUpCodeOf: perRecord((cycle: BeanNode[]) => new StartUpCode(cycle, graph, receivers, context)),
     };
   }),
 );
 
-/** One watch for each cycle of beans that an instance of the class is part of. */
+/** One watch for each cycle of beans that an instance of the class is part of, and one for those that it only enters. */
 export function watchCycles(owner: ClassModel, points: Member[], context: StepContext): OrderWatch[] {
   const { project } = context;
-  const { graph, startUpCodeOf } = analyses(context)(isTestPath(owner.file.path, project));
+  const { graph, declaredCycles, startUpCodeOf } = analyses(context)(isTestPath(owner.file.path, project));
   const instances = [owner, ...project.hierarchy.subclasses(owner)];
-  return unique(instances.map(graph.findCycleOf))
+  const onReads = unique(instances.map(graph.findCycleOf))
     .filter((cycle) => cycle.length > 1 && points.some((point) => entersCycle(point, cycle, graph)))
     .map((cycle) =>
       watchCycle(
@@ -35,6 +37,7 @@ export function watchCycles(owner: ClassModel, points: Member[], context: StepCo
         memoize((field) => startUpCodeOf(cycle).describeEarlyRead(field)),
       ),
     );
+  return [...onReads, declaredCycles.watch(owner)];
 }
 
 /** A point that runs code and a field that the code reads must keep their order, whichever of them is first. */

@@ -104,7 +104,8 @@ export class BeanGraph {
     ];
   });
 
-  private listNeeds(node: BeanNode): BeanNode[] {
+  /** The edges of the graph. */
+  listNeeds(node: BeanNode): BeanNode[] {
     switch (node.kind) {
       case 'wanted':
         return this.findCandidatesFor(node);

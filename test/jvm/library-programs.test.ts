@@ -5,9 +5,10 @@ import { migrated, only, programsIn, resultsOf } from './support/programs';
 
 const RESULTS = {
   apollo: '[2, 2]',
-  defaults: '[30, 80, 1, PT2S, 3, 4, 5]',
+  defaults: '[30, 80, 1, PT2S, 3, 4, 5, 6]',
   fault_tolerance: 'deployed',
   hidden_type: 'hello',
+  hidden_from_spring: 'hello hello',
   loops: '[5, 5, 5, 5, 5, 5]',
   mappers: '[true, true, true, true, filled, true]',
   mocks: '[true, true, 0 calls, true]',

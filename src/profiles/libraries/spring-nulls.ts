@@ -37,7 +37,8 @@ export function isNullLikely({ field, uses, project }: Injection): boolean {
 }
 
 function canBeAssignedByOthers(field: Field, project: Project): boolean {
-  if (!isPrivate(field)) return true;
+  // A `@Bean` method can also fill a private field, through JSON or reflection.
+  if (!isPrivate(field) || isNamedByBeanMethod(project)(field.owner)) return true;
   if ([field, field.owner].some((holder) => findUse(holder, project, LOMBOK_WRITERS, /^lombok(\.|$)/))) return true;
   return field.file.classes.some(({ methods }) => methods.some((method) => method.body()?.writes.has(field.name)));
 }

@@ -1,5 +1,7 @@
 package defaults;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -78,6 +80,12 @@ public class Main implements Callable<Object> {
         }
     }
 
+    static class ByJson {
+        @JsonProperty
+        @Value("${absent:#{null}}")
+        private Integer floors;
+    }
+
     static class Defaults {
         static ByHelper fill(ByHelper shop) {
             shop.shelves = 5;
@@ -86,6 +94,11 @@ public class Main implements Callable<Object> {
     }
 
     static class Beans {
+        @Bean
+        ByJson byJson() throws Exception {
+            return new ObjectMapper().readValue("{\"floors\":6}", ByJson.class);
+        }
+
         @Bean
         BySetter bySetter() {
             BySetter client = new BySetter();
@@ -123,6 +136,7 @@ public class Main implements Callable<Object> {
                 "" + context.getBean(ByLombokBuilder.class).pause,
                 "" + context.getBean(ByLombokSetter.class).retries,
                 "" + context.getBean(ByOtherConstructor.class).depth,
-                "" + context.getBean(ByHelper.class).shelves);
+                "" + context.getBean(ByHelper.class).shelves,
+                "" + context.getBean(ByJson.class).floors);
     }
 }

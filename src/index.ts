@@ -15,6 +15,7 @@ import { refuseUnsafe } from './review/write/safeguards';
 import { writePlan } from './review/write/write';
 
 export type { FileChange, Plan } from './engine/plan';
+export { createTransform, type Transform } from './jscodeshift/transform';
 export { UsageError } from './model/errors';
 export type { Finding, Outcome, RuleId, StepId } from './model/finding';
 export { type Reason, type ReasonId, REASONS } from './model/reasons';

@@ -69,8 +69,8 @@ export const FIELDS = {
   'injection-order': {
     kind: 'left',
     summary: 'Code can reach the object while it is half injected.',
-    why: "Fields are injected in their order and before methods, but setters in no order. That shows to an injected method, to the class's own `@Bean` or `@Produces` method, and to a bean in a cycle with it.",
-    fix: 'Pass the value to that code as a parameter, or do its work after injection.',
+    why: "Fields are injected in their order and before methods. Setters keep that order only where Spring sorts them, and never against a field that stays. Another order shows to an injected method, to the class's own `@Bean` or `@Produces` method, to a bean in a cycle with it, and to one that relies on a static holder.",
+    fix: 'Pass the value to that code as a parameter, or do its work after injection. From Spring 5.3.30 and 6.0.12, @Autowired and @Value fields keep their order and move.',
     risk: 'That code may see a field unset, or set where it was not.',
   },
   'moves-with-another': {

@@ -7,7 +7,7 @@ import org.springframework.context.annotation.AnnotationConfigApplicationContext
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-/** The one known difference: Spring calls the setters of a mock that is a bean. */
+/** Spring injects a mock that is a bean, and the mock must not count that as a call. */
 public class Main implements Callable<String> {
     public static class Billing {
         @Value("a") private String from;

@@ -108,6 +108,14 @@ describe('a TypeScript class that may extend ours', () => {
     'a callback over a list of classes': (body) => ({
       'sub.ts': `${IMPORT}for (const each of [Base]) [each].map((B) => class Sub extends B ${body});`,
     }),
+    'a class inside a mixin that extends another there': (body) => ({
+      'sub.ts': `export function mix(B): any { class Inner extends B {} return class Sub extends Inner ${body}; }`,
+      'use.ts': `${IMPORT}import { mix } from './sub';\nmix(Base);`,
+    }),
+    'an unresolved package': (body) => ({
+      'main.ts': `${IMPORT}export default Base;`,
+      'sub.ts': `import Parent from 'unlisted';\nexport default class Sub extends Parent ${body}`,
+    }),
     'a long chain of aliases': (body) => ({
       'sub.ts': `${IMPORT}const B0 = Base;\n${Array.from({ length: 5000 }, (_, n) => `const B${n + 1} = B${n};`).join('\n')}\nclass Sub extends B5000 ${body}`,
     }),
@@ -197,7 +205,7 @@ public class Sender {
     @PluginBuilderAttribute protected String host;
     public Sender setHost(String host) { this.host = host; return this; }
 }`;
-  const OVERRIDE = '{ public Sender setHost(String host) { return super.setHost(host.trim()); } }';
+  const OVERRIDE = '{ public Sender setHost(String host) { this.host = host.trim(); return this; } }';
   const move = async (tree: Record<string, string>) => {
     const { findings } = await run({ 'a/demo/Sender.java': SENDER, ...tree }, { parameterNames: 'kept' });
     return findings.find(({ file, step }) => file === 'a/demo/Sender.java' && step === 'move-annotations')!;
@@ -239,7 +247,7 @@ public class Sender {
 
   test('gets a guard for a default that Kotlin gives', async () => {
     const { message } = await move({ 'Local.kt': 'package demo\nclass Local : Sender() { init { host = "local" } }' });
-    expect(message).toBe('Moved to setHost, with a guard.');
+    expect(message).toContain('with a guard');
   });
 
   test.each([

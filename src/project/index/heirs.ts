@@ -1,11 +1,20 @@
 // Finds the direct subtypes of a class, and parses only the files that may hold one.
-import { addTo, memoize, perRecord, unique } from '../../model/collections';
+import { addTo, memoize, perRecord } from '../../model/collections';
 import { compareByPlace, listedSupertypes, topLevelOf } from '../../model/declarations';
 import { simpleName, wordPattern } from '../../model/names';
 import type { ClassModel, SourceFile } from '../../model/source';
 import type { Sources } from '../files/sources';
 import type { Names } from './names';
 import type { TextIndex } from './text-index';
+
+/** One way in which a class does or may have another as its direct supertype. */
+export interface Link {
+  heir: ClassModel;
+  parent: ClassModel;
+  isCertain: boolean;
+  /** By `extends` of a class, so that the heir inherits code. */
+  isExtension: boolean;
+}
 
 /** A file's classes by the simple names of their supertypes. */
 const heirsByName = perRecord((file: SourceFile) => {
@@ -16,20 +25,20 @@ const heirsByName = perRecord((file: SourceFile) => {
 });
 
 export class Heirs {
-  private readonly children = new Map<ClassModel, ClassModel[]>();
+  private readonly children = new Map<ClassModel, Link[]>();
   private readonly linked = new Set<ClassModel>();
 
   constructor(
     private readonly sources: Sources,
     private readonly index: TextIndex,
     private readonly names: Names,
-    private readonly parentsOf: (owner: ClassModel) => ClassModel[],
+    private readonly listLinksUp: (heir: ClassModel) => Link[],
   ) {}
 
-  /** Those that list the class as a supertype, or may. */
-  readonly of = perRecord((owner: ClassModel): ClassModel[] => {
+  /** To those that list the class as a supertype, or may. */
+  readonly linksDown = perRecord((owner: ClassModel): Link[] => {
     this.linkSubtypes(owner);
-    return unique(this.children.get(owner) ?? []).sort(compareByPlace);
+    return (this.children.get(owner) ?? []).toSorted((a, b) => compareByPlace(a.heir, b.heir));
   });
 
   /** Files that look as if they extend the class, but cannot be parsed. */
@@ -66,6 +75,6 @@ export class Heirs {
   private link(owner: ClassModel): void {
     if (this.linked.has(owner)) return;
     this.linked.add(owner);
-    for (const parent of this.parentsOf(owner)) addTo(this.children, parent, owner);
+    for (const link of this.listLinksUp(owner)) addTo(this.children, link.parent, link);
   }
 }

@@ -4,7 +4,7 @@ import { closure, memoize, once, perRecord, unique } from '../../model/collectio
 import { fieldNamed, listedSupertypes, methodsNamed } from '../../model/declarations';
 import { simpleName } from '../../model/names';
 import type { ClassModel, Field, Method, TypeRef } from '../../model/source';
-import { Heirs } from './heirs';
+import { Heirs, type Link } from './heirs';
 import { headerScope, type Names } from './names';
 import { classesCalled } from './namesakes';
 import type { Sources } from '../files/sources';
@@ -34,7 +34,7 @@ export class Hierarchy {
     private readonly index: TextIndex,
     private readonly names: Names,
   ) {
-    this.heirs = new Heirs(sources, index, names, this.parentsOf);
+    this.heirs = new Heirs(sources, index, names, this.listLinksUp);
   }
 
   resolveSupertype(owner: ClassModel, type: TypeRef): ClassModel | undefined {
@@ -61,15 +61,11 @@ export class Hierarchy {
   /** The class and what it extends, nearest first, without interfaces. */
   readonly lineage = perRecord((owner: ClassModel): ClassModel[] => closure([owner], this.extended));
 
-  readonly descendants = perRecord((owner: ClassModel): ClassModel[] =>
-    closure([owner], (parent) => this.heirs.of(parent)).filter(
-      (heir) => heir !== owner && this.inherits(heir, owner) !== 'no',
-    ),
-  );
+  readonly descendants = perRecord((owner: ClassModel): ClassModel[] => this.descend(owner, () => true));
 
   /** Those that inherit the class's code: a TypeScript class can also be implemented. */
   readonly subclasses = perRecord((owner: ClassModel): ClassModel[] =>
-    this.descendants(owner).filter((descendant) => this.possibleLineage(descendant).has(owner)),
+    this.descend(owner, ({ isExtension }) => isExtension),
   );
 
   /** Every class whose code can run on an instance of this one, itself included. */
@@ -161,6 +157,26 @@ export class Hierarchy {
 
   private readonly possibleAncestry = perRecord((owner: ClassModel) => new Set(this.climb([owner], listedSupertypes)));
 
+  /** All that do or may inherit from the class by the admitted links. It is `climb` the other way round. */
+  private descend(owner: ClassModel, admits: (link: Link) => boolean): ClassModel[] {
+    const mixins: ClassModel[] = [];
+    const heirs = closure([owner], (parent) => {
+      const links = this.heirs.linksDown(parent).filter(admits);
+      for (const link of links) if (leadsIntoMixin(link)) mixins.push(link.heir);
+      return links.filter((link) => !leadsIntoMixin(link)).map(({ heir }) => heir);
+    });
+    const belowMixins = closure(mixins, (parent) =>
+      this.certainLinksDown(parent)
+        .filter(admits)
+        .map(({ heir }) => heir),
+    );
+    return unique([...heirs, ...belowMixins]).slice(1);
+  }
+
+  private readonly certainLinksDown = perRecord((parent: ClassModel): Link[] =>
+    this.heirs.linksDown(parent).filter(({ isCertain }) => isCertain),
+  );
+
   /** The classes, and all that they do or may inherit from through some of their clauses. */
   private climb(owners: ClassModel[], typesOf: (holder: ClassModel) => TypeRef[]): ClassModel[] {
     const certainAncestry = once(() => new Set(closure(owners, this.supertypes)));
@@ -186,9 +202,16 @@ export class Hierarchy {
     }),
   );
 
-  private readonly parentsOf = (owner: ClassModel): ClassModel[] =>
-    listedSupertypes(owner).flatMap((type) => {
-      const { certain, possible } = this.meaningsOf(owner)(type);
-      return [...certain, ...possible];
+  private readonly listLinksUp = (heir: ClassModel): Link[] =>
+    listedSupertypes(heir).flatMap((type) => {
+      const { certain, possible } = this.meaningsOf(heir)(type);
+      const isExtension = heir.superclasses.includes(type);
+      return [
+        ...certain.map((parent) => ({ heir, parent, isCertain: true, isExtension })),
+        ...possible.map((parent) => ({ heir, parent, isCertain: false, isExtension })),
+      ];
     });
 }
+
+/** With `class A extends mix(Base)` and `class B extends mix(Other)`, the mixin's class may extend Base, but B does not. */
+const leadsIntoMixin = ({ heir, isCertain }: Link): boolean => heir.isLocal && !isCertain;

@@ -30,6 +30,9 @@ interface Barrel {
   isComplete: boolean;
 }
 
+/** A name that is passed on through more files counts as unresolved, since each takes room on the stack. */
+const MAX_FILES_ON_THE_WAY = 500;
+
 const importsOf = perRecord((file: SourceFile) => new Map(file.imports.map((entry) => [entry.local, entry])));
 const exportsOf = perRecord((file: SourceFile) => new Map(file.exports.map((entry) => [entry.exported, entry])));
 
@@ -94,7 +97,7 @@ export class Bindings {
     const key = `${path}\0${name}`;
     if (seen.has(key) || (!isCommonJs && !this.exporters(name).has(path))) return undefined;
     seen.add(key);
-    const file = this.sources.file(path);
+    const file = seen.size > MAX_FILES_ON_THE_WAY ? undefined : this.sources.file(path);
     if (!file) return { kind: 'unknown', name, modules: [] };
 
     const entry = exportsOf(file).get(name);

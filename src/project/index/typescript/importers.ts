@@ -76,7 +76,10 @@ export class Importers {
 
   /** The files whose default export an import may mean, although its specifier does not resolve. */
   listFilesNamedLike(specifier: string): string[] {
-    return this.defaultExportersByKey().get(this.keyOfUnresolved(specifier)) ?? [];
+    const files = this.defaultExportersByKey().get(this.keyOfUnresolved(specifier)) ?? [];
+    // A package does not import itself.
+    const importsIt = (path: string): boolean => this.index.namesIn('namelessImports', path).includes(specifier);
+    return PACKAGE_NAME.test(specifier) ? files.filter((path) => !importsIt(path)) : files;
   }
 
   /** Only the specifier of a package need not end in the name of its file. */

@@ -1,0 +1,73 @@
+// Sorts the places where Java code names a class by what they mean for its constructor.
+import { perRecord } from '../../../model/collections';
+import { classAt, topLevelOf } from '../../../model/declarations';
+import type { ClassModel } from '../../../model/source';
+import type { Project } from '../../../project/project';
+import { findWordUses, type WordUse } from './word-uses';
+
+export interface ClassUses {
+  /** A sentence on the first place that does or may call the constructor. */
+  construction?: string;
+  /** Whether the class is handed to a container, as in `@Import(Shop.class)` or `bind(Shop.class)`. */
+  isRegistered: boolean;
+}
+
+/** Calls and annotations that have a container construct the class which they are given. */
+const REGISTERING =
+  /^(AnnotationConfig\w*Context|SpringApplication(Builder)?|register(Bean)?|createBean|with(UserConfiguration|Bean)|Import(AutoConfiguration)?|ContextConfiguration|SpringBootTest|SpringJUnit(Web)?Config|Web(Mvc|Flux)Test|bind|to|toProvider|getInstance|getProvider|ImplementedBy|ProvidedBy)$/;
+
+/** Those that take a class without constructing it. */
+const NAMING =
+  /^(get(Logger|Log|Bean\w*|AnnotationsByType)|\w*[mM]ock(Bean|itoBean|Static)?|(Mockito)?SpyBean|ConditionalOn\w+|AutoConfigur(ation|e\w+)|ComponentScan|Filter|SpringBootApplication|\w*ControllerAdvice|linkTo|methodOn|isInstanceOf|instanceOf|assertInstanceOf|(has|doesNotHave)\w*Bean|any|isA|synchronized|expose|requireBinding|requestStaticInjection|new(Set|Optional)Binder)$/;
+
+/** `Shop.class.getName()` is not among them: a name is how many libraries are told what to construct. */
+const ASKING =
+  /^\.class\.(getSimpleName|getResource\w*|getClassLoader|getPackage\w*|isInstance|isAssignableFrom|cast|get(Declared)?Methods?|getAnnotation)\(/;
+
+export const findClassUses = (owner: ClassModel, project: Project): ClassUses => usesByClass(project)(owner);
+
+const usesByClass = perRecord((project: Project) =>
+  perRecord((owner: ClassModel): ClassUses => {
+    const found: ClassUses = { isRegistered: false };
+    for (const path of project.index.mentioning(owner.name)) {
+      const place = project.relative(path);
+      const file = project.sources.file(path);
+      if (!file) return { ...found, construction: `${place} names the class, but cannot be read.` };
+      if (file.text.includes(`"${binaryNameOf(owner)}"`))
+        return { ...found, construction: `${place} has the name of the class in a string.` };
+
+      for (const use of findWordUses(file, owner.name)) {
+        const meaning = classifyUse(use);
+        const written = (/([\w$]+\.)*$/.exec(use.before)?.[0] ?? '') + owner.name;
+        const named = meaning && project.names.resolveClass(written, { file, owner: classAt(file, use.offset) });
+        if (!meaning || (named && named !== owner)) continue;
+        if (meaning === 'registers') found.isRegistered = true;
+        else if (meaning === 'constructs') found.construction ??= `${place} calls the constructor.`;
+        else found.construction ??= `${place} hands ${owner.name}.class to code that may construct it.`;
+      }
+    }
+    return found;
+  }),
+);
+
+export function binaryNameOf(owner: ClassModel): string {
+  if (owner.outer) return `${binaryNameOf(owner.outer)}$${owner.name}`;
+  return [topLevelOf(owner).file.packageName, owner.name].filter(Boolean).join('.');
+}
+
+function classifyUse(use: WordUse): 'constructs' | 'registers' | 'hands-over' | undefined {
+  const { before, after } = use;
+  if (/\bnew ([\w$]+\.)*$/.test(before) && /^[(<]/.test(after)) return 'constructs';
+  if (/^(<[^;()]*>)?::new\b/.test(after)) return 'constructs';
+  if (!/^\.class\b/.test(after) || ASKING.test(after)) return undefined;
+
+  const [call = '', outerCall = ''] = use.listEnclosingCalls();
+  if (after.includes('useConstructor')) return 'hands-over';
+  if (NAMING.test(call)) return undefined;
+  if (/\bSpringApplication\.run\(([\w$]+\.)*$/.test(before) || call === 'sources') return 'registers';
+  // `Key.get(Shop.class)`
+  const receiver = call === 'get' ? outerCall : call;
+  return REGISTERING.test(receiver) && after.startsWith('.class') && !after.startsWith('.class.')
+    ? 'registers'
+    : 'hands-over';
+}

@@ -8,6 +8,7 @@ import { leaveBlocker } from './leave-list';
 import { accessorNotes } from './move/accessors/notes';
 import { addMissingSetter } from './move/add-setters';
 import { refuseCompanions } from './move/companions';
+import { planConstructors } from './move/constructor/to-constructor';
 import { noteManyGuards } from './move/guard-notes';
 import { withPropertyCompanions } from './move/decorators/property-companions';
 import type { Move } from './move/move';
@@ -24,16 +25,18 @@ import { type Decisions, leave, merge, type Report, type Step, type StepContext 
 /** Moves injection from fields to setters, each field wholly or not at all. */
 export const moveAnnotations: Step = (context) => {
   const injections = selectedInjections(context);
+  const constructors = planConstructors(injections, context);
   const moves = injections.flatMap((injection, index) => {
     context.announce?.(injection.field, index, injections.length);
-    return planMove(injection, context) ?? [];
+    return constructors.moves.has(injection.field) ? [] : (planMove(injection, context) ?? []);
   });
   const refusals = refuse(moves, context);
   const made = moves.filter((move) => !refusals.has(move) && move.result.reason === 'moved');
   return merge([
+    ...[...constructors.moves.values()].map((move) => accept(move)),
     ...moves.map((move) => {
       const refusal = refusals.get(move);
-      if (!refusal) return accept(move);
+      if (!refusal) return accept(move, constructors.obstacles.get(move.field));
       return {
         operations: [],
         reports: [{ ...refusal, at: move.field, outcome: isMove(move, context) ? 'left' : 'note' } as const],
@@ -122,7 +125,7 @@ function refuse(moves: Move[], context: StepContext): Map<Move, Remark> {
   return refusals;
 }
 
-function accept({ field, operations, result, hazards, notes, requires }: Move): Decisions {
+function accept({ field, operations, result, hazards, notes, requires }: Move, whyNoConstructor?: Remark): Decisions {
   const report =
     (outcome: Report['outcome']) =>
     (remark: Remark): Report => ({ ...remark, at: field, outcome });
@@ -131,7 +134,7 @@ function accept({ field, operations, result, hazards, notes, requires }: Move): 
     reports: [
       { ...report('changed')(result), requires },
       ...hazards.map(report('may-differ')),
-      ...notes.map(report('note')),
+      ...notes.concat(whyNoConstructor ?? []).map(report('note')),
     ],
   };
 }

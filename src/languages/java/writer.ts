@@ -9,6 +9,7 @@ import type { AnnotationDraft, AnnotationSetting, NewSetter, Operation, Operatio
 import type { Annotation, ClassModel, Import, Method, Span } from '../../model/source';
 import { addMember, block, type Code, styleOf } from '../layout';
 import { Writer } from '../writer';
+import { addToConstructor, makeFinal } from './constructors';
 import { docComment, prependDoc } from './doc-comments';
 import { JavaImports } from './imports';
 import { addMemberBefore, moveMethod } from './method-places';
@@ -55,6 +56,13 @@ export class JavaWriter extends Writer {
           operation,
           operation.operationsWithin.flatMap((within) => this.edits(within)),
         );
+      case 'add-to-constructor':
+        return addToConstructor(operation, {
+          writeAnnotation: (draft) => this.annotation(draft),
+          hasFinalParameters: usesFinalParameters(operation.owner),
+        });
+      case 'make-final':
+        return [makeFinal(operation.field)];
       case 'prepend-doc':
         return prependDoc(operation.method, operation.lines);
       case 'set-annotation':

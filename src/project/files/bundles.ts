@@ -4,7 +4,7 @@ import type { Document } from './documents';
 const JAVASCRIPT = /\.[cm]?js$/;
 const NAMED_AS_OUTPUT = /[.-]min\.[cm]?js$/;
 
-/** The runtime that webpack, esbuild, Parcel, Rollup or Browserify puts into its output, however it is laid out. */
+/** The runtime that webpack, esbuild, Rollup or Parcel puts into its output, however it is laid out. */
 const BUNDLER_RUNTIME =
   /^(?:\/\*{3,}\/\s+function __webpack_require__\(|\((?:self|window|globalThis|this)\["webpack(?:Chunk|Jsonp)|var __(?:commonJS|esm|toESM|toCommonJS) = \(|function getDefaultExportFromCjs ?\(|parcelRequire ?= ?)/m;
 

@@ -1,4 +1,4 @@
-// case: {"options": {"compat": "binary"}, "expect": ["setTitle binary-compat", "setOpen binary-compat", "title null-keeps-default"]}
+// case: {"options": {"compat": "binary"}, "expect": ["setTitle binary-compat", "setOpen binary-compat"]}
 package chain.compat_binary;
 
 import org.apache.logging.log4j.plugins.PluginBuilderAttribute;

@@ -1,4 +1,4 @@
-// case: {"options": {"compat": "binary"}, "expect": ["setTitle binary-compat", "setOpen binary-compat", "title null-keeps-default"]}
+// case: {"options": {"compat": "binary"}, "expect": ["setTitle binary-compat", "setOpen binary-compat"]}
 package chain.compat_binary;
 
 import org.apache.logging.log4j.plugins.PluginBuilderAttribute;
@@ -8,10 +8,15 @@ public class Builder {
 
     private boolean isOpen;
 
-    public void setTitle(@PluginBuilderAttribute String title) {
+    public void setTitle(String title) {
+        this.title = title;
+    }
+
+    public Builder injectTitle(@PluginBuilderAttribute("title") String title) {
         if (title != null) {
             this.title = title;
         }
+        return this;
     }
 
     public void setOpen(boolean isOpen) {

@@ -1,14 +1,17 @@
-import { delimiter, join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import type { Report } from '../../src';
+import { once } from '../../src/model/collections';
 import { CORE_BUILDERS } from '../../src/profiles/log4j/core-builder-table';
-import { CHECKOUT, readTree, scratch } from '../support/files';
+import { CHECKOUT, read, readTree, scratch } from '../support/files';
 import { jars, unpacked } from '../support/maven';
-import { jscodeshift, report, succeedLong } from '../support/processes';
-import { compile, java, probes, sourcesOf } from './support/java';
+import { cli, jscodeshift, report, succeedLong } from '../support/processes';
+import { compile, differences, java, probes, sourcesOf } from './support/java';
 import { rewriteLiterally } from './support/literal-rewrite';
 import { buildCore, injectionBaseline, LOG4J3, log4j3Jars, log4jProbes } from './support/log4j';
+import { builtBaseline } from './support/log4j-built';
 import { documentedSettings } from './support/log4j-docgen';
+import { onSkippingRuntime } from './support/log4j-runtime';
 
 async function migrated(...flags: string[]) {
   const sources = await sourcesOf(LOG4J3);
@@ -20,11 +23,13 @@ let before: string[];
 let after: Awaited<ReturnType<typeof migrated>>;
 let literal: string[];
 let baseline: Awaited<ReturnType<typeof injectionBaseline>>;
+let built: Awaited<ReturnType<typeof builtBaseline>>;
 
 beforeAll(async () => {
   [before, after] = await Promise.all([sourcesOf(LOG4J3).then(buildCore), migrated()]);
-  [baseline, literal] = await Promise.all([
+  [baseline, built, literal] = await Promise.all([
     injectionBaseline(before),
+    builtBaseline(before),
     sourcesOf(LOG4J3).then(rewriteLiterally).then(buildCore),
   ]);
 });
@@ -42,17 +47,37 @@ test('the container injects every builder as before', async () => {
   const lines = baseline.results.trim().split('\n');
   const injected = lines.filter((line) => !line.includes('\tfails with'));
   const classesIn = (results: string[]) => new Set(results.map((line) => line.split(' ')[0]));
-  console.log(`${lines.length} injections into ${classesIn(lines).size} classes, ${injected.length} of them accepted`);
   expect(classesIn(injected)).toEqual(classesIn(lines));
-  expect(classesIn(lines).size).toBeGreaterThan(35);
+  expect([lines.length, classesIn(lines).size]).toEqual([2554, 45]);
   expect(await baseline.differencesOf(after.classPath)).toEqual([]);
+});
+
+test('plugins from real configurations are the same objects, and write the same bytes', async () => {
+  const lines = built.results.trim().split('\n');
+  const writtenBy = (variant: string) => lines.find((line) => line.startsWith(`${variant} writes\t`));
+  expect(lines.filter((line) => line.includes(' writes\t'))).toHaveLength(154);
+  expect(lines.filter((line) => line.includes(' whole builds\t') && !/subject=|demo=/.test(line))).toEqual([]);
+  expect(writtenBy('rfc5424 without Syslog.mdcId')).toContain('[Audit@18060 ');
+  expect(writtenBy('tcp whole')).toContain('[context@18060 ');
+  expect(writtenBy('http whole')).toContain('PUT [test] WARN secret');
+  expect(writtenBy('html whole')).toContain('Demo.java:1');
+  expect(await built.differencesOf(after.classPath)).toEqual([]);
+});
+
+test('the comparison of output catches a guard in a setter to which another builder passes null', async () => {
+  const file = 'org/apache/logging/log4j/core/layout/Rfc5424Layout.java';
+  const guarded = read(after.sources, file).replace(/setMdcId\([^)]*\) \{/, '$& if (mdcId == null) return this;');
+  const layout = await compile(scratch({ [file]: guarded }), after.classPath);
+  expect(await built.differencesOf([layout, ...after.classPath])).toContainEqual({
+    scenario: 'rfc5424 without Syslog.mdcId writes',
+    before: expect.stringContaining('[Audit@18060 '),
+    after: expect.stringContaining('[mdc@18060 '),
+  });
 });
 
 test('the comparison catches the literal rewrite', async () => {
   const found = await baseline.differencesOf(literal);
-  console.log(
-    `The literal rewrite: ${found.length} differences in ${new Set(found.map(({ scenario }) => scenario.split(' ')[0])).size} classes`,
-  );
+  expect([found.length, new Set(found.map(({ scenario }) => scenario.split(' ')[0])).size]).toEqual([2054, 39]);
   const http = found.find(({ scenario }) => /\.HttpAppender\$Builder .* required only/.test(scenario));
   expect(http?.before).toContain('verifyHostname=true');
   expect(http?.after).toContain('verifyHostname=false');
@@ -65,8 +90,7 @@ test('--best-effort moves every field, and differs only by rejecting a malformed
   expect(announced.map(({ member }) => member)).toEqual(['host', 'port', 'port']);
 
   const found = await baseline.differencesOf(classPath);
-  console.log(`--best-effort: ${found.length} differences`);
-  expect(found).not.toEqual([]);
+  expect(found).toHaveLength(18);
   for (const difference of found) {
     expect(difference).toEqual({
       scenario: expect.stringMatching(/ attribute\|port\|(7x|\$\{unresolved\}|) /),
@@ -76,29 +100,113 @@ test('--best-effort moves every field, and differs only by rejecting a malformed
   }
 });
 
-test('subclasses that were compiled against the released jar keep their defaults', async () => {
-  const [released, probe, classes] = [await log4j3Jars(), await log4jProbes(), await unpacked(LOG4J3)];
-  const source = await java([...released, probe], ['Subclasses', classes]);
-  const subclasses = await compile(scratch({ 'Mine.java': source }), [...released, probe]);
-  const outside = await injectionBaseline([subclasses, ...released], [classes]);
-  const lines = outside.results.trim().split('\n');
-  expect(lines.find((line) => /^MyAbstractFileAppender new required only/.test(line))).toContain('locking=true');
+/** A subclass of each builder that is made to be extended, compiled against the released jar. */
+const outsideSubclasses = once(async () => {
+  const [released, probe] = [await log4j3Jars(), await log4jProbes()];
+  const source = await java([...released, probe], ['Subclasses', await unpacked(LOG4J3)]);
+  const classes = await compile(scratch({ 'Mine.java': source }), [...released, probe]);
+  return { classes, count: source.trim().split('\n').length };
+});
 
-  const found = await outside.differencesOf([subclasses, ...after.classPath]);
-  console.log(`${source.trim().split('\n').length} subclasses: ${found.length} of ${lines.length} injections differ`);
-  // All that may differ is announced: a subclass's default does not stand in for a required value.
-  const announced = after.outcome.findings.filter(({ reason }) => reason === 'constraint-before-default');
-  const unannounced = found.filter(({ scenario, after: result }) => {
-    const isAnnounced = announced.some((note) => {
+async function outsideBaseline(libraries: string[]) {
+  const { classes } = await outsideSubclasses();
+  const { results, differencesOf } = await injectionBaseline([classes, ...libraries], [await unpacked(LOG4J3)]);
+  return { results, differencesOf: (classPath: string[]) => differencesOf([classes, ...classPath]) };
+}
+
+const outsideOnReleased = once(async () => outsideBaseline(await log4j3Jars()));
+
+const constrainedFieldsIn = ({ findings }: Report) =>
+  findings.filter(({ reason }) => reason === 'constraint-before-default');
+
+/** All that may differ is announced: a subclass's default does not stand in for a required value. */
+function unannouncedIn(found: ReturnType<typeof differences>, outcome: Report) {
+  return found.filter(({ scenario, after: result }) => {
+    const isAnnounced = constrainedFieldsIn(outcome).some((note) => {
       const lacksValue = `nothing|without ${note.member}|attribute\\|${note.member}\\|.*`;
       return new RegExp(`^My${note.class?.split('.')[0]} new (${lacksValue}) `, 'i').test(scenario);
     });
     return !isAnnounced || result !== 'fails with ConstraintValidationException';
   });
-  expect(unannounced).toEqual([]);
-  expect(await outside.differencesOf([subclasses, ...literal])).toContainEqual(
+}
+
+test('subclasses that were compiled against the released jar keep their defaults', async () => {
+  const { count } = await outsideSubclasses();
+  const { results, differencesOf } = await outsideOnReleased();
+  const lines = results.trim().split('\n');
+  expect(lines.find((line) => /^MyAbstractFileAppender new required only/.test(line))).toContain('locking=true');
+  const found = await differencesOf(after.classPath);
+  expect([count, lines.length, found.length]).toEqual([23, 1620, 20]);
+  expect(unannouncedIn(found, after.outcome)).toEqual([]);
+  expect(await differencesOf(literal)).toContainEqual(
     expect.objectContaining({ after: expect.stringContaining('filePermissions=null') }),
   );
+});
+
+describe('--when-absent skips', () => {
+  const SKIPS = ['--when-absent', 'skips'];
+  let plain: typeof after;
+  let patch: string;
+  const outsideOnChanged = once(async () => outsideBaseline(await onSkippingRuntime(before)));
+
+  beforeAll(async () => {
+    patch = cli(await sourcesOf(LOG4J3), 'diff', ...SKIPS).stdout;
+    plain = await migrated(...SKIPS);
+  });
+
+  test('moves the same fields, in a diff that loses lines and has no guard', () => {
+    expect(plain.outcome.summary).toMatchObject({ fields: 237, moved: 234 });
+    const [added = [], removed = []] = [/^\+(?!\+\+ ).*/gm, /^-(?!-- ).*/gm].map((lines) => patch.match(lines) ?? []);
+    expect([added.length, removed.length]).toEqual([272, 487]);
+    expect(added.filter((line) => line.includes('!= null'))).toEqual([]);
+    expect(plain.outcome.findings.filter(({ reason }) => reason === 'runtime-must-skip')).toHaveLength(1);
+  });
+
+  test('with --compat none, setFollow gets @PluginAttribute', async () => {
+    const { stdout } = cli(await sourcesOf(LOG4J3), 'diff', ...SKIPS, '--compat', 'none');
+    expect(stdout).toMatch(/^\+ +public B setFollow\(@PluginAttribute\b/m);
+  });
+
+  test('on the changed runtime, everything is injected, built and written as before', async () => {
+    const classPath = await onSkippingRuntime(plain.classPath);
+    expect(await Promise.all([baseline.differencesOf(classPath), built.differencesOf(classPath)])).toEqual([[], []]);
+  });
+
+  test('on the released runtime it is wrong, as the report says', async () => {
+    expect(await baseline.differencesOf(plain.classPath)).not.toEqual([]);
+  });
+
+  test("the change to the runtime by itself keeps a subclass's default where a setter was injected already", async () => {
+    const found = differences((await outsideOnReleased()).results, (await outsideOnChanged()).results);
+    const valuesIn = (result = ''): string[] => result.match(/[\w$]+\.\w+=[^,}]*/g) ?? [];
+    const lost = found.flatMap(({ before: old, after: now }) =>
+      valuesIn(old).filter((value) => !valuesIn(now).includes(value)),
+    );
+    expect([...new Set(lost)].sort()).toEqual([
+      'AbstractAppender$Builder.layout=null',
+      'AbstractFilterable$Builder.filter=null',
+      'LoggerConfig$Builder.filter=null',
+      'LoggerConfig$Builder.includeLocation=null',
+      'LoggerConfig$Builder.level=null',
+      'LoggerConfig$Builder.levelAndRefs=null',
+    ]);
+  });
+
+  test('subclasses elsewhere notice only the constrained fields, and nothing once those are left', async () => {
+    const { differencesOf } = await outsideOnChanged();
+    const found = await differencesOf(await onSkippingRuntime(plain.classPath));
+    expect(found).toHaveLength(20);
+    expect(unannouncedIn(found, plain.outcome)).toEqual([]);
+
+    const leave = constrainedFieldsIn(plain.outcome).map(({ file, member, class: name }) => ({
+      member: `${dirname(file).replaceAll('/', '.')}.${name}.${member}`,
+      reason: 'A subclass may supply its default.',
+    }));
+    const config = scratch({ 'config.json': JSON.stringify({ whenAbsent: 'skips', leave }) });
+    const careful = await migrated('--config', join(config, 'config.json'), '--root', '.');
+    expect([leave.length, careful.outcome.summary.moved]).toEqual([5, 229]);
+    expect(await differencesOf(await onSkippingRuntime(careful.classPath))).toEqual([]);
+  });
 });
 
 test("the table of log4j-core's builders is what the jar has", async () => {
@@ -176,6 +284,7 @@ describe('binary compatibility', () => {
   test('japicmp finds no break under --compat binary, and the injection is the same', async () => {
     const { classPath, outcome } = await migrated('--compat', 'binary');
     expect(outcome.summary.moved).toBe(234);
+    expect(outcome.findings.filter(({ reason }) => reason === 'null-keeps-default')).toEqual([]);
     expect(await breaksIn(classPath)).toEqual([]);
     expect(await baseline.differencesOf(classPath)).toEqual([]);
   });

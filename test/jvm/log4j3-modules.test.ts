@@ -29,7 +29,7 @@ test('every field moves, and is injected and documented as before', async () => 
   const [after, baseline] = await Promise.all([build(), injectionBaseline(before)]);
   const lines = baseline.results.trim().split('\n');
   const classesIn = (results: string[]) => new Set(results.map((line) => line.split(' ')[0]));
-  console.log(`${lines.length} injections into ${classesIn(lines).size} classes`);
+  expect([lines.length, classesIn(lines).size]).toEqual([564, 11]);
   expect(classesIn(lines.filter((line) => !line.includes('\tfails with')))).toEqual(classesIn(lines));
   expect(await baseline.differencesOf(after)).toEqual([]);
 

@@ -52,9 +52,9 @@ test('the programs show what they are meant to', () => {
   });
 });
 
-test('each gives what it gave before, but for the calls on a mock that is a bean', async () => {
+test('each gives what it gave before', async () => {
   const { programs: after, remarks } = await migrated(programs, { profile });
-  expect(await resultsOf(after, libraries)).toEqual({ ...before, mockbean: '1 calls' });
+  expect(await resultsOf(after, libraries)).toEqual(before);
   expect(remarks.filter((remark) => !/^(groovy_heir|xml) /.test(remark))).toEqual([
     ...[
       'AsArgument.argument',

@@ -65,6 +65,11 @@ describe('a @Resource without a name', () => {
   test.each([
     ['setRepo', "a library's interface", shop('implements com.library.Named')],
     ['setRepo', "a library's class", shop('extends com.library.Base')],
+    [
+      'setRepo',
+      'MyBatis-Plus',
+      shop('extends com.baomidou.mybatisplus.extension.service.impl.ServiceImpl<Repo, Long>'),
+    ],
     ['setter-name-unsafe', 'a library that is given its type', shop('extends com.library.Base<Repo>')],
     ['setter-name-unsafe', 'a class of its own package that has no source', shop('extends GeneratedShop')],
     [

@@ -176,7 +176,7 @@ describe('Jakarta and MicroProfile', () => {
     const { text, reasons } = await run(withFields(fields, 'io.quarkus:quarkus-arc'));
     expect(text).toContain('import jakarta.inject.Inject;');
     expect(text).toMatch(/@Inject\s+protected void setSize\(@ConfigProperty\(name = "size"\) int size\)/);
-    expect(reasons).toEqual(['entities unknown-container']);
+    expect(reasons).toEqual(['entities served-on-fields-only']);
     expect((await run(withFields(fields))).reasons).toEqual(['size inject-missing']);
   });
 });
@@ -308,7 +308,7 @@ describe('order', () => {
   test("a default that a constructor sets through an interface's method gets a guard", async () => {
     const bean = `interface Resets { void put(String zone); default void reset() { put("UTC"); } }
       class A implements Resets { @Value("#{null}") String zone; A() { reset(); } public void put(String z) { zone = z; } }`;
-    expect((await run({ 'A.java': AUTOWIRED + bean })).text).toContain('if (z != null)');
+    expect((await run({ 'A.java': AUTOWIRED + bean })).text).toContain('if (zone != null)');
   });
 
   test('a setter that only replaces a lambda does not run it', async () => {

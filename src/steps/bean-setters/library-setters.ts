@@ -9,9 +9,19 @@ import { unseenSupertype } from '../unseen-supertype';
 /** The supertype that may have a method of that name for the field's type. No library can declare `setRepo(demo.Repo)`. */
 export function findSupertypeThatMayDeclare(name: string, field: Field, project: Project): TypeRef | undefined {
   const unseen = unseenSupertype(field.owner, project);
-  if (!unseen) return undefined;
+  if (!unseen || (name.startsWith('set') && inheritsNoSetters(field, project))) return undefined;
   const isOutOfReach = isTypeUnknownToSupertypes(field, project) && !isCalledOnClass(name, field, project);
   return isOutOfReach ? undefined : unseen;
+}
+
+/** MyBatis-Plus's `ServiceImpl<UserMapper, User>` and `IService<User>` are given the project's types, but have no setters. */
+const WITHOUT_SETTERS = /^com\.baomidou\.mybatisplus\.extension\.service(\.impl)?$/;
+
+function inheritsNoSetters({ owner }: Field, { hierarchy, names }: Project): boolean {
+  return hierarchy
+    .relatives(owner)
+    .flatMap((holder) => hierarchy.unseenOf(holder).map(({ name }) => names.originOf(name, scopeOf(holder))))
+    .every(({ modules }) => modules.length === 1 && modules.every((module) => WITHOUT_SETTERS.test(module)));
 }
 
 /** `com.acme` of `com.acme.shop`. */

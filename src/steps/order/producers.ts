@@ -12,11 +12,18 @@ const PACKAGES =
   /^(org\.springframework\.context|(javax|jakarta)\.enterprise|com\.google\.inject|dagger|io\.micronaut\.context)(\.|$)/;
 const WORDS = [...ANNOTATIONS, 'FactoryBean', 'AbstractFactoryBean', 'Configuration', 'Factory'];
 
-const CALLBACKS =
-  /^(afterPropertiesSet|init([A-Z]\w*|ialize)?|set(ApplicationContext|BeanFactory|BeanName|Environment|ServletContext))$/;
+const CALLBACKS = /^(afterPropertiesSet|set(ApplicationContext|BeanFactory|BeanName|Environment|ServletContext))$/;
+const INITIALIZERS = /^init([A-Z]\w*|ialize)?$/;
+
+/** A library may call `init()` or `@Override initApplicationContext(context)`, but not `initParameters(Command command)`. */
+const mayBeInitializer = (method: Method): boolean =>
+  INITIALIZERS.test(method.name) && (method.parameters.length === 0 || isMarkedOverride(method));
 
 export const isCallback = (method: Method): boolean =>
-  method.kind !== 'method' || CALLBACKS.test(method.name) || !!annotationNamed(method, 'PostConstruct');
+  method.kind !== 'method' ||
+  CALLBACKS.test(method.name) ||
+  mayBeInitializer(method) ||
+  !!annotationNamed(method, 'PostConstruct');
 
 export const isTestPath = (path: string, { builds }: Project): boolean =>
   builds.javaModule(path)?.kindOf(path) === 'test';

@@ -84,6 +84,8 @@ public class Main implements Callable<String> {
         @Autowired private Ping FIRST;
 
         int count() { return FIRST.count(); }
+
+        int initCount(int offset) { return offset + count(); }
     }
 
     public String call() {

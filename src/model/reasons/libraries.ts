@@ -29,12 +29,6 @@ export const LIBRARIES = {
     fix: 'Move the annotation from the class to its methods.',
     risk: 'The deployment may fail.',
   },
-  'property-clash': {
-    kind: 'left',
-    summary: 'Another member is in the way of the property.',
-    why: 'JPA and JAXB find a property by the names of its accessors, so those can have no others, and no rivals.',
-    fix: 'Rename the member that the message names.',
-  },
   'loop-may-be-endless': {
     kind: 'left',
     summary: 'The setter has a loop whose condition may be a constant.',

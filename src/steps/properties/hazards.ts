@@ -53,7 +53,10 @@ export function accessorHazards(
     ])
     .find((member) => !own.includes(member as Method) && (member.kind === 'field' || member.bodySpan));
   if (rival && !override)
-    hazards.push({ reason: 'property-clash', detail: `${memberName(rival)} belongs to the same property.` });
+    hazards.push({
+      reason: 'name-clash',
+      detail: `${memberName(rival)} belongs to the same property, and needs another name.`,
+    });
   return hazards;
 }
 
@@ -68,7 +71,7 @@ export function inheritedNameHazards(owner: ClassModel, accessors: Accessor[], p
 
 export function overloadHazards(field: Field, setter: Accessor, project: Project): Remark[] {
   const harm = isNew(setter) ? disturbedBy(field.owner, setter.name, field.type, project) : undefined;
-  return harm ? [{ reason: 'property-clash', detail: `A new ${setter.name} would ${harm}.` }] : [];
+  return harm ? [{ reason: 'name-clash', detail: `A new ${setter.name} would ${harm}.` }] : [];
 }
 
 /** Lombok steps back for accessors of the usual names. Those that it still writes cannot be annotated. */

@@ -28,7 +28,7 @@ export const MAPPING_ADVICE: Advice[] = [
     edits: [['setPreview', 'announce']],
   },
   {
-    reason: 'property-clash',
+    reason: 'name-clash',
     ...release(`public String getPreview() { return preview; }
       public boolean isPreview() { return "Y".equals(preview); }
       public void setPreviewMarker(String preview) { this.preview = preview; }`),

@@ -64,6 +64,12 @@ export const SETTER_ADVICE: Advice[] = [
     run: 'Start.fill(new Outlet()).label',
   },
   {
+    reason: 'name-clash',
+    ...attributeShop('', `static class Outlet extends Shop { ${OVERRIDE} void injectLabel(String text) {} }`),
+    edits: [['setLabel(String text)', 'ignoreLabel(String text)']],
+    run: 'Start.fill(new Outlet()).label',
+  },
+  {
     reason: 'name-taken',
     ...lamp('setIsOn', `static class Lamp { ${SET_IS_ON} void setOn(String when) {} }`),
     edits: [['setOn(String', 'schedule(String']],

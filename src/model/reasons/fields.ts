@@ -57,7 +57,7 @@ export const FIELDS = {
     kind: 'left',
     summary: 'A new setter would collide with another member.',
     why: 'It would redeclare, override or be overridden by something in the hierarchy that does not set this field.',
-    fix: 'Write a plain setter under another name; it is found by what it assigns.',
+    fix: 'Rename the member that is in the way. Outside JPA and JAXB, a plain setter under another name will do too: it is found by what it assigns.',
   },
   'name-would-change': {
     kind: 'left',

@@ -65,8 +65,9 @@ function readOutcomes({ summary, findings }: Report): Pick<Measurements, 'total'
 const isOutcomeOfField = ({ step, outcome, reason }: Finding): boolean =>
   step === 'move-annotations' && (outcome === 'left' || reason === 'moved');
 
-function toFieldOutcome({ file, line, class: className = '', member = '', reason, fields = 1 }: Finding): FieldOutcome {
-  return { file, line, class: className, member, isMoved: reason === 'moved', reason, count: fields };
+function toFieldOutcome(finding: Finding): FieldOutcome {
+  const { file, line, class: className = '', member = '', reason, form, fields = 1 } = finding;
+  return { file, line, class: className, member, isMoved: reason === 'moved', reason: form ?? reason, count: fields };
 }
 
 function countChangedLines(patch: string): Pick<Measurements, 'linesAdded' | 'linesRemoved'> {

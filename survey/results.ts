@@ -11,6 +11,7 @@ const fieldSchema = v.object({
   class: v.string(),
   member: v.string(),
   isMoved: v.boolean(),
+  /** `constructor` for a field that moved to one. */
   reason: v.string(),
   /** More than 1 where one finding speaks for all fields of a framework. */
   count: v.number(),

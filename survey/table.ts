@@ -10,12 +10,15 @@ const formatCells = (cells: string[]): string => `| ${cells.map((cell) => cell.r
 
 export const TABLE_HEADER = `${formatCells(COLUMNS)}\n${formatCells(COLUMNS.map(() => '---'))}`;
 
-export const countFields = (fields: FieldOutcome[]): number => fields.reduce((sum, { count }) => sum + count, 0);
+const countFields = (fields: FieldOutcome[]): number => fields.reduce((sum, { count }) => sum + count, 0);
 
 const countMoved = ({ fields }: Measurements): number => countFields(fields.filter(({ isMoved }) => isMoved));
 
-export const formatMoved = (measured: Measurements): string =>
-  `${countMoved(measured).toLocaleString('en')} of ${measured.total.toLocaleString('en')}`;
+export function formatMoved(measured: Measurements): string {
+  const share = `${countMoved(measured).toLocaleString('en')} of ${measured.total.toLocaleString('en')}`;
+  const inConstructors = countFields(measured.fields.filter(({ reason }) => reason === 'constructor'));
+  return inConstructors > 0 ? `${share}, ${inConstructors.toLocaleString('en')} to constructors` : share;
+}
 
 export function formatRow({ name, measured, failure = '' }: Result): string {
   if (!measured) return formatCells([name, failure, ...COLUMNS.slice(2).map(() => '')]);

@@ -71,6 +71,11 @@ test('it names the fields whose outcome differs from a saved survey', async () =
   expect(stdout).not.toContain('Shop.audit');
 });
 
+test('it counts the fields that reach a constructor', async () => {
+  const { stdout } = await survey('--flags=--prefer constructor', 'examples/shop');
+  expect(rowsOf(stdout)[0][1]).toBe('2 of 2, 2 to constructors');
+});
+
 test('it does not compare two revisions of a repository', async () => {
   const [shop, saved] = [repository(SHOP), scratch()];
   await survey('--save', saved, shop);

@@ -22,12 +22,12 @@ const CALLS: [names: string, call: ShapeCall][] = [
   ['assign', { kind: 'enumerates', on, object: 'later-arguments' }],
   ['structuredClone cloneDeep instanceToPlain classToPlain', { kind: 'enumerates', isDeep: true }],
   ['stringify', { kind: 'serializes', on: /^JSON$/, isDeep: true }],
-  // A web framework's response, and a logger.
+  // A web framework's response, and the console.
   ['json jsonp', { kind: 'serializes', isDeep: true }],
   ['send', { kind: 'serializes', on: /^(res|response|reply|)$/, isDeep: true }],
   [
     'log info warn error debug trace dir',
-    { kind: 'enumerates', on: /(^console|log|logger)$/i, object: 'any-argument', isDeep: true },
+    { kind: 'enumerates', on: /^console$/, object: 'any-argument', isDeep: true },
   ],
   ['inspect', { kind: 'enumerates', on: /^(util|)$/, isDeep: true }],
   ['makeAutoObservable observable', { kind: 'observes' }],

@@ -1,5 +1,6 @@
 // Midway's property injection.
 import type { Answer } from '../model/answer';
+import type { Remark } from '../model/finding';
 import { decapitalize, escapeRegExp, simpleName } from '../model/names';
 import { compact, GAP, withoutComments } from '../model/patterns';
 import type { ClassModel, Field } from '../model/source';
@@ -18,12 +19,23 @@ const OWN_INTERFACES = /^(I[A-Z][a-z]\w*|Context|Application)$/;
 
 const REGISTERS_OBJECTS = { containing: 'registerObject' };
 
+function majorVersionOf({ field, project }: Injection): number {
+  const [core, decorator] = ['core', 'decorator'].map((name) =>
+    project.builds.dependencyVersion(field.file.path, `@midwayjs/${name}`),
+  );
+  return (core ?? decorator)?.[0] ?? 3;
+}
+
+function hazards(injection: Injection): Remark[] {
+  const detail = 'Midway 4 takes a decorated accessor for a parameter of the constructor, and never calls it.';
+  return majorVersionOf(injection) >= 4 ? [{ reason: 'framework-unsupported', detail }] : [];
+}
+
 function setAccessorRules(injection: Injection): SetAccessorRules | undefined {
   const { field, main, project } = injection;
-  const [major = 3] = project.builds.dependencyVersion(field.file.path, '@midwayjs/core') ?? [];
-  if (major < 3) return undefined;
+  if (majorVersionOf(injection) < 3) return undefined;
   const goesByFieldName = main.annotation.args.length > 0 ? 'no' : findsServiceByName(field, project);
-  return { inheritedInjection: 'is-resolved', goesByFieldName };
+  return { inheritedInjection: 'is-resolved', goesByFieldName, hazards: hazards(injection) };
 }
 
 /** A bare `@Inject()` goes by the recorded type if that is a provided class, and otherwise by the property's name. */
@@ -99,5 +111,5 @@ export const midway: Profile = {
   byDefault: true,
   ...decoratorRoles(MODULES, ['Inject']),
   // No auto-accessor: its decorator declares two parameters, and the compiler gives that of an auto-accessor three.
-  form: { kind: 'accessor', takesTypeAs: 'metadata', setAccessorRules },
+  form: { kind: 'accessor', takesTypeAs: 'metadata', setAccessorRules, hazards },
 };

@@ -70,9 +70,7 @@ describe.each([true, false])('with useDefineForClassFields %s', (useDefineForCla
     ['typedi/services', 'typedi@0.8.0', TYPEDI, true],
     ['typedi/services', 'typedi@0.10.0', TYPEDI, true],
     ['midway/services', '@midwayjs/core@3.20.24', '[100,"red","red"]', false],
-    ['midway/services', '@midwayjs/core@4.0.0', '[100,"red","red"]', false],
     ['midway/names', '@midwayjs/core@3.20.24', MIDWAY_NAMES, false],
-    ['midway/names', '@midwayjs/core@4.0.0', MIDWAY_NAMES, false],
   ])('%s on %s gives what it gave before, in each form', async (path, dependency, sample, takesAuto) => {
     const { input } = fixtureAt(path);
     const outputs = await Promise.all(ACCESSOR_FORMS.map((accessors) => migrated(input, dependency, { accessors })));
@@ -151,6 +149,16 @@ describe('why fields are left', () => {
         @Module({ providers: [Part, Whole] }) class Root {}
         NestFactory.createApplicationContext(Root, { logger: false }).then((context) => console.log(context.get(Whole).value?.id));`,
       '@Inject(Part)',
+      /^undefined$/,
+    ],
+    [
+      'Midway 4 injects nothing',
+      ['@midwayjs/core@4.0.0'],
+      (member: string) => `import { Inject, MidwayContainer, Provide } from '@midwayjs/core';
+        @Provide() class Part { id = 1; } @Provide() class Whole { ${member} }
+        const container = new MidwayContainer(); container.bind(Part); container.bind(Whole);
+        container.getAsync(Whole).then((whole) => console.log(whole.value?.id));`,
+      '@Inject()',
       /^undefined$/,
     ],
     [

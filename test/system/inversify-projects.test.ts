@@ -10,8 +10,8 @@ import { published } from '../support/npm';
 const lineCount = (text: string) => text.split('\n').length;
 
 test.each([
-  ['@theia/core@1.60.2', { setter: '312 of 312, 0', pair: '312 of 312, 2668', auto: '312 of 312, 44' }],
-  ['@eclipse-glsp/server@2.5.0', { setter: '91 of 91, 0', pair: '91 of 91, 741', auto: '91 of 91, 107' }],
+  ['@theia/core@1.60.2', { setter: '312 of 312, 1336', pair: '312 of 312, 2668', auto: '312 of 312, 44' }],
+  ['@eclipse-glsp/server@2.5.0', { setter: '91 of 91, 376', pair: '91 of 91, 741', auto: '91 of 91, 107' }],
 ])('the fields that move and the lines that they add in %s', async (name, expected) => {
   const root = scratch();
   for (const entry of ['src', 'package.json'])

@@ -23,7 +23,7 @@ export const TYPESCRIPT = {
   'framework-unsupported': {
     kind: 'left',
     summary: 'The framework cannot inject a setter.',
-    why: 'NestJS and OpenSumi silently inject nothing into one. LoopBack, Ts.ED and typescript-ioc throw.',
+    why: 'NestJS, OpenSumi and Midway 4 silently inject nothing into one. LoopBack, Ts.ED and typescript-ioc throw.',
     fix: 'Keep the field, or inject through the constructor.',
   },
   'framework-version': {

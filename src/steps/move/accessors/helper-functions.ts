@@ -1,6 +1,8 @@
 // Follows a TypeScript object into the project's functions and methods that it is passed to.
-import { closure, groupBy, perRecord } from '../../../model/collections';
+import { closure, groupBy, perRecord, unique } from '../../../model/collections';
 import { methodsNamed } from '../../../model/declarations';
+import { escapeRegExp } from '../../../model/names';
+import { GAP } from '../../../model/patterns';
 import type { ShapeUse } from '../../../model/shape-uses';
 import type { SourceFile, Span } from '../../../model/source';
 import type { Project } from '../../../project/project';
@@ -27,15 +29,17 @@ export function helpersIn(file: SourceFile, project: Project): string[] {
   return closure(direct, (helper) => byTarget.get(helper)?.map(({ callee }) => callee) ?? []);
 }
 
-/** The files that may call one of the file's helper methods. To have the object's type, they name its class or a supertype. */
+/** The files that may call one of the file's helper methods. To have the object's type, they name a type that declares it. */
 export function findMethodCallers(file: SourceFile, project: Project): SourceFile[] {
   const { index, sources, hierarchy } = project;
   const helpers = helpersIn(file, project);
-  return file.classes.flatMap((owner) => {
-    const methods = helpers.filter((name) => methodsNamed(owner, name).length > 0);
-    const types = methods.length > 0 ? [owner.name, ...hierarchy.supertypeNames(owner)].filter(Boolean) : [];
-    const paths = types.flatMap((name) => index.mentioning(name));
-    return project.files(paths.filter((path) => methods.some((name) => sources.text(path).includes(name))));
+  const helperMethods = file.classes.flatMap((owner) => helpers.flatMap((name) => methodsNamed(owner, name)));
+  return helperMethods.flatMap(({ owner, name }) => {
+    const call = new RegExp(['\\.', escapeRegExp(name), '[(<]'].join(GAP));
+    const types = hierarchy.findMethods(owner, name).flatMap((declaration) => declaration.owner.name || []);
+    return project.files(
+      unique(types.flatMap((type) => index.mentioning(type))).filter((path) => call.test(sources.text(path))),
+    );
   });
 }
 

@@ -46,6 +46,23 @@ test('no flag is offered for the decorator of an installed library, which may ta
   expect([seen, hints]).toEqual([[], [expect.stringMatching(/^Passed over @Key .* from a library/)]]);
 });
 
+test("no flag is offered for a wrapper of a library's decorator, or for a container's own", async () => {
+  const { seen, hints } = await plan({
+    'numbers.ts': "import { Transform } from 'transformer';\nexport function ToNumber() { return Transform(Number); }",
+    'logging.ts': `import { Container } from 'typedi';
+      export const Log = () => (object: object, propertyName: string, index?: number) =>
+        Container.registerHandler({ object, propertyName, index, value: () => console });`,
+    'a.ts': `import { ToNumber } from './numbers';
+      import { Log } from './logging';
+      class A { @ToNumber() port?: number; @Log() log?: Console; }`,
+  });
+  expect(seen).toEqual([]);
+  expect(hints).toEqual([
+    expect.stringMatching(/@Log .* serve a container/),
+    expect.stringMatching(/@ToNumber .* wraps one/),
+  ]);
+});
+
 test('a file that does not parse is no error for a hint', async () => {
   const { findings } = await plan({ 'a.ts': MOVES, 'b.ts': 'class B { @Attribute() host = = 1; }' });
   expect(findings.filter(({ outcome }) => outcome === 'error')).toEqual([]);

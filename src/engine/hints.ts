@@ -24,7 +24,8 @@ const OBSTACLES: Record<Obstacle, string> = {
   'describes-properties': 'The library needs such a decorator on a field.',
   'takes-only-properties':
     'Such a decorator takes only a property. If it injects, write one that takes a parameter and pass --decorators Old:New.',
-  'in-library': 'Opt in a decorator from a library only if the library lets it decorate a parameter.',
+  'serves-container': 'Such a decorator seems to serve a container, and no profile knows it.',
+  'in-library': 'Such a decorator comes from a library or wraps one. Opt it in only if it can decorate a parameter.',
 };
 
 /** Java's fields have too many other annotations for such a list. */

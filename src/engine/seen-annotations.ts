@@ -5,10 +5,11 @@ import { isJava } from '../model/declarations';
 import type { Annotation, Field } from '../model/source';
 import type { Options } from '../options/options';
 import { profileOffering } from '../profiles';
-import { describesProperties, worksOn } from '../profiles/decorator-places';
+import { describesProperties, namedFunctionsOf, worksOn } from '../profiles/decorator-places';
 import { Injections } from '../profiles/injections';
 import { isProducerField } from '../profiles/libraries/producer-fields';
 import { splitSpecifier } from '../project/builds/typescript/packages';
+import type { Origin } from '../project/index/names';
 import type { Project } from '../project/project';
 import type { SeenAnnotation } from './plan';
 import type { Part, Workspace } from './workspace';
@@ -17,7 +18,7 @@ const NEVER_INJECTS = new Set(['Override', 'Deprecated', 'SuppressWarnings', 'in
 const SAMPLE_SIZE = 200;
 
 /** Why no flag is suggested for a decorator. */
-export type Obstacle = 'describes-properties' | 'takes-only-properties' | 'in-library';
+export type Obstacle = 'describes-properties' | 'takes-only-properties' | 'serves-container' | 'in-library';
 
 export type PassedOver = Omit<SeenAnnotation, 'flag'> & { flag?: string; obstacle?: Obstacle };
 
@@ -67,8 +68,27 @@ function judgeAnnotation(source: Annotation, field: Field, project: Project): Om
   if (describesProperties(origin)) return { name, obstacle: 'describes-properties' };
   const takesParameter = worksOn('parameter', { source }, field, project);
   if (takesParameter === 'no') return { name, obstacle: 'takes-only-properties' };
+  if (servesContainer(source, origin, field, project)) return { name, obstacle: 'serves-container' };
+  const isOutOfSight = takesParameter === 'unknown' && leadsToLibrary(source, origin, field, project);
+  return isOutOfSight ? { name, obstacle: 'in-library' } : { name, flag: `--decorators ${name}` };
+}
+
+const CONTAINERS =
+  /(^|\/)(inversify|typedi|tsyringe|injection-js|typescript-ioc)(\/|$)|^@(inversifyjs|midwayjs|loopback|tsed)\//;
+
+/** Such a decorator accepts a parameter too, but means a constructor's. */
+function servesContainer(source: Annotation, { modules }: Origin, field: Field, project: Project): boolean {
+  const declaring = project.names.declarationOf?.(source.name, field.file)?.file;
+  const imported = declaring === field.file ? [] : (declaring?.imports.map(({ module }) => module) ?? []);
+  return [...modules, ...imported].some((module) => CONTAINERS.test(module));
+}
+
+/** It is imported from an installed package, has a container's name, or wraps something, as in `const ToNumber = () => Transform(Number)`. */
+function leadsToLibrary(source: Annotation, { name, modules }: Origin, field: Field, project: Project): boolean {
   const isInstalled = (module: string): boolean =>
     project.builds.packages.isLibrary(splitSpecifier(module).name, dirname(field.file.path));
-  if (takesParameter === 'unknown' && modules.some(isInstalled)) return { name, obstacle: 'in-library' };
-  return { name, flag: `--decorators ${name}` };
+  const hasCode = namedFunctionsOf({ source }, field, project, 'code').some(
+    ({ definition }) => definition.kind === 'function' && definition.body,
+  );
+  return hasCode || /^inject$/i.test(name) || modules.some(isInstalled);
 }

@@ -51,5 +51,3 @@ export function readErrors({ root, parts, unreadable }: Workspace): Finding[] {
   }));
   return [...files, ...folders];
 }
-
-export { seenAnnotations } from './seen-annotations';

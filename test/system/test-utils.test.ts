@@ -1,5 +1,5 @@
 // jscodeshift's helpers for testing a transform, under the real Jest and Vitest.
-import { mkdirSync, symlinkSync } from 'node:fs';
+import { cpSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { CHECKOUT, scratch } from '../support/files';
@@ -21,10 +21,13 @@ const TESTS = `
     await expect(applyTransform(transform, { compat: 'full' }, ${json(TS)})).rejects.toThrow('compat');
   });`;
 
+/** The package is a real folder in node_modules, which the test runners treat differently from a link. */
 function project(tree: Record<string, string>) {
   const directory = scratch({ 'package.json': '{}', ...tree });
-  mkdirSync(join(directory, 'node_modules'));
-  symlinkSync(CHECKOUT, join(directory, 'node_modules/field-to-setter'));
+  const installed = join(directory, 'node_modules/field-to-setter');
+  for (const name of ['package.json', 'dist', 'transforms'])
+    cpSync(join(CHECKOUT, name), join(installed, name), { recursive: true });
+  symlinkSync(join(CHECKOUT, 'node_modules'), join(installed, 'node_modules'));
   symlinkSync(join(CHECKOUT, 'node_modules/jscodeshift'), join(directory, 'node_modules/jscodeshift'));
   return directory;
 }
@@ -40,9 +43,13 @@ test('under Jest', async () => {
     'a.test.js': `const { applyTransform, defineInlineTest } = require('jscodeshift/dist/testUtils');
       const transform = require('field-to-setter/transforms/field-to-setter.ts');
       const strip = require('field-to-setter/transforms/strip-is-prefix.ts');${TESTS}`,
+    'jest.config.json': json({ transformIgnorePatterns: ['/node_modules/(?!field-to-setter/transforms/)'] }),
+    'b.test.js': `const { applyTransform, defineInlineTest } = require('jscodeshift/dist/testUtils');
+      const { createTransform } = require('field-to-setter');
+      const [transform, strip] = [createTransform(), createTransform(['strip-is-prefix'])];${TESTS}`,
   });
   const args = [join(modules, 'jest/bin/jest.js'), '--cacheDirectory', scratch({})];
-  expect((await runLong(directory, process.execPath, args)).stderr).toMatch(/Tests: +5 passed, 5 total/);
+  expect((await runLong(directory, process.execPath, args)).stderr).toMatch(/Tests: +10 passed, 10 total/);
 });
 
 test.each(['forks', 'vmThreads'])('under Vitest, in %s', async (pool) => {
@@ -50,6 +57,9 @@ test.each(['forks', 'vmThreads'])('under Vitest, in %s', async (pool) => {
     'a.test.mjs': `import { applyTransform, defineInlineTest } from 'jscodeshift/dist/testUtils.js';
       import transform from 'field-to-setter/transforms/field-to-setter.ts';
       import strip from 'field-to-setter/transforms/strip-is-prefix.ts';${TESTS}`,
+    'b.test.mjs': `import { applyTransform, defineInlineTest } from 'jscodeshift/dist/testUtils.js';
+      import { createTransform } from 'field-to-setter';
+      const [transform, strip] = [createTransform(), createTransform(['strip-is-prefix'])];${TESTS}`,
   });
   const args = [
     join(CHECKOUT, 'node_modules/vitest/vitest.mjs'),
@@ -59,5 +69,5 @@ test.each(['forks', 'vmThreads'])('under Vitest, in %s', async (pool) => {
     '--reporter=json',
   ];
   const { stdout } = await runLong(directory, process.execPath, args);
-  expect(JSON.parse(stdout)).toMatchObject({ numPassedTests: 5, numFailedTests: 0 });
+  expect(JSON.parse(stdout), stdout).toMatchObject({ numPassedTests: 10, numFailedTests: 0 });
 });

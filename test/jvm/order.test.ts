@@ -33,11 +33,12 @@ const NAMES =
 
 /** Each program once for each name, since the order of reflection depends on the names. */
 function withManyNames(...templates: string[]): Programs {
+  const sources = programsIn('order');
   const copies = templates.flatMap((template) =>
     NAMES.map((name, index) => {
       const names = { FIRST: `${name}Value`, SECOND: NAMES[(index + 7) % NAMES.length], THIRD: `${name}Rest` };
-      const text = programsIn('order')
-        [`${template}/Main.java`].replace(`package ${template}`, `package ${template}${index}`)
+      const text = sources[`${template}/Main.java`]
+        .replace(`package ${template}`, `package ${template}${index}`)
         .replace(/(FIRST|SECOND|THIRD)(_UPPER)?/g, (_, key: keyof typeof names, upper) =>
           upper ? names[key][0].toUpperCase() + names[key].slice(1) : names[key],
         );

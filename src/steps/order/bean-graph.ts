@@ -166,9 +166,10 @@ export class BeanGraph {
 
   /** The class's constructors, and the fields that Lombok's takes. */
   listConstructorMembers(owner: ClassModel): Member[] {
-    const has = (...names: string[]): boolean => names.some((name) => lombokAnnotation(owner, name, this.project));
-    const takesAll = has('AllArgsConstructor', 'Value');
-    const takesRequired = has('RequiredArgsConstructor', 'Data');
+    const hasLombok = (...names: string[]): boolean =>
+      names.some((name) => lombokAnnotation(owner, name, this.project));
+    const takesAll = hasLombok('AllArgsConstructor', 'Value');
+    const takesRequired = hasLombok('RequiredArgsConstructor', 'Data');
     const isRequired = (field: Field): boolean =>
       field.modifiers.has('final') ||
       !!annotationNamed(field, 'NonNull') ||

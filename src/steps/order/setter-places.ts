@@ -17,10 +17,10 @@ interface Slot {
 
 /** Undefined where any place will do, and for a setter that exists and stands where it should. */
 export const findOrderedPlace = (field: Field, context: StepContext): MemberPlace | undefined =>
-  keepsOrderByForm(field.owner, context) ? places(context)(field.owner).get(field) : undefined;
+  keepsOrderByForm(field.owner, context) ? placesByClass(context)(field.owner).get(field) : undefined;
 
 /** The order holds for any selection of the fields, so it does not matter which of them move in the end. */
-const places = perRecord((context: StepContext) =>
+const placesByClass = perRecord((context: StepContext) =>
   perRecord((owner: ClassModel): Map<Field, MemberPlace> => {
     const points = listAutowiredPoints(owner, context);
     const firstInjectedMethod = points.find((point) => point.kind !== 'field');
@@ -42,9 +42,9 @@ function placeSetters(owner: ClassModel, slots: Slot[], firstInjectedMethod?: Me
   const members = listMembersInOrder(owner).filter((member) => !displaced.has(member));
 
   // A getter stays beside its setter.
-  const getterBeside = ({ field, existing }: Slot, step: 1 | -1): Member | undefined =>
+  const findGetterBeside = ({ field, existing }: Slot, step: 1 | -1): Member | undefined =>
     beanGetters(owner, field.name).find((getter) => existing && getter === members[members.indexOf(existing) + step]);
-  const placeAfter = (anchor: Slot): Member | undefined => getterBeside(anchor, 1) ?? anchor.existing;
+  const findEndOfAccessors = (anchor: Slot): Member | undefined => findGetterBeside(anchor, 1) ?? anchor.existing;
   const [first] = anchors;
   const usual = accessorPlace(owner);
   const usualOrEarlier =
@@ -57,8 +57,8 @@ function placeSetters(owner: ClassModel, slots: Slot[], firstInjectedMethod?: Me
       previous = slot;
       continue;
     }
-    const after = previous ? placeAfter(previous) : first ? undefined : usualOrEarlier;
-    const before = first ? (getterBeside(first, -1) ?? first.existing) : firstInjectedMethod;
+    const after = previous ? findEndOfAccessors(previous) : first ? undefined : usualOrEarlier;
+    const before = first ? (findGetterBeside(first, -1) ?? first.existing) : firstInjectedMethod;
     if (after) found.set(slot.field, { after });
     else if (before) found.set(slot.field, { before });
   }

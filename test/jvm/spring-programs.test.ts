@@ -72,7 +72,7 @@ test('each gives what it gave before', async () => {
     ].map((field) => `escapes ${field} injection-order`),
     'inherited Worker.label setter-name-unsafe',
     'introspected Flags.setIsTest wire-name',
-    'qualified ByBoth.store setter-already-injected',
+    'qualified ByBoth.store injection-order',
   ]);
   expect((await migrated(after, { profile })).programs).toEqual(after);
 });

@@ -7,6 +7,7 @@ import type { Options } from '../options/options';
 import type { Injections } from '../profiles/injections';
 import { isMemberPoint, type Point } from '../profiles/shared/point';
 import type { Project } from '../project/project';
+import { findSetAccessor } from '../steps/move/decorators/set-accessor';
 import { fieldAssignedBy, settersOf, takesOneValue } from '../steps/setters';
 import { type Creation, type Default, defaultOf } from './defaults';
 import type { Attribute, Element, Settings } from './descriptor';
@@ -105,6 +106,7 @@ export class SettingsReader {
 
 function fieldOf({ holder }: Point): Field | undefined {
   if (holder.kind === 'field') return holder;
+  if (holder.kind === 'set') return holder.owner.fields.find((field) => findSetAccessor(field) === holder);
   if (!takesOneValue(holder)) return undefined;
   return (
     fieldAssignedBy(holder) ??

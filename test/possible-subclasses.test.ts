@@ -101,6 +101,10 @@ describe('a TypeScript class that may extend ours', () => {
       'sub.ts': `export class Mixins { static logged(B) { return class Sub extends B ${body}; } }`,
       'use.ts': `${IMPORT}import { Mixins } from './sub';\nMixins.logged(Base);`,
     }),
+    'the class of a mixin that is a method of a new object': (body) => ({
+      'sub.ts': `export class Mixins { logged(B) { return class Sub extends B ${body}; } }`,
+      'use.ts': `${IMPORT}import { Mixins } from './sub';\nnew Mixins().logged(Base);`,
+    }),
     'the class of a decorator': (body) => ({
       'sub.ts': `export function Logged() { return (B): any => class Sub extends B ${body}; }`,
       'use.ts': `${IMPORT}import { Logged } from './sub';\n@Logged()\nclass Use extends Base {}`,

@@ -155,7 +155,7 @@ class ValueSearch {
     if (node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration') this.addArgumentsOfHolder(node.id);
     else if (node.type === 'ClassMethod' || node.type === 'ClassProperty') this.addArgumentsOfHolder(node.key);
 
-    if (isCall(parent)) {
+    if (isCall(parent) || parent.type === 'NewExpression') {
       // `mix(Base)`, and also `compose(mix, other)(Base)` and `[Base].map(mix)`.
       for (const argument of parent.arguments) if (argument !== node) this.addValue(argument, wanted);
       if (parent.callee !== node && isMember(parent.callee)) this.addValue(parent.callee.object, wanted);

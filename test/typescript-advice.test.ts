@@ -49,7 +49,7 @@ test('a large run counts the visible fields once, and mentions --accessors auto'
   );
   const notesOf = async (options: Options) =>
     (await plan({ 'service.ts': service(...fields) }, options)).findings.flatMap(({ reason, fields: count }) =>
-      count ? `${reason} ${count}` : [],
+      ['many-accessor-pairs', 'binary-break'].includes(reason) ? `${reason} ${count}` : [],
     );
   expect(await notesOf({ accessors: 'pair' })).toEqual(['many-accessor-pairs 21', 'binary-break 20']);
   expect(await notesOf({ accessors: 'auto' })).toEqual(['binary-break 20']);

@@ -9,7 +9,7 @@ import type { StepId } from '../model/finding';
 import { requestFrom } from '../options/flags';
 import { type Request, resolveOptions, resolveRequest } from '../options/resolve';
 import { existingPath } from '../project/files/root';
-import { answer, type Outcome, outcomesOf, type Reporter, textOf, withoutStack } from './outcomes';
+import { answer, type Outcome, type Outcomes, outcomesOf, type Reporter, textOf, withoutStack } from './outcomes';
 import { planRun, type RunSettings } from './plan-run';
 import { currentCommandLine, currentRun, isWorker } from './run';
 import { Pipeline } from './stages';
@@ -28,7 +28,7 @@ const currentProcess = once(() => {
 });
 
 /** Elsewhere only the options object tells one run from the next. */
-const plansFor = perRecord((_options: object) =>
+const plansFor = perRecord<object, (settings: string) => Promise<Outcomes>>(() =>
   memoize((settings: string) => planRun(JSON.parse(settings), undefined)),
 );
 

@@ -1,9 +1,10 @@
 // Finds a field's setters, and tells whether they do more than assign it.
 import type { Rejected } from '../model/body';
 import { addTo, perRecord, unique } from '../model/collections';
+import { textOf } from '../model/comments';
 import { fieldNamed, isDeprecated, isJava, isPublic, isStatic, methodsNamed } from '../model/declarations';
 import { boxed, typeKey } from '../model/java-types';
-import { properSetterNames, propertyOfSetter, setterNamesOf } from '../model/names';
+import { NAME_CHARACTER, properSetterNames, propertyOfSetter, setterNamesOf } from '../model/names';
 import type { ClassModel, Field, Method } from '../model/source';
 import { returnsThis } from '../project/index/returns-this';
 import type { Project } from '../project/project';
@@ -55,10 +56,20 @@ const settersByField = perRecord((owner: ClassModel) => {
   return setters;
 });
 
+/** A name before `=`, or before a comment or a parenthesis that may stand in between. */
+const ASSIGNED_NAME = new RegExp(`(?<!${NAME_CHARACTER})${NAME_CHARACTER}+(?=\\s*[=/)])`, 'g');
+
+/** Spares parsing the body of every `findOrder(long id)` of a service, to learn that it is no setter. */
+function mayAssignField({ file, owner, bodySpan }: Method): boolean {
+  const names = (bodySpan && textOf(file, bodySpan).match(ASSIGNED_NAME)) ?? [];
+  return names.some((name) => fieldNamed(owner, name));
+}
+
 /** The one field that a method stores its parameter in, as it is or after some work. */
 export function fieldAssignedBy(method: Method): Field | undefined {
-  const body = method.body();
   const isNamedSetter = !!propertyOfSetter(method.name);
+  if (!isNamedSetter && isJava(method) && !mayAssignField(method)) return undefined;
+  const body = method.body();
   if (body?.assignment && (isNamedSetter || body.statements.length <= 2))
     return fieldNamed(method.owner, body.assignment.field);
   const [written, ...others] = isNamedSetter ? (body?.writes ?? []) : [];

@@ -47,7 +47,7 @@ function callsOutward(owner: ClassModel, name: string, { hierarchy, sources }: P
   const isInScope =
     enclosingClasses(owner.outer).some((outer) => hierarchy.findMethods(outer, name).length > 0) ||
     file.imports.some(({ modifier, imported }) => modifier === 'static' && [name, '*'].includes(imported));
-  if (!isInScope || hierarchy.findMethods(owner, name).length > 0) return false;
+  if (!isInScope || !file.text.includes(name) || hierarchy.findMethods(owner, name).length > 0) return false;
   return sources.language
     .references(file, name)
     .some(({ kind, receiver, start }) => kind === 'call' && !receiver && bodySpan.start < start && start < owner.end);

@@ -29,7 +29,8 @@ export function keepName(naming: Naming | undefined, field: Field, host: Host, c
   // Looking for the beans costs more than any other question here, so it comes last.
   const matters = (): boolean => naming.mayDecide?.() ?? true;
   if (differs) {
-    const detail = `@${source.name} goes by the name "${name}", which ${host.name}(${host.parameterName}) does not have, and has no place to write it.`;
+    const setter = `${host.existing?.kind === 'set' ? 'set ' : ''}${host.name}(${host.parameterName})`;
+    const detail = `@${source.name} takes the name "${name}" from the field. It would take another from ${setter}, and has no argument for the old one.`;
     return matters() ? { hazard: { reason: 'name-would-change', detail } } : {};
   }
   if (!names) return { note: { reason: 'parameter-names-unknown' } };

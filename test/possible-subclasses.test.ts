@@ -209,7 +209,7 @@ public class Sender {
     @PluginBuilderAttribute protected String host;
     public Sender setHost(String host) { this.host = host; return this; }
 }`;
-  const OVERRIDE = '{ public Sender setHost(String host) { return super.setHost(host.trim()); } }';
+  const OVERRIDE = '{ public Sender setHost(String host) { this.host = host.trim(); return this; } }';
   const move = async (tree: Record<string, string>) => {
     const { findings } = await run({ 'a/demo/Sender.java': SENDER, ...tree }, { parameterNames: 'kept' });
     return findings.find(({ file, step }) => file === 'a/demo/Sender.java' && step === 'move-annotations')!;
@@ -242,9 +242,11 @@ public class Sender {
     ],
     ['by a module import', {}, 'import module senders; class Loud extends Sender'],
     ['as a copy in another module', { '0/demo/Sender.java': SENDER }, 'package demo; class Loud extends Sender'],
-  ])('%s keeps its override of the setter, which another method stands in for', async (_name, others, header) => {
-    const { message } = await move({ ...others, 'b/Loud.java': `${header} ${OVERRIDE}` });
-    expect(message).toContain('Moved to the new injectHost');
+  ])('%s is named when it overrides the setter', async (_name, others, header) => {
+    expect(await move({ ...others, 'b/Loud.java': `${header} ${OVERRIDE}` })).toMatchObject({
+      outcome: 'left',
+      message: expect.stringContaining('Loud'),
+    });
   });
 
   test('gets a guard for a default that Kotlin gives', async () => {

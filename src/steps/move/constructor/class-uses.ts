@@ -1,6 +1,7 @@
 // Sorts the places where Java code names a class by what they mean for its constructor.
-import { perRecord } from '../../../model/collections';
-import { classAt, topLevelOf } from '../../../model/declarations';
+import { perRecord, unique } from '../../../model/collections';
+import { classAt } from '../../../model/declarations';
+import { simpleName } from '../../../model/names';
 import type { ClassModel } from '../../../model/source';
 import type { Project } from '../../../project/project';
 import { findWordUses, type WordUse } from './word-uses';
@@ -18,18 +19,19 @@ const REGISTERING =
 
 /** Those that take a class without constructing it. */
 const NAMING =
-  /^(get(Logger|Log|Bean\w*|AnnotationsByType)|\w*[mM]ock(Bean|itoBean|Static)?|(Mockito)?SpyBean|ConditionalOn\w+|AutoConfigur(ation|e\w+)|ComponentScan|Filter|SpringBootApplication|\w*ControllerAdvice|linkTo|methodOn|isInstanceOf|instanceOf|assertInstanceOf|(has|doesNotHave)\w*Bean|any|isA|synchronized|expose|requireBinding|requestStaticInjection|new(Set|Optional)Binder)$/;
+  /^(get(Logger|Log|Bean\w*|AnnotationsByType)|\w*[mM]ock(Bean|itoBean|Static)?|(Mockito)?SpyBean|ConditionalOn\w+|AutoConfigur(ation|e\w+)|ComponentScan|Filter|SpringBootApplication|\w*ControllerAdvice|linkTo|methodOn|isInstanceOf|instanceOf|assertInstanceOf|(has|doesNotHave)\w*Bean|any|eq|isA|equals|synchronized|expose|requireBinding|requestStaticInjection|new(Set|Optional)Binder)$/;
 
 /** `Shop.class.getName()` is not among them: a name is how many libraries are told what to construct. */
 const ASKING =
-  /^\.class\.(getSimpleName|getResource\w*|getClassLoader|getPackage\w*|isInstance|isAssignableFrom|cast|get(Declared)?Methods?|getAnnotation)\(/;
+  /^\.class\.(getSimpleName|getResource\w*|getClassLoader|getPackage\w*|isInstance|isAssignableFrom|cast|equals|get(Declared)?(Method|Field)s?|getAnnotation)\(/;
 
 export const findClassUses = (owner: ClassModel, project: Project): ClassUses => usesByClass(project)(owner);
 
 const usesByClass = perRecord((project: Project) =>
   perRecord((owner: ClassModel): ClassUses => {
     const found: ClassUses = { isRegistered: false };
-    for (const path of project.index.mentioning(owner.name)) {
+    const spellings = unique([owner.name, simpleName(binaryNameOf(owner))]);
+    for (const path of unique(spellings.flatMap(project.index.mentioning))) {
       const place = project.relative(path);
       const file = project.sources.file(path);
       if (!file) return { ...found, construction: `${place} names the class, but cannot be read.` };
@@ -52,7 +54,7 @@ const usesByClass = perRecord((project: Project) =>
 
 export function binaryNameOf(owner: ClassModel): string {
   if (owner.outer) return `${binaryNameOf(owner.outer)}$${owner.name}`;
-  return [topLevelOf(owner).file.packageName, owner.name].filter(Boolean).join('.');
+  return [owner.file.packageName, owner.name].filter(Boolean).join('.');
 }
 
 function classifyUse(use: WordUse): 'constructs' | 'registers' | 'hands-over' | undefined {
@@ -62,12 +64,12 @@ function classifyUse(use: WordUse): 'constructs' | 'registers' | 'hands-over' | 
   if (!/^\.class\b/.test(after) || ASKING.test(after)) return undefined;
 
   const [call = '', outerCall = ''] = use.listEnclosingCalls();
-  if (after.includes('useConstructor')) return 'hands-over';
+  // `getBean(Shop.class, "north")` passes arguments to the constructor.
+  const passesArguments = /^(get|register)Bean$/.test(call) && after.startsWith('.class,');
+  if (passesArguments || after.includes('useConstructor')) return 'hands-over';
   if (NAMING.test(call)) return undefined;
   if (/\bSpringApplication\.run\(([\w$]+\.)*$/.test(before) || call === 'sources') return 'registers';
   // `Key.get(Shop.class)`
   const receiver = call === 'get' ? outerCall : call;
-  return REGISTERING.test(receiver) && after.startsWith('.class') && !after.startsWith('.class.')
-    ? 'registers'
-    : 'hands-over';
+  return REGISTERING.test(receiver) && !after.startsWith('.class.') ? 'registers' : 'hands-over';
 }

@@ -24,13 +24,15 @@ import { binaryNameOf, findClassUses } from './class-uses';
 import type { ConstructingContainer } from './containers';
 
 const STEREOTYPES =
-  /^(Component|Service|Repository|(Rest)?Controller(Advice)?|(Auto|Test|SpringBoot)?Configuration|SpringBootApplication|TestComponent|Named|ManagedBean)$/;
-const SCOPES = /^(Singleton|Named|RequestScoped|SessionScoped)$/;
+  /^(Component|Service|Repository|(Rest)?Controller(Advice)?|(Auto|Test|SpringBoot)?Configuration|SpringBootApplication|TestComponent)$/;
+const SCOPES = /^(Singleton|RequestScoped|SessionScoped)$/;
 
 /** Annotations under which a library finds a class, and constructs it itself. */
 const FINDING_PACKAGES =
   /^(javax|jakarta)\.(persistence|servlet|websocket|xml|ws\.rs|jws|ejb|faces|enterprise|interceptor)\b|jackson|^org\.springframework\.data\..*mapping|^org\.mapstruct|^com\.google\.auto/;
-const OTHER_HARMLESS_PACKAGES = /^(com\.google\.inject|org\.aspectj|io\.github\.resilience4j)\b/;
+const FINDING_NAMES =
+  /^(Configurable|ConfigurationProperties|Entity|Path|Provider|ServerEndpoint|Web(Servlet|Filter|Listener))$/;
+const OTHER_HARMLESS_PACKAGES = /^(com\.google\.inject|org\.aspectj|org\.mybatis\.spring|io\.github\.resilience4j)\b/;
 
 /** Libraries construct these by their class, also where the class is a bean besides. */
 const LIBRARY_MADE =
@@ -64,7 +66,7 @@ function describeSubclass(owner: ClassModel, project: Project): string | undefin
 }
 
 /** The libraries' annotations on the class, also those on the project's own annotations. */
-function listLibraryAnnotations(owner: ClassModel, project: Project): Origin[] {
+export function listLibraryAnnotations(owner: ClassModel, project: Project): Origin[] {
   const listOrigins = (holder: ClassModel): Origin[] =>
     holder.annotations.map((annotation) => project.originOf(annotation, scopeOf(holder)));
   return closure([owner], (holder) => listOrigins(holder).flatMap(({ declaration }) => declaration ?? []))
@@ -72,22 +74,17 @@ function listLibraryAnnotations(owner: ClassModel, project: Project): Origin[] {
     .filter(({ declaration }) => !declaration);
 }
 
-export const hasStereotype = (owner: ClassModel, project: Project): boolean =>
+export const hasSpringStereotype = (owner: ClassModel, project: Project): boolean =>
   listLibraryAnnotations(owner, project).some(
     ({ name, modules }) =>
-      STEREOTYPES.test(name) && modules.some((module) => /^(org\.springframework|javax|jakarta)\./.test(module)),
+      STEREOTYPES.test(name) && modules.some((module) => module.startsWith('org.springframework.')),
   );
 
 function describeLibraryCreation(owner: ClassModel, project: Project): string | undefined {
   const isKnownToBeIdle = (module: string): boolean =>
     !FINDING_PACKAGES.test(module) && (isHarmless(module) || OTHER_HARMLESS_PACKAGES.test(module));
   const annotation = listLibraryAnnotations(owner, project).find(({ name, modules }) => {
-    if (
-      /^(Configurable|ConfigurationProperties|Entity|Path|Provider|ServerEndpoint|Web(Servlet|Filter|Listener))$/.test(
-        name,
-      )
-    )
-      return true;
+    if (FINDING_NAMES.test(name)) return true;
     // With wildcard imports there are several candidates.
     return modules.length > 0 && !modules.some(isKnownToBeIdle);
   });
@@ -164,9 +161,11 @@ function describeMissingRegistration(
   container: ConstructingContainer,
   project: Project,
 ): string | undefined {
-  if (hasStereotype(owner, project) || findClassUses(owner, project).isRegistered) return undefined;
+  const annotations = listLibraryAnnotations(owner, project);
+  const isNamed = annotations.some(({ name }) => name === 'Named');
+  if (isNamed || hasSpringStereotype(owner, project) || findClassUses(owner, project).isRegistered) return undefined;
   if (container === 'jsr330') {
-    const isScoped = listLibraryAnnotations(owner, project).some(({ name }) => SCOPES.test(name));
+    const isScoped = annotations.some(({ name }) => SCOPES.test(name));
     const isPlain =
       project.hierarchy.unseen(owner, 'superclasses').length === 0 && !isTestPath(owner.file.path, project);
     // Guice constructs a class that nothing binds when it is asked for one.

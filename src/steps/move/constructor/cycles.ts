@@ -1,16 +1,15 @@
 // Tells whether a field may close a cycle of beans, or lead into one that only works when it is entered at the right bean.
-import { closure, memoize, perRecord } from '../../../model/collections';
+import { closure, memoize, perRecord, unique } from '../../../model/collections';
 import { componentsOf } from '../../../model/components';
 import { displayName, memberName } from '../../../model/declarations';
 import type { Remark } from '../../../model/finding';
-import type { ClassModel, Field, Parameter } from '../../../model/source';
+import type { ClassModel, Field, Method } from '../../../model/source';
 import { BeanGraph, type BeanNode } from '../../order/bean-graph';
 import { isDeferred } from '../../order/phases';
-import { isTestPath } from '../../order/producers';
+import { isCallback, isTestPath } from '../../order/producers';
 import type { StepContext } from '../../step';
 import { HiddenNeeds } from './hidden-needs';
-import { findRequiredArgs, listRequiredArgs } from './lombok';
-import { listConstructors } from './shape';
+import { listCurrentArguments } from './shape';
 
 const LONGEST_CHAIN = 6;
 
@@ -37,7 +36,7 @@ export class BeanCycles {
     const { owner } = field;
     const cycle = this.findCycleOf(owner);
     const entry = this.listNeedsOfField(field).find((node) => this.findCycleOf(node) === cycle);
-    if (!entry) return undefined;
+    if (!entry || this.isBrokenByDeferral(field, cycle)) return undefined;
     const chain = [owner, ...this.findShortestWay(entry, owner)].flatMap(nameBean);
     if (chain.length > LONGEST_CHAIN) chain.splice(LONGEST_CHAIN / 2, chain.length - LONGEST_CHAIN, '...');
     return { reason: 'constructor-cycle', detail: `It may close the cycle ${chain.join(' -> ')}.` };
@@ -74,6 +73,39 @@ export class BeanCycles {
 
   private readonly findCycleOf = componentsOf(this.listNeeds);
 
+  /** A `@Lazy` proxy or a provider breaks a cycle, provided that no code can ask it for its bean during the start. */
+  private isBrokenByDeferral(field: Field, cycle: BeanNode[]): boolean {
+    if (this.runsCodeAtStart(cycle)) return false;
+    const eagerCycle = this.findEagerCycleOf(field.owner);
+    return this.listNeedsOfField(field).every((node) => this.findEagerCycleOf(node) !== eagerCycle);
+  }
+
+  private readonly runsCodeAtStart = perRecord((cycle: BeanNode[]): boolean => {
+    const { project, injections } = this.context;
+    const runsCode = (method: Method): boolean =>
+      (isCallback(method) || !!injections.ofMethod(method)) && !!method.body()?.accesses?.some(({ isCall }) => isCall);
+    const isActive = (owner: ClassModel): boolean =>
+      owner.methods.some(runsCode) ||
+      owner.file.text.includes('#{') ||
+      project.hierarchy.unseenOf(owner, 'superclasses').length > 0;
+    return cycle.some((node) =>
+      'fields' in node ? project.hierarchy.lineage(node).some(isActive) : node.kind !== 'wanted',
+    );
+  });
+
+  private readonly findEagerCycleOf = componentsOf((node: BeanNode): BeanNode[] => {
+    const needs = [...this.listNeeds(node)];
+    if (!('fields' in node)) return needs;
+    const { project, injections } = this.context;
+    const fields = project.hierarchy.lineage(node).flatMap((one) => injections.inClass(one).map(({ field }) => field));
+    const points = unique([...fields, ...listCurrentArguments(node, project)]);
+    // The graph has an edge for each point, so a type that another point wants at once stays.
+    for (const point of points.filter(isDeferred))
+      for (const wanted of this.graph.listTypesWantedBy(point, 'owner' in point ? point : node))
+        if (needs.includes(wanted)) needs.splice(needs.indexOf(wanted), 1);
+    return needs;
+  });
+
   private findShortestWay(start: BeanNode, goal: BeanNode): BeanNode[] {
     const cycle = this.findCycleOf(goal);
     const previous = new Map<BeanNode, BeanNode | undefined>([[start, undefined]]);
@@ -105,10 +137,7 @@ export class BeanCycles {
     const { project } = this.context;
     const cycle = this.findShownCycleOf(bean);
     if (cycle.length === 1 || bean.annotations.length === 0) return false;
-    const points: (Field | Parameter)[] = findRequiredArgs(bean, project)
-      ? listRequiredArgs(bean, project).map(({ field }) => field)
-      : listConstructors(bean).flatMap(({ parameters }) => parameters);
-    return points
+    return listCurrentArguments(bean, project)
       .filter((point) => !isDeferred(point))
       .flatMap((point) => this.graph.listTypesWantedBy(point, bean))
       .some((wanted) => this.findShownCycleOf(wanted) === cycle);

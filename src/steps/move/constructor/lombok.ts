@@ -1,13 +1,13 @@
 // Knows the constructor that Lombok's `@RequiredArgsConstructor` writes, and when it can take a field.
 import { perRecord } from '../../../model/collections';
 import type { ConstructorParameter } from '../../../model/constructor-change';
-import { isStatic } from '../../../model/declarations';
+import { argumentOf, enclosingClasses, isStatic } from '../../../model/declarations';
 import { simpleName } from '../../../model/names';
 import { compact } from '../../../model/patterns';
 import type { Annotation, ClassModel, Field } from '../../../model/source';
 import type { Injection } from '../../../profiles/shared/profile';
 import type { Project } from '../../../project/project';
-import { hasUnusualAccessors, lombokAnnotation, lombokModifierOf } from '../../lombok';
+import { lombokAnnotation, lombokModifierOf } from '../../lombok';
 import { isTestPath } from '../../order/producers';
 import type { ConstructingContainer } from './containers';
 import { listParameterUses } from './parameters';
@@ -37,7 +37,7 @@ export function describeLombokObstacle(
   const injector = readInjectorOf(annotation);
   if (annotation.args.length > (injector ? 1 : 0)) return `@${annotation.name} has settings of its own.`;
   if (container === 'jsr330' && injector !== 'Inject') return "Lombok's constructor has no @Inject.";
-  if (owner.fields.some((field) => hasUnusualAccessors(field, project)))
+  if (owner.fields.some((field) => hasPrefix(field, project)))
     return "Lombok's parameters may not have the names of the fields.";
   const checked = owner.fields.find(isCheckedForNull);
   return checked && `Lombok's constructor may take and check ${checked.name}.`;
@@ -45,6 +45,13 @@ export function describeLombokObstacle(
 
 const isCheckedForNull = (field: Field): boolean =>
   !isStatic(field) && field.annotations.some(({ name }) => /^non_?null$/i.test(simpleName(name)));
+
+/** Lombok takes it off the name of the parameter. */
+const hasPrefix = (field: Field, project: Project): boolean =>
+  !!project.builds.lombokConfig(field.file.path).get('lombok.accessors.prefix')?.length ||
+  [field, ...enclosingClasses(field.owner)].some((holder) =>
+    argumentOf(lombokAnnotation(holder, 'Accessors', project), 'prefix'),
+  );
 
 function isCopied({ name }: Annotation, { file }: Field, { builds }: Project): boolean {
   const copyable = builds.lombokConfig(file.path).get('lombok.copyableannotations') ?? [];
@@ -76,7 +83,7 @@ export function followsModuleInUsingLombok(owner: ClassModel, project: Project):
   return (
     modulesWithRequiredArgs(project).has(project.builds.javaModule(owner.file.path)) &&
     listRequiredArgs(owner, project).length === 0 &&
-    !owner.fields.some((field) => isCheckedForNull(field) || hasUnusualAccessors(field, project))
+    !owner.fields.some((field) => isCheckedForNull(field) || hasPrefix(field, project))
   );
 }
 

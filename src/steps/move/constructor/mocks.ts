@@ -7,8 +7,7 @@ import { simpleName } from '../../../model/names';
 import type { ClassModel, Field } from '../../../model/source';
 import type { Project } from '../../../project/project';
 import type { StepContext } from '../../step';
-import { findRequiredArgs } from './lombok';
-import { listConstructors } from './shape';
+import { listCurrentArguments } from './shape';
 
 /** With those of EasyMock and JMockit. */
 const BUILDING = ['InjectMocks', 'Spy', 'TestSubject', 'Tested'];
@@ -60,8 +59,8 @@ function describeClassObstacle(
 ): string | undefined {
   const primitive = fields.find(({ type }) => isPrimitive(type));
   if (primitive) return `Mockito has no argument for the primitive ${primitive.name}`;
-  const hasArguments = listConstructors(owner)[0]?.parameters.length || findRequiredArgs(owner, project);
-  if (hasArguments) return 'Mockito would pass mocks for fields that it leaves null today';
+  if (listCurrentArguments(owner, project).length > 0)
+    return 'Mockito would pass mocks for fields that it leaves null today';
   const other = project.hierarchy
     .lineage(owner)
     .flatMap((holder) => [

@@ -11,7 +11,7 @@ import { isBefore } from '../../../project/builds/versions';
 import type { Project } from '../../../project/project';
 import { variablesOf } from '../move';
 import type { ConstructingContainer } from './containers';
-import { hasStereotype } from './creators';
+import { hasSpringStereotype } from './creators';
 import {
   findRequiredArgs,
   followsModuleInUsingLombok,
@@ -65,8 +65,8 @@ function draftConstructorMarker(
   const [{ field, project, main }] = injections;
   const inject = useNamed(injections.flatMap(moving), 'Inject')?.annotation;
   const isOld = isSpringBefore43(field.owner, project);
-  // Without a stereotype, a class with `@Inject` may serve another container too.
-  if (inject && (container === 'jsr330' || isOld || !hasStereotype(field.owner, project)))
+  // Without one of Spring's stereotypes, a class with `@Inject` may serve another container too.
+  if (inject && (container === 'jsr330' || isOld || !hasSpringStereotype(field.owner, project)))
     return { source: withoutArguments(inject) };
   if (!isOld) return undefined;
   return { source: withoutArguments(main.annotation), renameTo: { name: 'Autowired', module: SPRING_BEANS } };

@@ -2,14 +2,23 @@
 import { textOf } from '../../../model/comments';
 import { enclosingClasses, isPrivate, isStatic } from '../../../model/declarations';
 import { simpleName } from '../../../model/names';
-import type { ClassModel, Field, Method } from '../../../model/source';
+import type { ClassModel, Field, Method, Parameter } from '../../../model/source';
+import type { Project } from '../../../project/project';
 import type { StepContext } from '../../step';
 import type { ConstructingContainer } from './containers';
-import { describeLombokObstacle } from './lombok';
+import { listLibraryAnnotations } from './creators';
+import { describeLombokObstacle, findRequiredArgs, listRequiredArgs } from './lombok';
 import { findWordUses } from './word-uses';
 
 export const listConstructors = (owner: ClassModel): Method[] =>
   owner.methods.filter(({ kind }) => kind === 'constructor');
+
+/** What the class's constructor takes today, whether it is written or Lombok's. */
+export function listCurrentArguments(owner: ClassModel, project: Project): (Field | Parameter)[] {
+  return findRequiredArgs(owner, project)
+    ? listRequiredArgs(owner, project).map(({ field }) => field)
+    : listConstructors(owner).flatMap(({ parameters }) => parameters);
+}
 
 export function describeShapeObstacle(
   owner: ClassModel,
@@ -25,6 +34,10 @@ export function describeShapeObstacle(
 
   const [existing, second] = listConstructors(owner);
   if (second) return 'The class has several constructors.';
+  // `getBean("job", id)` and `jobs.getObject(id)` pass arguments to a constructor without naming its class.
+  const isScoped = listLibraryAnnotations(owner, project).some(({ name }) => name === 'Scope');
+  if (isScoped && listCurrentArguments(owner, project).length > 0)
+    return 'The class has a @Scope, so whoever asks for it may pass the arguments of its constructor.';
   return describeLombokObstacle(owner, container, project) ?? (existing && describeUnextendable(existing, container));
 }
 
@@ -42,7 +55,7 @@ function describeUnextendable(constructor: Method, container: ConstructingContai
   return isCalled ? undefined : 'The constructor has no @Inject, so the container does not call it.';
 }
 
-export const hasInjectAnnotation = ({ annotations }: Method): boolean =>
+const hasInjectAnnotation = ({ annotations }: Method): boolean =>
   annotations.some(({ name }) => simpleName(name) === 'Inject');
 
 /** A parameter cannot share its name with another, or with a local variable. */

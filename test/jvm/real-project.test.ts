@@ -25,6 +25,21 @@ test('nine in ten injected fields of a real Spring project move, and it compiles
   );
 });
 
+test('with --prefer constructor that project compiles too', async () => {
+  const sources = await sourcesOf(HAPI);
+  const { summary, findings }: Report = report(sources, 'apply', '--prefer', 'constructor');
+  const inConstructors = findings.filter(({ form }) => form === 'constructor').length;
+  console.log(`${HAPI}: ${inConstructors} of ${summary.fields} fields reach a constructor`);
+  expect(inConstructors).toBeGreaterThan(0);
+  expect(report(sources, 'diff', '--prefer', 'constructor').changedFiles).toEqual([]);
+
+  const dependencies = await jars([HAPI, 'jakarta.servlet:jakarta.servlet-api:6.0.0']);
+  await compile(
+    sources,
+    dependencies.filter((jar) => !jar.includes('hapi-fhir-jpaserver-base')),
+  );
+});
+
 const ARCHETYPE = 'org.apache.maven.archetype:maven-archetype:3.3.1:zip:source-release';
 
 async function archetypeCommon() {

@@ -43,7 +43,7 @@ export class BeanCycles {
   }
 
   /**
-   * A bean whose constructor takes part in a cycle that both fields lead to. With these two, `Audit` must come first:
+   * A bean whose constructor takes part in a cycle that both fields lead to, however far below them. With these two, `Audit` must come first:
    *
    *     class Audit { @Autowired Ledger ledger; }
    *     class Ledger { Ledger(Audit audit) { ... } }

@@ -11,7 +11,7 @@ import { isBefore } from '../../../project/builds/versions';
 import type { Project } from '../../../project/project';
 import { variablesOf } from '../move';
 import type { ConstructingContainer } from './containers';
-import { hasSpringStereotype } from './creators';
+import { hasSpringStereotype } from './class-annotations';
 import {
   findRequiredArgs,
   followsModuleInUsingLombok,

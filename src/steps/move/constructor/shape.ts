@@ -6,7 +6,7 @@ import type { ClassModel, Field, Method, Parameter } from '../../../model/source
 import type { Project } from '../../../project/project';
 import type { StepContext } from '../../step';
 import type { ConstructingContainer } from './containers';
-import { listLibraryAnnotations } from './creators';
+import { listLibraryAnnotations } from './class-annotations';
 import { describeLombokObstacle, findRequiredArgs, listRequiredArgs } from './lombok';
 import { findWordUses } from './word-uses';
 

@@ -1,0 +1,12 @@
+package shop;
+
+import java.time.Clock;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.stereotype.Component;
+
+@Component
+public class Listed implements Runnable {
+    @Autowired private Clock listed;
+
+    public void run() {}
+}

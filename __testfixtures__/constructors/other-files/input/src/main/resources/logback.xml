@@ -1,0 +1,3 @@
+<configuration>
+  <logger name="shop.Logged" level="debug"/>
+</configuration>

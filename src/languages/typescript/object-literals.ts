@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import type { ObjectLiteral } from '../../model/class-uses';
 import type { SourceFile } from '../../model/source';
-import { isCast, isFunction, keyName, readType, spanOf, walk } from './nodes';
+import { isCall, isCast, isFunction, isMember, keyName, readType, spanOf, walk } from './nodes';
 import { parseModule } from './parser';
 
 export function readObjectLiterals({ path, text }: SourceFile): ObjectLiteral[] {
@@ -21,9 +21,14 @@ export function readObjectLiterals({ path, text }: SourceFile): ObjectLiteral[] 
   return literals;
 }
 
-/** As in `{ run() {} } as unknown as Tasks`. */
-const escapesTypeCheck = (parent: t.Node | undefined): boolean =>
-  isCast(parent) && /^TS(Any|Unknown|Never)Keyword$/.test(parent.typeAnnotation.type);
+/** Assertions, the console and `JSON.stringify` take a value of any type. */
+const TAKES_ANYTHING = /^(to(Strict)?Equal|toMatchObject|(deep(Strict)?E|e)qual|eql|stringify|log)$/;
+
+/** As in `{ run() {} } as unknown as Tasks`, or `expect(settings).toEqual({ host, port })`. */
+function escapesTypeCheck(parent: t.Node | undefined): boolean {
+  if (isCast(parent)) return /^TS(Any|Unknown|Never)Keyword$/.test(parent.typeAnnotation.type);
+  return isCall(parent) && isMember(parent.callee) && TAKES_ANYTHING.test(keyName(parent.callee.property) ?? '');
+}
 
 /** The type that the code around an object literal demands of it, or of the array that holds it. */
 function findDeclaredType(ancestors: t.Node[]): t.Node | null | undefined {

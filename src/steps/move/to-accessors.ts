@@ -10,27 +10,14 @@ export function moveToAccessors(injection: Injection, form: AccessorForm, contex
   const { field, profile } = injection;
   const blocker = moveBlocker(injection) ?? (field.name.startsWith('#') && { reason: 'unsupported-field' as const });
   if (blocker) return blocked(field, blocker);
-  if (context.options.accessors !== 'setter' || !form.setAccessorRules)
-    return moveToPairOrAuto(injection, form, context);
+  const writePair = (cause?: string): Move => moveToPairOrAuto(injection, form, context, cause);
+  if (context.options.accessors !== 'setter' || !form.setAccessorRules) return writePair();
 
   const rules = form.setAccessorRules(injection);
-  if (!rules)
-    return moveToPairOrAuto(
-      injection,
-      form,
-      context,
-      `this version of ${profile.title} is known to take no other form`,
-    );
+  if (!rules) return writePair(`this version of ${profile.title} is known to take no other form`);
   // A pair keeps the property's name, so it is right whether or not that name matters. Its redeclarations must be pairs too.
-  const needsPair = findInjectedTwins(injection, context).some(
-    (twin) => form.setAccessorRules?.(twin)?.goesByFieldName === 'unknown',
-  );
-  return needsPair || rules.goesByFieldName === 'unknown'
-    ? moveToPairOrAuto(
-        injection,
-        form,
-        context,
-        `${profile.title} may find the service by the field's name or by its type`,
-      )
-    : moveToSetAccessor(injection, form, rules, context);
+  const twinRules = findInjectedTwins(injection, context).map((twin) => form.setAccessorRules?.(twin));
+  if ([rules, ...twinRules].some((found) => found?.goesByFieldName === 'unknown'))
+    return writePair(`${profile.title} may find the service by the field's name or by its type`);
+  return moveToSetAccessor(injection, form, rules, context);
 }

@@ -1,7 +1,7 @@
 // Names the backing field of an accessor pair so that nothing else can have the name.
 import { basename } from 'node:path';
 import { perRecord, unique } from '../../../model/collections';
-import { capitalize, NAME_CHARACTER } from '../../../model/names';
+import { capitalize, escapeRegExp, NAME_CHARACTER } from '../../../model/names';
 import type { ClassModel, SourceFile } from '../../../model/source';
 import type { Injection } from '../../../profiles/shared/profile';
 import type { Project } from '../../../project/project';
@@ -17,7 +17,7 @@ const underscoredIn = perRecord((file: SourceFile) => new Set(file.text.match(UN
 /** `_log` where the project shows all the code that shares the object, else `_logOfView`. */
 export function backingNameOf(injection: Injection, context: StepContext): string {
   const { field } = injection;
-  const { project, options, injections } = context;
+  const { project, options } = context;
   const { owner } = field;
   const { hierarchy } = project;
   const unseen = hierarchy.unseen(owner, 'superclasses');
@@ -36,16 +36,18 @@ export function backingNameOf(injection: Injection, context: StepContext): strin
     if (project.names.originOf(type.name, holder).name === owner.name) name = `_${name}`;
 
   const files = relatedFiles(project)(owner);
-  // `port` finds `_port` taken by a field, and must pass over the `__port` that this field gets.
-  const isUnderscoredTwin = (other: string): boolean =>
-    other !== field.name && other.endsWith(field.name) && /^_+$/.test(other.slice(0, -field.name.length));
-  const twins = hierarchy
-    .line(owner)
-    .flatMap((holder) => injections.inClass(holder))
-    .filter((other) => isUnderscoredTwin(other.field.name));
-  const claimed = twins.map((twin) => backingNameOf(twin, context));
+  const claimed = findUnderscoredTwins(injection, context).map((twin) => backingNameOf(twin, context));
   while (claimed.includes(name) || files.some((file) => underscoredIn(file).has(name))) name = `_${name}`;
   return name;
+}
+
+/** `port` finds `_port` taken by another injected field, and must also pass over the `__port` which that field gets. */
+function findUnderscoredTwins({ field }: Injection, { project, injections }: StepContext): Injection[] {
+  const underscored = new RegExp(`^_+${escapeRegExp(field.name)}$`);
+  return project.hierarchy
+    .line(field.owner)
+    .flatMap((holder) => injections.inClass(holder))
+    .filter((other) => underscored.test(other.field.name));
 }
 
 const relatedFiles = perRecord(({ hierarchy }: Project) =>

@@ -39,6 +39,9 @@ function listProperties(owner: ClassModel, { hierarchy }: Project): Member[] {
     .filter((member) => !isStatic(member) && !member.name.startsWith('['));
 }
 
+/** As in `const fake: Partial<Users> = {…}`, which needs a cast before it is a `Users`. */
+const NEVER_A_CLASS = /^(Partial|any|unknown|object)$/;
+
 const isRequired = (member: Member): boolean =>
   member.kind === 'field' ? !member.optional : !!member.bodySpan || member.modifiers.has('abstract');
 
@@ -111,6 +114,7 @@ class LookalikeSearch {
 
   private fitsLiteral({ keys, hasSpread, declaredType }: ObjectLiteral, file: SourceFile): boolean {
     if (declaredType && this.project.names.resolveClass(declaredType, { file }) === this.owner) return true;
+    if (declaredType && NEVER_A_CLASS.test(declaredType)) return false;
     const hasAll = this.required.every((name) => keys.includes(name));
     if (hasAll && this.hasMethods) return true;
     return (hasAll || hasSpread) && this.hasNoOtherMembers(keys);

@@ -1,4 +1,5 @@
 // Keeps a field that a subclass injects again under one name for the container, by overriding the setter.
+import { dirname } from 'node:path';
 import { isPrivate, memberName } from '../../../model/declarations';
 import type { Remark } from '../../../model/finding';
 import type { Field, Member, Method } from '../../../model/source';
@@ -68,7 +69,9 @@ function judgeOutsideClasses(
     return stop('field-redeclared', 'It overrides a property of a class that is not in the project.');
   if (inheritedInjection !== 'wins') return { hazards: [], notes: [] };
 
-  const notes: Remark[] = breaksOutsideSubclasses(field, project) ? [{ reason: 'subclass-injects-again' }] : [];
+  const isPublished = project.builds.packages.around(dirname(field.file.path))[0]?.manifest.private !== true;
+  const notes: Remark[] =
+    isPublished && breaksOutsideSubclasses(field, project) ? [{ reason: 'subclass-injects-again' }] : [];
   const config = project.builds.typeScriptConfig(field.file.path);
   const base = config?.compilerOptions.noImplicitOverride ? undefined : findLibraryBase(field, project);
   if (!base) return { hazards: [], notes };

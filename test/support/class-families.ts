@@ -122,7 +122,13 @@ function attributeCode(entry: Family['attributes'][number], index: number): Code
   };
 }
 
-function dependencyCode(entry: Family['dependencies'][number], index: number): Code & { name: string } {
+function dependencyCode(
+  entry: Family['dependencies'][number],
+  index: number,
+  all: Family['dependencies'],
+): Code & { name: string } {
+  // A mapped type is assignable to its class only if all members are public.
+  const reads = entry.reads.filter((read) => read !== 'copy' || all.every(({ visibility }) => visibility === 'public'));
   const name = `part${index}`;
   const id = (text: string) => (entry.declaration.includes('object') ? 'Part' : `'${text}'`);
   const rest = `${entry.isReadonly ? 'readonly' : ''} ${name}${entry.declaration};`;
@@ -131,7 +137,7 @@ function dependencyCode(entry: Family['dependencies'][number], index: number): C
     name,
     base: `@inject(${id('base')}) ${entry.visibility} ${rest}`,
     derived: canRedeclare ? `@inject(${id('derived')}) ${entry.visibility} override ${rest}` : '',
-    caller: entry.visibility === 'public' ? entry.reads.map((read) => READS[read](name)) : [],
+    caller: entry.visibility === 'public' ? reads.map((read) => READS[read](name)) : [],
   };
 }
 

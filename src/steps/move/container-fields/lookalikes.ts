@@ -129,8 +129,12 @@ class LookalikeSearch {
     if (!this.hasMethods && !this.hasNoOtherMembers(names)) return false;
     // Two services often look alike by chance. That matters only where one file knows them both.
     const isService = properties.some((member) => member.kind === 'field' && member.annotations.length > 0);
-    const knowsOther = (path: string): boolean => wordPattern(other.name).test(project.sources.text(path));
-    return this.findTypeUsers().some((path) => !isService || knowsOther(path));
+    const typeUsers = this.findTypeUsers();
+    if (!isService) return typeUsers.length > 0;
+    const files = project.files(typeUsers.filter((path) => project.sources.text(path).includes(other.name)));
+    return files.some((file) =>
+      [owner, other].every((known) => project.names.resolveClass(known.name, { file }) === known),
+    );
   }
 
   /** A superclass outside the project has further members, which such an object would lack. */

@@ -1,16 +1,22 @@
 // Tells whether Jackson fills instances of one class, by going from the class to those that hold it in a field.
 import { basename } from 'node:path';
-import { closure, perRecord, unique } from '../../model/collections';
+import { closure, memoize, perRecord, unique } from '../../model/collections';
 import { isStatic } from '../../model/declarations';
 import { escapeRegExp } from '../../model/names';
 import { annotationSource, GAP } from '../../model/patterns';
 import type { ClassModel, SourceFile } from '../../model/source';
 import { findUse } from '../../profiles/shared/find-use';
 import type { Project } from '../../project/project';
+import { isTestPath } from '../order/producers';
 import { findClassesReadFromJson, JACKSON, JSON_READING } from './binders';
 import { classesOfType } from './named-classes';
 
-const COMPONENT = new RegExp(annotationSource('Component|Service|Repository|(Rest)?Controller|Configuration'));
+const STEREOTYPE = 'Component|Service|Repository|(Rest)?Controller|Configuration';
+const MENTIONS_BEAN = new RegExp(annotationSource(`${STEREOTYPE}|Autowired`));
+
+const isBeanFile = perRecord((project: Project) =>
+  memoize((path: string): boolean => MENTIONS_BEAN.test(project.sources.text(path))),
+);
 
 export function isReadByJackson(owner: ClassModel, project: Project): boolean {
   if (readingPaths(project).size === 0) return false;
@@ -19,7 +25,12 @@ export function isReadByJackson(owner: ClassModel, project: Project): boolean {
   const visited = new Set(instances.filter((instance) => !unread.has(instance)));
   for (const candidate of visited) {
     if (isReadDirectly(project)(candidate)) return true;
-    for (const holder of findHolders(project)(candidate)) if (!unread.has(holder)) visited.add(holder);
+    for (const holder of findHolders(project)(candidate)) {
+      // Jackson may update a bean and what it holds. The search ends there, since data holds no such bean in turn.
+      const isBean = holder.file !== candidate.file && isBeanFile(project)(holder.file.path);
+      if (isBean && isReadDirectly(project)(holder)) return true;
+      if (!isBean && !unread.has(holder)) visited.add(holder);
+    }
   }
   for (const candidate of visited) unread.add(candidate);
   return false;
@@ -72,10 +83,19 @@ const findHolders = perRecord((project: Project) =>
 /** A `@Service` holds other beans, and is passed over unless code that reads JSON names it. */
 function findFilesThatMayHold(className: string, owner: ClassModel, project: Project): string[] {
   const variable = new RegExp(`\\b${escapeRegExp(className)}\\b[^;(){}=]*\\w${GAP}[;=]`);
+  const isInTests = isTestPath(owner.file.path, project);
   return project.index.mentioning(className).filter((path) => {
     const text = project.sources.text(path);
     if (path === owner.file.path) return true;
-    if (!variable.test(text)) return false;
-    return !COMPONENT.test(text) || findReadingFiles(basename(path, '.java'), project).length > 0;
+    if (isTestPath(path, project) !== isInTests || !variable.test(text)) return false;
+    return !isBeanFile(project)(path) || mayBeReadAsBean(basename(path, '.java'), project);
+  });
+}
+
+function mayBeReadAsBean(className: string, project: Project): boolean {
+  const literal = new RegExp(`\\b${escapeRegExp(className)}${GAP}\\.${GAP}class\\b`);
+  return findReadingFiles(className, project).some((path) => {
+    const text = project.sources.text(path);
+    return literal.test(text) || /readerForUpdating|updateValue/.test(text);
   });
 }

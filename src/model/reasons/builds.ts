@@ -5,14 +5,14 @@ export const BUILDS = {
   'parameter-names-dropped': {
     kind: 'left',
     summary: 'The build does not compile with -parameters.',
-    why: 'Of several beans, Spring takes the one that is named like the injection point, and without that flag a parameter has no name at run time. Before 6.1 Spring also reads debug information, but this build has a later or an unknown version, or writes none.',
+    why: 'When several beans fit, Spring takes the one that is named like the field or the parameter. Without that flag a parameter has no name at run time. Before 6.1 Spring also reads debug information, but this build has a later or an unknown version, or writes none.',
     fix: 'Add -parameters to the compiler options.',
     risk: 'A choice between several candidates by name fails.',
   },
   'parameter-names-unread': {
     kind: 'left',
     summary: 'Cannot tell whether the build compiles with -parameters.',
-    why: 'The container falls back on the name of the injection point, which a parameter has only under that flag. Something that is not in the repository, or that only running the build would show, decides.',
+    why: 'When several beans fit, Spring takes the one that is named like the field or the parameter, and a parameter has a name only under that flag. Here the flag depends on something that the tool cannot read, such as a remote parent POM or a computed setting.',
     fix: 'Pass --parameter-names kept if javap -v shows MethodParameters in a compiled class, or set the flag in the build.',
     risk: 'Without that flag, a choice between several candidates by name fails.',
   },
@@ -45,7 +45,7 @@ export const BUILDS = {
   'encoding-guessed': {
     kind: 'note',
     summary: 'The file is not Unicode, and new code in it has letters outside ASCII.',
-    why: 'Existing bytes are kept in any single-byte code page, but the capital of a letter depends on which one it is.',
+    why: 'The tool keeps the existing bytes in any single-byte code page. To capitalize a letter for the name of a setter, it had to guess the code page.',
     fix: 'Pass --encoding if it is not windows-1252.',
   },
 } as const satisfies Record<string, Reason>;

@@ -17,13 +17,13 @@ export const CONVENTIONS = {
   'overrides-unseen': {
     kind: 'left',
     summary: 'The method may be declared by a supertype that is not in the project.',
-    why: 'Its name and return type must match that declaration. A class that marks no override at all gives no way to tell.',
+    why: 'Its name and return type must match that declaration. If a class marks none of its overrides, the tool cannot tell which methods are overrides.',
     fix: "Widen --root to the supertype's source, or mark the class's real overrides.",
   },
   'implemented-by-literal': {
     kind: 'left',
     summary: 'A lambda, an object literal, a property or an unrelated class may implement the method.',
-    why: 'It would have to change too, and cannot be told from others without a type checker.',
+    why: 'That implementation would have to change too, and without a type checker the tool cannot tell whether it is one.',
     fix: 'Change the interface and its implementations by hand.',
   },
   'binary-compat': {
@@ -47,7 +47,7 @@ export const CONVENTIONS = {
   'result-used-as-void': {
     kind: 'left',
     summary: "An arrow, a return or a stub passes the setter's result on as void.",
-    why: 'It would pass on the object instead, which may not compile, or may be taken for a clean-up function.',
+    why: 'Once the setter chains, that code would return the object. That may not compile, and a caller may take the object for a clean-up function.',
     fix: 'Make the call a statement of its own.',
   },
   'no-common-return-type': {
@@ -71,7 +71,7 @@ export const CONVENTIONS = {
   'unresolved-call': {
     kind: 'note',
     summary: 'This use of the old name was not updated.',
-    why: 'Nothing proves which class it means, or its file may not change.',
+    why: 'The tool cannot tell which class this use refers to, or is not allowed to change its file.',
     fix: 'Rename it by hand if it means the renamed setter.',
   },
 } as const satisfies Record<string, Reason>;

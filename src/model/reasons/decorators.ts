@@ -32,7 +32,7 @@ export const DECORATORS = {
   'accessor-misfit': {
     kind: 'note',
     summary: 'The decorator went to a new method, and not to the existing `set` accessor.',
-    why: "On an accessor it gets a descriptor as its third argument, which it would take for a parameter's index. Or the getter has decorators, or a companion may need a getter.",
+    why: "On an accessor it gets a descriptor as its third argument, which it would take for a parameter's index. A new method is also used if the getter has decorators, or if another decorator of the field may need a getter.",
     fix: "To use the accessor, let the decorator test for a parameter with `typeof index === 'number'`.",
   },
   'accessor-must-be-assigned': {

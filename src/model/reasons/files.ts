@@ -11,13 +11,13 @@ export const FILES = {
   'folder-unseen': {
     kind: 'note',
     summary: 'A part of the project could not be looked into.',
-    why: 'A subclass or a caller there is not seen, like one in another project.',
+    why: 'The tool does not see subclasses or callers there.',
     fix: 'If it holds code that uses yours, check the submodule out or make the folder readable, and run again.',
   },
   'glob-matches-nothing': {
     kind: 'rule',
     summary: 'A glob of `exclude` or `include` matches no file.',
-    why: 'The files that it was meant to name are treated like all others. Globs start at the root, wherever the command runs.',
+    why: 'The glob does not select the files that it was meant to. Globs start at the root, wherever the command runs.',
     fix: 'Write it from the root, which is usually the top of the repository, or remove it.',
   },
   'leave-matches-nothing': {
@@ -29,7 +29,7 @@ export const FILES = {
   'config-passed-over': {
     kind: 'rule',
     summary: 'A config file has settings that this run does not go by.',
-    why: 'A run takes its options from one config file, and a flag replaces the key of its name. Of the others, such as that of a module, it takes only the `leave` list.',
+    why: 'A run takes its options from one config file, and a flag replaces the key of its name. From other config files, such as that of a module, it takes only the `leave` list.',
     fix: 'Give this run the same settings, or exclude the folder that they are for and migrate it in a run of its own.',
   },
   'unreadable-file': {

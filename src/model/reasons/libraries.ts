@@ -12,7 +12,7 @@ export const LIBRARIES = {
   'value-reloaded': {
     kind: 'left',
     summary: 'Apollo reloads the value, and could not do so through a setter.',
-    why: 'It calls only a public setter of a public class, and passes null where Spring would have kept the default.',
+    why: 'Apollo calls only a public setter of a public class, and passes null where Spring would have kept the default.',
     fix: 'Make the class public, and give the default in the placeholder instead of the field.',
     risk: 'A change of the configuration may no longer reach the field.',
   },
@@ -32,7 +32,7 @@ export const LIBRARIES = {
   'loop-may-be-endless': {
     kind: 'left',
     summary: 'The setter has a loop whose condition may be a constant.',
-    why: 'If it is `true`, Java rejects a `return` after the loop, and otherwise it demands one.',
+    why: 'If the condition is a constant `true`, Java rejects a `return this` after the loop. Otherwise it demands one.',
     fix: 'Write `true` as the condition, if that is its value.',
   },
 } as const satisfies Record<string, Reason>;

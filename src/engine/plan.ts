@@ -1,7 +1,6 @@
 // What a run would do, as data.
 import type { Finding } from '../model/finding';
 import type { Encoding } from '../project/files/encoding';
-import type { Remedy } from './remedy';
 
 export interface FileChange {
   /** Absolute. */
@@ -34,6 +33,14 @@ export interface Plan {
   surface?: Surface;
   /** The one flag or build line that would move most of the fields that stayed. */
   remedy?: Remedy;
+}
+
+export interface Remedy {
+  /** How many fields it would move, and how many stayed in all. */
+  fields: number;
+  stayed: number;
+  /** What to do. It ends with the flag or the line. */
+  advice: string;
 }
 
 export interface Surface {

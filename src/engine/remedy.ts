@@ -8,15 +8,8 @@ import { Injections } from '../profiles/injections';
 import { moveAnnotations } from '../steps/move-annotations';
 import type { Report } from '../steps/step';
 import type { Decision } from './decisions';
+import type { Remedy } from './plan';
 import type { Part } from './workspace';
-
-export interface Remedy {
-  /** How many fields it would move, and how many stayed in all. */
-  fields: number;
-  stayed: number;
-  /** What to do. It ends with the flag or the line. */
-  advice: string;
-}
 
 interface Trial {
   advice: string;

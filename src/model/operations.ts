@@ -1,23 +1,11 @@
 // The changes that a step can ask for, before a writer turns them into text.
 import type { AccessorChange, NewSetAccessor } from './accessor-change';
+import type { AnnotationDraft, NameSlot } from './annotation-draft';
 import type { Guard } from './body';
 import type { ConstructorChange } from './constructor-change';
 import type { Annotation, Declaration, Field, Import, Member, Method, SourceFile, Span } from './source';
 
-/** Where an annotation takes a configuration name: as its first argument, or under a key. */
-export type NameSlot = 'first' | { key: string };
-
-/** An annotation as it is to be written. */
-export interface AnnotationDraft {
-  source: Annotation;
-  /** Another annotation to write in its place. Without a module, it comes from where the source does. */
-  renameTo?: { name: string; module?: string };
-  pin?: { name: string; slot: NameSlot };
-  /** Java: further elements, each with its value as code. */
-  settings?: [key: string, value: string][];
-  /** Hide the first argument's type from the type checker. */
-  untyped?: boolean;
-}
+export type { AnnotationDraft, NameSlot };
 
 /** What a chaining setter returns. */
 export interface SelfReturn {

@@ -1,6 +1,5 @@
 // The JSON report.
-import type { Plan, SeenAnnotation, Surface } from '../../engine/plan';
-import type { Remedy } from '../../engine/remedy';
+import type { Plan, Remedy, SeenAnnotation, Surface } from '../../engine/plan';
 import type { Finding } from '../../model/finding';
 import type { ReasonId } from '../../model/reasons';
 import { TOOL_NAME, TOOL_VERSION } from '../../version';

@@ -1,6 +1,6 @@
 // The parts of a summary that say what the count of moved fields leaves out.
 import { extname } from 'node:path';
-import type { Remedy } from '../../engine/remedy';
+import type { Remedy } from '../../engine/plan';
 import { unique } from '../../model/collections';
 import type { Finding } from '../../model/finding';
 import { OTHER_LANGUAGES } from '../../project/index/unparsed/kinds';

@@ -6,11 +6,11 @@ import type { Library } from '../frameworks';
 import type { AppliedScripts } from './applied-scripts';
 import { type GradleProject, pathsDownTo, type Script } from './build';
 import type { Catalog } from './catalog';
-import { listBootPlugins } from './framework-version';
 import { type Application, applicationOf, effectOf } from './plugins';
 import { type Scoped, scopeOf, statementsFor } from './scope';
 import { quoted } from './statements';
 import { Variables } from './variables';
+import { listBootPlugins } from './versioned-libraries';
 
 export interface Setting extends Scoped {
   /** The script, for messages. */

@@ -11,7 +11,7 @@ export const BEANS = {
   'injection-point-read': {
     kind: 'left',
     summary: 'What provides the value looks at the member that receives it.',
-    why: 'CDI and Spring hand an `InjectionPoint` to a producer or factory. Its member would be the setter, with another name and no field.',
+    why: 'CDI and Spring hand an `InjectionPoint` to a producer or factory. After the move, that would describe the setter, which has another name and is not a field.',
     fix: 'Take the name from a qualifier, and ask the point only for its type, qualifiers or declaring class.',
     risk: 'The provider sees the setter, and may give another value or fail.',
   },
@@ -39,15 +39,15 @@ export const BEANS = {
   'setter-name-unsafe': {
     kind: 'left',
     summary: 'The setter must be named after the field, and a supertype outside the project may have that name.',
-    why: '`@Resource`, JPA and JAXB take a name from the method. One of that name in a library would be overridden, or would not compile.',
-    fix: 'Write the method by hand if the supertype has none, or give a @Resource a name, so that its setter can have any.',
+    why: '`@Resource`, JPA and JAXB take a name from the setter, so the tool cannot choose another. If the supertype has a method of that name, the setter would override it or fail to compile.',
+    fix: 'Give the @Resource a name, which frees the name of its setter. Or write the setter by hand, if the supertype has no such method.',
     risk: "The setter may override or collide with the supertype's.",
   },
   'setter-skipped': {
     kind: 'left',
     summary: 'Spring would skip the setter, and no method of another name can take its place.',
     why: 'Spring always injects a field, but does not inject a setter whose property the bean definition sets.',
-    fix: 'Give the @Resource a name, so that its method can have any.',
+    fix: 'Give the @Resource a name, which frees the name of its setter.',
     risk: 'The field is unset until Spring applies the properties of the definition.',
   },
   'static-holder': {
@@ -60,14 +60,14 @@ export const BEANS = {
   'unknown-container': {
     kind: 'left',
     summary: 'The container that serves the field may not call a setter.',
-    why: 'A standard annotation does not say who reads it, and some containers, such as Sling Models and Wicket, inject fields only.',
+    why: '`@Inject` does not say which container serves it, and some containers, such as Sling Models and Wicket, inject fields only.',
     fix: 'If the container calls injected methods, say so with --profile jsr330 (or default,jsr330).',
     risk: 'The field may never be set.',
   },
   'inject-missing': {
     kind: 'left',
     summary: 'The field has a MicroProfile qualifier, but no @Inject.',
-    why: 'Quarkus and `@ConfigProperties` fill such a field, but neither calls a setter without `@Inject`, and only Quarkus treats the two alike.',
+    why: 'Quarkus and `@ConfigProperties` fill such a field, but neither calls a setter that lacks `@Inject`. Adding `@Inject` keeps the behaviour only under Quarkus.',
     fix: 'If a CDI container injects the field, add @Inject to it.',
   },
   'method-qualifier': {
@@ -87,8 +87,8 @@ export const BEANS = {
     once: true,
     summary:
       'Beans got public setters, which request and property binding, bean copying and autowiring by name can call.',
-    why: 'Each is a writable property to whatever follows JavaBeans. Spring Integration and Camel also choose an endpoint by its only public method.',
-    fix: 'Check for those, and for endpoints chosen by their only public method, or run without --setter-visibility public.',
+    why: 'To every JavaBeans tool, a public setter is a writable property. Spring Integration and Camel also choose an endpoint by its only public method.',
+    fix: 'Check for such binding, copying and autowiring, and for endpoints chosen by their only public method, or run without --setter-visibility public.',
   },
   'setters-chained': {
     kind: 'note',
@@ -133,7 +133,7 @@ export const BEANS = {
   'json-would-change': {
     kind: 'left',
     summary: 'Jackson would see the new accessors.',
-    why: 'It would write a private field out or let JSON set it, and the class cannot be told to prevent that.',
+    why: 'Jackson would write a private field out or let JSON set it, and the tool cannot add the annotation that prevents that.',
     fix: 'Write the accessors by hand, with the Jackson annotations that you want on them.',
   },
 } as const satisfies Record<string, Reason>;

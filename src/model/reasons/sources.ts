@@ -1,11 +1,11 @@
-// What a source file that cannot be read or told stands in the way of.
+// Why a member is left, or a file refused, when source code cannot be parsed or resolved.
 import type { Reason } from './reason';
 
 export const SOURCES = {
   'possible-subclass': {
     kind: 'left',
     summary: 'A class that may be related declares the same member.',
-    why: 'Its supertype does not resolve, or it is written in a language that is not parsed. If it is related it has to change too, and if it is not it must not.',
+    why: 'The tool cannot tell whether that class is related, because its supertype does not resolve or its language is not parsed. A related class would have to change too, and an unrelated one must not.',
     fix: 'Change both classes by hand. If an import does not resolve, it is enough to map it in tsconfig.json or package.json.',
   },
   'unresolved-use': {
@@ -17,13 +17,13 @@ export const SOURCES = {
   'unparsed-use': {
     kind: 'note',
     summary: 'This may use a setter that was left for its sake.',
-    why: 'The file or the template is not parsed, so its receiver cannot be told and it cannot be edited.',
+    why: 'The tool does not parse this file or template, so it can neither tell which class is meant nor edit the use.',
     fix: 'Update it when you change the setter by hand.',
   },
   'unreadable-subclass': {
     kind: 'left',
     summary: 'A file that seems to extend the class cannot be read.',
-    why: 'It may override the setter or give the field a default.',
+    why: 'A subclass in that file may override the setter or give the field a default.',
     fix: 'Check whether that file uses the field or its setter, and use --best-effort if it does not.',
     risk: 'That file was not taken into account.',
   },

@@ -56,6 +56,7 @@ const OPENING_EXAMPLES: [string, Parameters<typeof planFiles>[0], string, Parame
   ['spring.md', 'Spring', 'Shop.java', {}],
   ['jakarta.md', 'CDI', 'Shop.java', {}],
   ['jpa.md', 'JPA', 'Customer.java', { profile: ['jpa'] }],
+  ['typescript.md', 'Inversify', 'shop.ts', {}],
   ['decorators.md', 'TypeScript', 'builder.ts', {}],
   ['custom-annotations.md', 'Acme', 'Job.java', { annotations: ['com.acme.Attr'] }],
 ];

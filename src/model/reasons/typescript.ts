@@ -29,8 +29,8 @@ export const TYPESCRIPT = {
   'framework-version': {
     kind: 'left',
     summary: 'This version of the framework treats a setter differently.',
-    why: 'The version is the lowest that the nearest package.json allows.',
-    fix: 'Raise it.',
+    why: 'The tool goes by the lowest version that the nearest package.json allows.',
+    fix: 'Upgrade the framework, or raise the lowest version that package.json allows.',
   },
   'design-type': {
     kind: 'left',
@@ -41,8 +41,8 @@ export const TYPESCRIPT = {
   'decorator-misfit': {
     kind: 'left',
     summary: 'A decorator cannot stand where it would go.',
-    why: "Its declaration takes only a property, or its library is known to. The compiler would reject it, or it would register the setter's name as the property's.",
-    fix: 'Let it accept that place too, or name one that does as in --decorators Old:New.',
+    why: "The decorator is declared for properties only, or comes from a library whose decorators are. On a setter the compiler would reject it, or it would register the setter's name as a property.",
+    fix: 'Let the decorator accept a parameter too, or replace it with one that does, as in --decorators Old:New.',
   },
   'own-properties-read': {
     kind: 'left',
@@ -68,7 +68,7 @@ export const TYPESCRIPT = {
     kind: 'left',
     summary: 'The project relies on the property being optional.',
     why: 'An accessor cannot be optional: it is always `in` the object, and `Pick`, `Omit` and `Required` see no question mark.',
-    fix: 'Spell that type out, or compare the property with undefined.',
+    fix: 'Write out the type that `Pick`, `Omit` or `Required` makes, or compare the property with undefined.',
   },
   'readonly-property': {
     kind: 'left',
@@ -79,8 +79,8 @@ export const TYPESCRIPT = {
   'used-as-interface': {
     kind: 'left',
     summary: 'Another type or an object literal stands for the class without extending it.',
-    why: 'Once a class has a protected setter or a private backing field, only its subclasses have its type.',
-    fix: 'Extract an interface for it to implement, or use --accessors auto.',
+    why: 'Once a class has a protected setter or a private backing field, TypeScript accepts only its own instances and those of its subclasses for its type.',
+    fix: 'Create a real instance there, or use an interface in place of the class. For Inversify and TypeDI, --accessors auto may also move it.',
   },
   'exported-mixin': {
     kind: 'left',
@@ -91,7 +91,7 @@ export const TYPESCRIPT = {
   'prototype-walked': {
     kind: 'left',
     summary: "The project goes through the members of the class's prototype.",
-    why: 'An accessor is such a member, and no method. Code that wraps or binds every member throws on it.',
+    why: 'The new accessor would be one of those members, but it is not a method. Code that wraps or binds every member throws on it.',
     fix: "Let that code skip a member unless `typeof descriptor.value === 'function'`.",
     risk: 'That code meets the accessor.',
   },

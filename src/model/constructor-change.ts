@@ -1,5 +1,5 @@
 // What a Java constructor is to be given.
-import type { AnnotationDraft } from './operations';
+import type { AnnotationDraft } from './annotation-draft';
 import type { ClassModel, Field, Method } from './source';
 
 /** It has the name and the type of the field that it is assigned to. */

@@ -3,35 +3,23 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import type { Report } from '../../src';
 import { cached, execute } from '../support/cache';
-import { read, scratch } from '../support/files';
+import { read, readTree, scratch } from '../support/files';
 import { jars } from '../support/maven';
 import { report, succeedLong } from '../support/processes';
 import { compile, sourcesOf } from './support/java';
 
 const HAPI = 'ca.uhn.hapi.fhir:hapi-fhir-jpaserver-base:7.6.0';
 
-test('nine in ten injected fields of a real Spring project move, and it compiles', async () => {
+test("425 of a real Spring project's 451 fields move, and it compiles, whichever form is preferred", async () => {
   const sources = await sourcesOf(HAPI);
   const { summary }: Report = report(sources, 'apply');
-  console.log(`${HAPI}: moved ${summary.moved} of ${summary.fields} fields`);
-  expect(summary.fields).toBeGreaterThanOrEqual(100);
-  expect(summary.moved / summary.fields).toBeGreaterThanOrEqual(0.9);
+  expect(summary).toMatchObject({ fields: 451, moved: 425 });
   expect(report(sources, 'diff').changedFiles).toEqual([]);
 
-  const dependencies = await jars([HAPI, 'jakarta.servlet:jakarta.servlet-api:6.0.0']);
-  await compile(
-    sources,
-    dependencies.filter((jar) => !jar.includes('hapi-fhir-jpaserver-base')),
-  );
-});
-
-test('with --prefer constructor that project compiles too', async () => {
-  const sources = await sourcesOf(HAPI);
-  const { summary, findings }: Report = report(sources, 'apply', '--prefer', 'constructor');
-  const inConstructors = findings.filter(({ form }) => form === 'constructor').length;
-  console.log(`${HAPI}: ${inConstructors} of ${summary.fields} fields reach a constructor`);
-  expect(inConstructors).toBeGreaterThan(0);
-  expect(report(sources, 'diff', '--prefer', 'constructor').changedFiles).toEqual([]);
+  // Its beans are made with `new`, extended, or in cycles, so one wrong constructor would show as a difference.
+  const withConstructors = await sourcesOf(HAPI);
+  report(withConstructors, 'apply', '--prefer', 'constructor');
+  expect(readTree(withConstructors)).toEqual(readTree(sources));
 
   const dependencies = await jars([HAPI, 'jakarta.servlet:jakarta.servlet-api:6.0.0']);
   await compile(

@@ -1,7 +1,7 @@
 // Finds the ways from one bean to another that injection points do not show. With a constructor, any of them can fail.
 import { addTo, once, unique } from '../../../model/collections';
 import { textOf } from '../../../model/comments';
-import { listedSupertypes } from '../../../model/declarations';
+import { classesNamed, listedSupertypes, typesWithin } from '../../../model/declarations';
 import { simpleName } from '../../../model/names';
 import type { ClassModel, Method, TypeRef } from '../../../model/source';
 import { listUnparsedDefinitions } from '../../../profiles/spring-beans/bean-definitions';
@@ -24,8 +24,10 @@ export class HiddenNeeds {
 
   listNeeds(node: BeanNode): BeanNode[] {
     if (node.kind === 'libraries') return [];
-    if (node.kind === 'wanted')
-      return [...(this.providers().get(node.name) ?? []), ...this.listUnparsedNeeds(node.name)];
+    if (node.kind === 'wanted') {
+      const providers = this.providers().get(node.name) ?? [];
+      return [...providers, ...this.listFragments(node.declaration), ...this.listUnparsedNeeds(node.name)];
+    }
     if ('owner' in node) return this.listLookups([node]);
     const { project, injections } = this.context;
     const lineage = project.hierarchy.lineage(node);
@@ -34,6 +36,7 @@ export class HiddenNeeds {
       .filter((one) => isCallback(one) || injections.ofMethod(one));
     const mayLookUp = lineage.some(({ file }) => /getBean|getInstance|getProvider|publishEvent/.test(file.text));
     return [
+      ...this.listTypeArguments(lineage),
       ...(mayLookUp ? this.listLookups(project.effects.reach(entries, lineage)) : []),
       ...this.listUnparsedNeeds(node.name),
     ];
@@ -48,6 +51,36 @@ export class HiddenNeeds {
   listPluginsBehind(type: TypeRef, holder: ClassModel): ClassModel[] {
     const library = this.findLibraryOf(type, holder);
     return library ? (this.pluginsByLibrary().get(library) ?? []) : [];
+  }
+
+  /** With `class Base<T> { @Autowired T partner; }`, a `class Hen extends Base<Egg>` needs an `Egg`. */
+  private listTypeArguments(lineage: ClassModel[]): BeanNode[] {
+    const { injections } = this.context;
+    const injectsVariable = (holder: ClassModel): boolean => {
+      const methods = holder.methods.filter((method) => injections.ofMethod(method));
+      const fields = injections.inClass(holder).map(({ field }) => field);
+      return [...fields, ...methods.flatMap(({ parameters }) => parameters)]
+        .flatMap(({ type }) => typesWithin(type))
+        .some(({ name }) => holder.typeParameters.some((variable) => variable.name === name));
+    };
+    if (!lineage.some(injectsVariable)) return [];
+    return lineage.flatMap((holder) =>
+      holder.superclasses
+        .flatMap(({ args }) => args)
+        .flatMap((type) => this.graph.listTypesWantedAs(type, scopeOf(holder)))
+        .filter(({ declaration }) => declaration),
+    );
+  }
+
+  /** Spring Data builds `interface Orders extends Repository, Search` from the beans `OrdersImpl` and `SearchImpl`. */
+  private listFragments(declaration: ClassModel | undefined): ClassModel[] {
+    const { project } = this.context;
+    if (declaration?.kind !== 'interface') return [];
+    if (!project.hierarchy.supertypeNames(declaration).some((name) => name.endsWith('Repository'))) return [];
+    const names = [declaration, ...project.hierarchy.ancestors(declaration)].map(({ name }) => `${name}Impl`);
+    return names.flatMap((name) =>
+      project.files(project.index.declaring(name)).flatMap((file) => classesNamed(file, name)),
+    );
   }
 
   /** `context.getBean("shop")`, `injector.getInstance(Shop.class)`, or an event that a listener is created for. */

@@ -1,4 +1,8 @@
-// Finds code that could see a field unset once it is injected among the methods.
+// Finds code that could see a field unset once it is injected among the methods. After the move, the container may call
+// `register` before `setStore`:
+//
+//     @Inject Store store;
+//     @Inject void register(Registry registry) { registry.add(store); }
 import { addTo, perRecord } from '../../model/collections';
 import { displayName, memberName, runsAtConstruction } from '../../model/declarations';
 import type { Remark } from '../../model/finding';
@@ -21,11 +25,15 @@ interface Access {
   method: Method;
 }
 
-/** A builder calls one only to return itself, but a bean to hand itself out. */
+/**
+ * A method such as `Shop self() { return this; }`. A builder calls it only to end a setter, but a bean may call it to
+ * hand itself out, as in `registry.add(self())`.
+ */
 const isSelfGetter = (method: Method, project: Project): boolean =>
   method.parameters.length === 0 && !!method.body()?.returns.some((exit) => returnsThis(exit, method.owner, project));
 
-const accessesByClass = perRecord(({ project, injections }: StepContext) =>
+/** The fields that the class's injected methods use, and the places where those methods hand out the object. */
+const findAccessesOfInjectedMethods = perRecord(({ project, injections }: StepContext) =>
   perRecord((owner: ClassModel) => {
     const { hierarchy, effects } = project;
     const holders = effects.withInterfaces(hierarchy.line(owner));
@@ -53,7 +61,7 @@ export function findOrderHazards(injection: Injection, form: SetterForm, host: H
   const unordered = listPhasesOf(field, owner, context).filter(isUnordered);
   if (form.servesBeans && unordered.length === 0) return [];
 
-  const { uses, escapes } = accessesByClass(context)(owner);
+  const { uses, escapes } = findAccessesOfInjectedMethods(context)(owner);
   const mayComeFirst = ({ entry }: Access): boolean => {
     if (entry === host.existing) return false;
     if (form.servesBeans && !listPhasesOf(entry, owner, context).some((phase) => unordered.includes(phase)))

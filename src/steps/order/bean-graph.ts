@@ -1,4 +1,5 @@
-// The graph of what a container may have to create in order to create a bean. It errs on the side of more edges.
+// The graph of what a container may have to create in order to create a bean.
+// Where it is unsure whether one bean needs another, it has the edge.
 import { addTo, groupBy, memoize, once, perRecord } from '../../model/collections';
 import { componentsOf } from '../../model/components';
 import {
@@ -20,23 +21,31 @@ import { lombokAnnotation, lombokModifierOf } from '../lombok';
 import { listAwaitedBeanNames, findClassesOfBeanNamed, readExpressionWords } from './bean-names';
 import { findClassesCreatedIn, isCallback, listClassNamesCreatedIn, findProducers } from './producers';
 
-/** A type that is asked for: the project's, or a library's by its simple name. */
+/** A type that an injection point asks for. Only a type of the project has a `declaration`. */
 export type Wanted = { kind: 'wanted'; name: string; declaration?: ClassModel };
 
-/** A library's bean may depend on any bean that has one of its types. */
+/**
+ * One node stands for all the beans of libraries. Their sources are not seen, so they may need any bean of the project
+ * that has a library's type:
+ *
+ *     @Autowired JdbcTemplate jdbc;          // needs a library's bean,
+ *     @Bean DataSource dataSource() { ... }  // which may need this one
+ */
 const LIBRARIES = { kind: 'libraries' } as const;
 
 /** A class stands for its bean, and a method for the bean that it makes. */
 export type BeanNode = ClassModel | Method | Wanted | typeof LIBRARIES;
 
-/** Containers look for their arguments. */
-const HOLDERS = /^(List|Set|Collection|Iterable|Map|Optional|Provider|ObjectProvider|ObjectFactory|Instance|Lazy)$/;
-/** No library makes these from other beans. */
-const READY_MADE =
+/** For `List<Store>` or `Provider<Store>`, a container looks for beans of the type `Store`. */
+const WRAPPER_TYPES =
+  /^(List|Set|Collection|Iterable|Map|Optional|Provider|ObjectProvider|ObjectFactory|Instance|Lazy)$/;
+/** Settings, and objects of the container itself. No bean has to be created to inject one of them. */
+const READY_MADE_TYPES =
   /^(String|Boolean|Byte|Character|Short|Integer|Long|Float|Double|Duration|Clock|Logger|(Configurable)?Environment|\w*ApplicationContext|\w*BeanFactory|ResourceLoader|ApplicationEventPublisher|BeanManager|Injector|Event)$/;
 
-/** Libraries collect these for the web server or for the end of the start, and only their filters are made of them. */
+/** Libraries ask for beans of these types only to start the web server, or when all other beans exist. */
 const COLLECTED_LAST = /^(SecurityFilterChain|FilterRegistrationBean|(CommandLine|Application)Runner)$/;
+/** The exception: Spring Security makes its beans of these types from the project's `SecurityFilterChain` beans. */
 const MADE_OF_FILTERS = /^(Filter|FilterChainProxy|WebInvocationPrivilegeEvaluator|SecurityExpressionHandler)$/;
 
 const nameWantedType = (type: TypeRef): string => simpleName(boxed({ ...type, dimensions: 0 }).name);
@@ -48,10 +57,10 @@ export class BeanGraph {
     private readonly withTests: boolean,
   ) {}
 
-  /** The nodes that can be under construction together with this one. */
+  /** The nodes that can be under construction together with this one. All nodes of a cycle get the same array. */
   readonly findCycleOf = componentsOf((node: BeanNode) => this.listNeeds(node));
 
-  /** What a container looks for to fill a field or a parameter. */
+  /** The types that a container looks for to fill a field or a parameter. */
   listTypesWantedBy(point: Field | Parameter, holder: Member | ClassModel): Wanted[] {
     const words = readExpressionWords(point, holder);
     return words ? words.flatMap(this.findTypesOfBean) : this.listTypesWantedAs(point.type, scopeOf(holder));
@@ -60,32 +69,34 @@ export class BeanGraph {
   listTypesWantedAs(type: TypeRef | undefined, scope: Scope): Wanted[] {
     return typesWithin(type).flatMap((part) => {
       const declaration = this.project.names.resolveClass(part.name, scope);
-      if (declaration) return this.wantClass(declaration);
+      if (declaration) return this.nodeOfClass(declaration);
       const name = nameWantedType(part);
-      return HOLDERS.test(name) ? [] : this.wantLibraryType(name);
+      return WRAPPER_TYPES.test(name) ? [] : this.nodeOfLibraryType(name);
     });
   }
 
   /** The project's classes that an object of the type may be. */
   readonly findClassesOf = perRecord(({ name, declaration }: Wanted): ClassModel[] => {
     const { project } = this;
-    const listsName = (owner: ClassModel): boolean =>
+    const extendsType = (owner: ClassModel): boolean =>
       listedSupertypes(owner).some((type) => simpleName(type.name) === name);
     const roots = declaration
       ? [declaration]
-      : project.files(project.index.extending(name, true)).flatMap((file) => file.classes.filter(listsName));
+      : project.files(project.index.extending(name, true)).flatMap((file) => file.classes.filter(extendsType));
     return roots.flatMap((root) => [root, ...project.hierarchy.descendants(root)]);
   });
 
-  private readonly wantClass = perRecord((declaration: ClassModel): Wanted => ({
+  /** Nodes are compared by identity, so each type is made into a node only once. */
+  private readonly nodeOfClass = perRecord((declaration: ClassModel): Wanted => ({
     kind: 'wanted',
     name: declaration.name,
     declaration,
   }));
 
-  private readonly wantLibraryType = memoize((name: string): Wanted => ({ kind: 'wanted', name }));
+  private readonly nodeOfLibraryType = memoize((name: string): Wanted => ({ kind: 'wanted', name }));
 
-  private readonly producers = once(() => {
+  /** The methods that make beans, by the types that they return, the classes that they create, and their names. */
+  private readonly indexProducers = once(() => {
     const all = findProducers(this.project, this.withTests);
     const byType = new Map<string, Method[]>();
     const byCreated = new Map<string, Method[]>();
@@ -96,21 +107,22 @@ export class BeanGraph {
     return { byType, byCreated, byName: groupBy(all, ({ name }) => name), all };
   });
 
+  /** The types that the bean of that name may have, whether a class or a `@Bean` method defines it. */
   readonly findTypesOfBean = memoize((name: string): Wanted[] => {
-    const producers = this.producers().byName.get(name) ?? [];
+    const producers = this.indexProducers().byName.get(name) ?? [];
     return [
-      ...findClassesOfBeanNamed(name, this.project).map(this.wantClass),
+      ...findClassesOfBeanNamed(name, this.project).map(this.nodeOfClass),
       ...producers.flatMap((method) => this.listTypesWantedAs(method.returnType, method)),
     ];
   });
 
-  /** The edges of the graph. */
+  /** The edges of the graph: what may have to be created before the node is complete. */
   listNeeds(node: BeanNode): BeanNode[] {
     switch (node.kind) {
       case 'wanted':
         return this.findCandidatesFor(node);
       case 'libraries':
-        return this.producers().all.filter((method) => this.mayServeLibrary(method));
+        return this.indexProducers().all.filter((method) => this.mayServeLibrary(method));
       default:
         return 'owner' in node ? this.listNeedsOfProducer(node) : this.listNeedsOfClass(node);
     }
@@ -118,43 +130,52 @@ export class BeanGraph {
 
   private findCandidatesFor(wanted: Wanted): BeanNode[] {
     const classes = this.findClassesOf(wanted);
-    const producers = [wanted, ...classes].flatMap(({ name }) => this.producers().byType.get(name) ?? []);
+    const producers = [wanted, ...classes].flatMap(({ name }) => this.indexProducers().byType.get(name) ?? []);
     const beans = classes.filter(({ kind, isLocal }) => kind !== 'interface' && !isLocal);
     // An interface that nothing implements is served by a proxy, such as a Spring Data repository.
-    const mayBeLibrarys = wanted.declaration ? beans.length + producers.length === 0 : !READY_MADE.test(wanted.name);
+    const mayComeFromLibrary = wanted.declaration
+      ? beans.length + producers.length === 0
+      : !READY_MADE_TYPES.test(wanted.name);
     const filterChains = MADE_OF_FILTERS.test(wanted.name)
-      ? (this.producers().byType.get('SecurityFilterChain') ?? [])
+      ? (this.indexProducers().byType.get('SecurityFilterChain') ?? [])
       : [];
-    return [...beans, ...producers, ...filterChains, ...(mayBeLibrarys ? [LIBRARIES] : [])];
+    return [...beans, ...producers, ...filterChains, ...(mayComeFromLibrary ? [LIBRARIES] : [])];
   }
 
+  /** Whether a library may ask for the bean that the method makes, because the bean has one of its types. */
   private mayServeLibrary(method: Method): boolean {
     // A library does not collect prototypes, which are made on request.
-    if (/prototype/i.test(argumentOf(annotationNamed(method, 'Scope'), 'value')?.text ?? '')) return false;
+    const scope = argumentOf(annotationNamed(method, 'Scope'), 'value')?.text ?? '';
+    if (/prototype/i.test(scope)) return false;
     const [made] = this.listTypesWantedAs(method.returnType, method);
-    if (!made?.declaration) return !made || !(READY_MADE.test(made.name) || COLLECTED_LAST.test(made.name));
-    return this.project.hierarchy.unseen(made.declaration).length > 0;
+    if (!made) return true;
+    if (made.declaration) return this.project.hierarchy.unseen(made.declaration).length > 0;
+    return !READY_MADE_TYPES.test(made.name) && !COLLECTED_LAST.test(made.name);
   }
 
   private listNeedsOfProducer(method: Method): BeanNode[] {
     const { hierarchy } = this.project;
     const { owner } = method;
     const called = (method.body()?.calls ?? []).flatMap(({ name }) => methodsNamed(owner, name));
+    const calledProducers = called.filter((other) => this.indexProducers().byName.get(other.name)?.includes(other));
+    const configurationClasses = isStatic(method) ? [] : [owner, ...hierarchy.subclasses(owner)];
     return [
-      ...(isStatic(method) ? [] : [owner, ...hierarchy.subclasses(owner)]),
+      ...configurationClasses,
       ...this.listTypesWantedByMember(method),
       ...listAwaitedBeanNames(method).flatMap(this.findTypesOfBean),
-      ...called.filter((other) => this.producers().byName.get(other.name)?.includes(other)),
-      // What it returns is injected and initialized in turn.
+      ...calledProducers,
+      // The container goes on to inject and initialize the object that the method returns.
       ...classesOfType(method.returnType, method, this.project),
       ...findClassesCreatedIn(method, this.project),
     ];
   }
 
   private listNeedsOfClass(owner: ClassModel): BeanNode[] {
-    // Whoever calls the constructor passes the arguments.
-    const { byCreated, byType } = this.producers();
+    const { byCreated, byType } = this.indexProducers();
     const makers = [byCreated, byType].flatMap((producers) => producers.get(owner.name) ?? []);
+    // The container does not fill the constructor of a class without annotations that a producer makes:
+    //     class Shop { Shop(Store store) { ... } }
+    //     @Bean Shop shop() { return new Shop(new Store()); }
     const isMadeByHand = makers.length > 0 && owner.annotations.length === 0;
     return [
       ...makers,
@@ -164,7 +185,7 @@ export class BeanGraph {
     ];
   }
 
-  /** The class's constructors, and the fields that Lombok's takes. */
+  /** The class's constructors, and the fields that are parameters of a constructor that Lombok writes. */
   listConstructorMembers(owner: ClassModel): Member[] {
     const hasLombok = (...names: string[]): boolean =>
       names.some((name) => lombokAnnotation(owner, name, this.project));
@@ -194,7 +215,11 @@ export class BeanGraph {
     );
   }
 
-  /** With the beans that its start-up code looks up. */
+  /**
+   * The types of the class's injected fields and methods, and those that it looks up while it starts:
+   *
+   *     @PostConstruct void init() { store = context.getBean(Store.class); }
+   */
   private readonly listTypesInjectedInto = perRecord((owner: ClassModel): Wanted[] => {
     const { project, injections } = this;
     const fields = injections.inClass(owner).map(({ field }) => field);
@@ -204,7 +229,7 @@ export class BeanGraph {
     const lookingUp = startUp.filter((method) => method.body()?.calls.some(({ name }) => name.startsWith('getBean')));
     return [
       ...[...fields, ...methods].flatMap((member) => this.listTypesWantedByMember(member)),
-      ...lookingUp.flatMap((method) => classesNamedIn(method, project)).map(this.wantClass),
+      ...lookingUp.flatMap((method) => classesNamedIn(method, project)).map(this.nodeOfClass),
     ];
   });
 }

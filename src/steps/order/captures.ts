@@ -1,4 +1,4 @@
-// Follows an injected method into the lambdas and helpers that got hold of the object while it was constructed.
+// Finds the code that an injected method runs on its own object, also through callbacks that are kept in fields.
 import { addTo, closure, perRecord } from '../../model/collections';
 import { textOf } from '../../model/comments';
 import { isJava } from '../../model/declarations';
@@ -7,41 +7,47 @@ import { tokenize } from '../../model/tokens';
 import type { Project } from '../../project/project';
 import { handsOutThis, listCallsOnInstance } from './reads';
 
-/** The methods that may run on an instance of the class, from the entry on. */
+/** The entry, and the methods and initializers whose code it may run on an instance of the class. */
 export function findMethodsRunFrom(entry: Method, owner: ClassModel, project: Project): Method[] {
   const { hierarchy, effects } = project;
-  const captors = captorsByField(project)(owner);
+  const callbackMakers = callbackMakersByField(project)(owner);
   return closure([entry], (method) => {
-    const onInstance = listCallsOnInstance(method, owner, project);
-    return [
-      ...effects.calledBy(method, hierarchy.line(owner)).filter(({ name }) => onInstance.includes(name)),
-      ...listNamesRead(method).flatMap((name) => captors.get(name) ?? []),
-    ];
+    const namesCalled = listCallsOnInstance(method, owner, project);
+    const called = effects.calledBy(method, hierarchy.line(owner)).filter(({ name }) => namesCalled.includes(name));
+    const runThroughFields = listNamesRead(method).flatMap((name) => callbackMakers.get(name) ?? []);
+    return [...called, ...runThroughFields];
   });
 }
 
-/** To replace what a field holds runs nothing of it. */
+/** A name that the method assigns is left out: `task = null` does not run the callback in `task`. */
 function listNamesRead(method: Method): string[] {
   const body = method.body();
   return body ? [...body.uses].filter((name) => !body.writes.has(name)) : [];
 }
 
-/** For each field's name, the code that fills it with something that can get back at the object. */
-const captorsByField = perRecord((project: Project) =>
+/**
+ * For each field's name, the constructors and initializers that fill it with something that can call the object back.
+ * A method that uses the field is taken to run all of their code, so `start` reads `store` here:
+ *
+ *     private final Runnable task = () -> store.load();
+ *     @Autowired void start(Clock clock) { task.run(); }
+ */
+const callbackMakersByField = perRecord((project: Project) =>
   perRecord((owner: ClassModel): Map<string, Method[]> => {
-    const captors = new Map<string, Method[]>();
-    for (const method of isJava(owner) ? project.effects.constructing(owner) : []) {
-      if (!holdsCallback(method) && !handsOutThis(method, project)) continue;
+    const makers = new Map<string, Method[]>();
+    if (!isJava(owner)) return makers;
+    for (const method of project.effects.constructing(owner)) {
+      if (!containsCallback(method) && !handsOutThis(method, project)) continue;
       const initialized = method.owner.fields.filter(({ initializer }) => initializer?.start === method.start);
-      for (const name of [...initialized.map((field) => field.name), ...(method.body()?.writes ?? [])])
-        addTo(captors, name, method);
+      for (const field of initialized) addTo(makers, field.name, method);
+      for (const name of method.body()?.writes ?? []) addTo(makers, name, method);
     }
-    return captors;
+    return makers;
   }),
 );
 
-/** A lambda, a method reference or an anonymous class. */
-function holdsCallback(method: Method): boolean {
+/** Whether the code contains a lambda, a method reference or an anonymous class. */
+function containsCallback(method: Method): boolean {
   const { file, start, end } = method;
   if (file.classes.some((inner) => start <= inner.start && inner.end <= end)) return true;
   const { tokens } = tokenize(textOf(file, method), 'java');

@@ -7,7 +7,10 @@ import type { Project } from '../../project/project';
 import type { BeanGraph } from './bean-graph';
 import { readExpressionWords } from './bean-names';
 
-/** A field stands for Lombok's getter too. */
+/**
+ * For `#{settings.size}`, these are the members `size`, `getSize` and `isSize` of the bean `settings`.
+ * `#{settings.getSize()}` finds the field `size` too, because Lombok may write that getter.
+ */
 export function findMembersUsedByExpressions(holder: Member, graph: BeanGraph, { hierarchy }: Project): Member[] {
   const points = holder.kind === 'field' ? [holder] : holder.parameters;
   const words = points.flatMap((point) => readExpressionWords(point, holder) ?? []);

@@ -1,4 +1,6 @@
-// Knows that `@Bean Supplier<String> lookup() { return () -> users.find(); }` reads nothing until the bean is called.
+// Recognises the `@Bean` methods whose code runs only when the bean is called, and not when it is created:
+//
+//     @Bean Supplier<User> lookup() { return () -> users.find(); }
 import { wordInCode } from '../../model/comments';
 import { listedSupertypes, typesWithin } from '../../model/declarations';
 import { simpleName } from '../../model/names';
@@ -6,10 +8,13 @@ import { compact } from '../../model/patterns';
 import type { Field, Method, Span } from '../../model/source';
 import type { Project } from '../../project/project';
 
-/** Any library may be handed one of these, and call it, as `Optional.orElseGet` does. */
+/** Code can run one of these without a call of its own, by passing it on: `optional.orElseGet(lookup)`. */
 const JDK_FUNCTIONS = /^(Supplier|(Bi)?(Function|Consumer|Predicate)|(Unary|Binary)Operator|Runnable|Callable)$/;
 
-/** Their libraries call these methods only after the start, which is not so for a `WebSecurityCustomizer`. */
+/**
+ * Interfaces of libraries, each with a method that its library calls only after the beans are injected. Others, such as
+ * `WebSecurityCustomizer`, are called while beans are created, and so do not belong here.
+ */
 const CALLED_AFTER_START = new Map([
   ['ApplicationRunner', 'run'],
   ['AuditorAware', 'getCurrentAuditor'],
@@ -18,12 +23,12 @@ const CALLED_AFTER_START = new Map([
   ['UserDetailsService', 'loadUserByUsername'],
 ]);
 
-/** A producer that only returns a lambda, or an anonymous class that does as little. */
+/** A producer that only returns a lambda, or an anonymous class with nothing but plain methods. */
 export interface LambdaBean {
   producer: Method;
-  /** The methods through which it is called. */
+  /** The names of the methods through which the bean is called. */
   methodNames: string[];
-  /** Its types, if one of them is a function of the JDK's. Then code need not call it to run it. */
+  /** The names of the bean's types if one of them is among `JDK_FUNCTIONS`, and otherwise empty. */
   functionTypes: string[];
 }
 
@@ -52,10 +57,17 @@ function onlyReturnsLambda(producer: Method): boolean {
   const [exit] = body?.returns ?? [];
   if (second || !exit || exit.start !== statement?.start) return false;
   const value = compact(exit.valueText ?? '');
-  return /^([\w$]+|\([^()]*\))->/.test(value) || (/^new [^()]+\(\)\{/.test(value) && endsInIdleClass(producer, exit));
+  const isLambda = /^([\w$]+|\([^()]*\))->/.test(value);
+  const isAnonymousClass = /^new [^()]+\(\)\{/.test(value);
+  return isLambda || (isAnonymousClass && endsInIdleClass(producer, exit));
 }
 
-/** Whether the statement ends in an anonymous class of the producer's type that runs nothing as it is made and injected. */
+/**
+ * Whether the statement ends in an anonymous class of the producer's type that runs no code when it is created and
+ * injected. It has no fields, no initializers, and no annotations other than `@Override`:
+ *
+ *     return new Runnable() { @Override public void run() { users.load(); } };
+ */
 function endsInIdleClass({ file, returnType }: Method, statement: Span): boolean {
   const created = file.classes.find(
     ({ bodySpan }) => statement.start < bodySpan.start && bodySpan.end <= statement.end,
@@ -70,7 +82,10 @@ function endsInIdleClass({ file, returnType }: Method, statement: Span): boolean
   );
 }
 
-/** Whether the method calls the bean, or gets at a function that may be the bean, in one of `fieldsUsed` or otherwise. */
+/**
+ * Whether the method calls the bean, or uses a function that may be the bean. `fieldsUsed` are the fields that the
+ * method uses.
+ */
 export function mayCallLambdaBean(
   { methodNames, functionTypes }: LambdaBean,
   method: Method,
@@ -82,7 +97,7 @@ export function mayCallLambdaBean(
   const functions = fieldsUsed.filter(({ type }) =>
     typesWithin(type).some(({ name }) => functionTypes.includes(simpleName(name))),
   );
-  // `this.lookup = lookup;` only keeps it.
+  // A method such as `void setLookup(Supplier<User> lookup) { this.lookup = lookup; }` only stores the function.
   if (body.calls.length === 0) return functions.some(({ name }) => !body.writes.has(name));
   return functions.length > 0 || functionTypes.some((name) => wordInCode(method.file, name, method).length > 0);
 }

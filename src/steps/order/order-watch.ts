@@ -1,10 +1,13 @@
-// One way in which it can show that a field is injected after a point that it used to come before.
+// The interface of the checks that tell whether a field may be injected later than it is today.
 import type { Field, Member } from '../../model/source';
 
-/** It is shown a class's points from the last to the first. */
+/**
+ * Looks for one kind of code that depends on the order of injection. The caller goes through a class's injection points
+ * from the last to the first, so the watch knows the later points when it is asked about a field.
+ */
 export interface OrderWatch {
-  /** This point could be injected ahead of the setters of the fields that are shown from now on. */
+  /** Records a point that could be injected ahead of the setters of the fields that are declared before it. */
   addLaterPoint(point: Member): void;
-  /** A sentence on what would notice, if anything would. */
+  /** A sentence that names the code that would notice if those points came before the field, if there is such code. */
   describeConflict(field: Field): string | undefined;
 }

@@ -1,4 +1,8 @@
 // Finds the fields that must stay because a later point could overtake their setter, and code would notice.
+// Containers inject fields before methods, so if only `store` moves to a setter, `admin` overtakes it:
+//
+//     @Autowired Store store;
+//     @Autowired Admin admin;
 import { groupBy, perRecord } from '../../model/collections';
 import type { Remark } from '../../model/finding';
 import type { ClassModel, Field, Member } from '../../model/source';
@@ -11,12 +15,13 @@ import { watchStaticHolders } from './static-holders';
 
 /** Where setters are called in no fixed order, any later point can overtake the field's. */
 export const describeOvertaking = (field: Field, context: StepContext): string | undefined =>
-  conflictsInAnyOrder(context)(field.owner).get(field);
+  findConflictsInAnyOrder(context)(field.owner).get(field);
 
-const conflictsInAnyOrder = perRecord((context: StepContext) =>
+const findConflictsInAnyOrder = perRecord((context: StepContext) =>
   perRecord((owner: ClassModel) => {
     const phases = listUnorderedPhases(owner, context);
-    return new Map(phases.flatMap((points) => [...findConflicts(owner, points, () => true, context)]));
+    const conflicts = phases.flatMap((points) => [...findConflicts(owner, points, () => true, context)]);
+    return new Map(conflicts);
   }),
 );
 
@@ -33,9 +38,13 @@ export function refuseOvertakenFields(moves: Move[], refusals: Map<Move, Remark>
     const stays = (point: Member): boolean => point.kind === 'field' && !moving.has(point);
     const points = listAutowiredPoints(owner, context);
     const firstMoving = points.findIndex((point) => moving.has(point));
-    const conflicts = findConflicts(owner, points.slice(firstMoving, points.findLastIndex(stays) + 1), stays, context);
+    const lastStaying = points.findLastIndex(stays);
+    const conflicts = findConflicts(owner, points.slice(firstMoving, lastStaying + 1), stays, context);
     for (const move of ownMoves.filter(({ field }) => conflicts.has(field))) {
-      const hazard: Remark = { reason: 'injection-order', detail: `${conflicts.get(move.field)} ${STAYING_FIRST}` };
+      const hazard: Remark = {
+        reason: 'injection-order',
+        detail: `${conflicts.get(move.field)} ${ADVICE_TO_MOVE_TOGETHER}`,
+      };
       if (!context.options.bestEffort) refusals.set(move, hazard);
       else if (!move.hazards.some(({ reason }) => reason === hazard.reason)) move.hazards.push(hazard);
     }
@@ -43,9 +52,12 @@ export function refuseOvertakenFields(moves: Move[], refusals: Map<Move, Remark>
   return refusals.size > refusedBefore;
 }
 
-const STAYING_FIRST = 'It can move together with the fields after it.';
+const ADVICE_TO_MOVE_TOGETHER = 'It can move together with the fields after it.';
 
-/** Of two points whose order shows, the earlier stays a field. Fields come before all methods, so the later can move. */
+/**
+ * Of two points whose order matters, this reports the earlier one, with a sentence that says why. If that one stays a
+ * field, it is still injected before every setter, so the later one is free to move.
+ */
 function findConflicts(
   owner: ClassModel,
   points: Member[],
@@ -58,6 +70,7 @@ function findConflicts(
   for (const point of points.toReversed()) {
     const conflict = point.kind === 'field' && watches.map((watch) => watch.describeConflict(point)).find(Boolean);
     if (conflict) conflicts.set(point, conflict);
+    // A field with a conflict stays a field, and so overtakes the setters of the fields before it.
     if (conflict || canOvertake(point)) for (const watch of watches) watch.addLaterPoint(point);
   }
   return conflicts;

@@ -1,4 +1,5 @@
-// Groups a bean's injection points by the pass of the container that fills them. Only within one pass can order change.
+// Groups a bean's injection points (its injected fields and methods) by the pass of the container that fills them.
+// Moving a field to a setter can change the order only within one such phase.
 import { addTo, perRecord, unique } from '../../model/collections';
 import { annotationNamed, isStatic } from '../../model/declarations';
 import { simpleName } from '../../model/names';
@@ -35,7 +36,7 @@ export function listPhasesOf(member: Member, bean: ClassModel, { injections, pro
   return phases.length > 0 ? unique(phases) : ['other'];
 }
 
-/** For each phase the class's own fields in their order, and then its methods. */
+/** For each phase, the class's own injected fields in their order, followed by its injected methods. */
 export const groupPointsByPhase = (owner: ClassModel, context: StepContext): Map<Phase, Member[]> =>
   pointsByPhase(context)(owner);
 
@@ -53,11 +54,11 @@ export function takesPlainSetting(point: Member): boolean {
   return point.kind === 'field' && readExpressionWords(point, point)?.length === 0;
 }
 
-/** Injecting one of these creates nothing yet. */
-const DEFERRED = /^(Provider|ObjectProvider|ObjectFactory|Instance|Lazy)$/;
+/** Injecting a `Provider<Store>`, or one of its like, does not create the `Store` yet. */
+const DEFERRING_TYPES = /^(Provider|ObjectProvider|ObjectFactory|Instance|Lazy)$/;
 
 export const isDeferred = (target: Field | Parameter): boolean =>
-  !!annotationNamed(target, 'Lazy') || DEFERRED.test(simpleName(target.type?.name ?? ''));
+  !!annotationNamed(target, 'Lazy') || DEFERRING_TYPES.test(simpleName(target.type?.name ?? ''));
 
 export const mayCreateBeans = (point: Member): boolean =>
   point.kind !== 'field' || !(takesPlainSetting(point) || isDeferred(point));

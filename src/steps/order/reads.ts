@@ -9,7 +9,7 @@ import { lombokAnnotation, lombokGetterOf } from '../lombok';
 import { findClassesCreatedIn } from './producers';
 
 /** Lombok's annotations for the methods that read every field. */
-const READING_ALL: Record<string, string[]> = {
+const METHODS_READING_ALL_FIELDS: Record<string, string[]> = {
   toString: ['ToString', 'Data'],
   equals: ['EqualsAndHashCode', 'Data'],
   hashCode: ['EqualsAndHashCode', 'Data'],
@@ -25,7 +25,13 @@ export function findFieldsRead(method: Method, owner: ClassModel, project: Proje
   ];
 }
 
-/** The names of the method's calls, without `settings.getConfig()` where `settings` cannot be an instance of the class. */
+/**
+ * The names of the class's methods that `method` may call on an instance of the class. For a class `Shop` that has a
+ * `getConfig`, the first call counts, and the second does not if `settings` is of an unrelated class of the project:
+ *
+ *     getConfig();
+ *     settings.getConfig();
+ */
 export function listCallsOnInstance(method: Method, owner: ClassModel, project: Project): string[] {
   const { calls = [], accesses = [] } = method.body() ?? {};
   const mayBeOnInstance = (name: string): boolean => {
@@ -47,6 +53,10 @@ function mayBeInstanceOf(target: Target, method: Method, owner: ClassModel, { hi
   return !declared || hierarchy.relatives(owner).includes(declared);
 }
 
+export const listFieldsAssignedBy = (method: Method): Field[] =>
+  [...(method.body()?.writes ?? [])].flatMap((name) => fieldNamed(method.owner, name) ?? []);
+
+/** The fields that a method of that name reads, if Lombok writes it: a getter, `toString`, `equals` or `hashCode`. */
 export const findFieldsReadByLombok = (methodName: string, owner: ClassModel, project: Project): Field[] =>
   fieldsByLombokMethod(project)(owner).get(methodName) ?? [];
 
@@ -67,7 +77,7 @@ const fieldsByLombokMethod = perRecord((project: Project) =>
   perRecord((owner: ClassModel): Map<string, Field[]> => {
     const readers = new Map<string, Field[]>();
     if (!isJava(owner)) return readers;
-    for (const [name, annotations] of Object.entries(READING_ALL))
+    for (const [name, annotations] of Object.entries(METHODS_READING_ALL_FIELDS))
       if (annotations.some((annotation) => lombokAnnotation(owner, annotation, project)))
         readers.set(name, [...owner.fields]);
     for (const field of owner.fields) {

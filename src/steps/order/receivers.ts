@@ -9,13 +9,14 @@ import { classesNamedIn, classesOfType } from '../bean-setters/named-classes';
 import type { BeanGraph, Wanted } from './bean-graph';
 import { findFieldsRead } from './reads';
 
-/** Every list holds the supertypes of its classes too, since their members are inherited. */
+/** Each list of classes that it gives includes their supertypes, since a member may be inherited. */
 export class PossibleReceivers {
   constructor(
     private readonly project: Project,
     private readonly graph: BeanGraph,
   ) {}
 
+  /** The classes that may declare `load` in a call such as `target.load()`, which stands in the method. */
   findReceiverClasses(target: Target, method: Method): ClassModel[] {
     const { hierarchy, names } = this.project;
     switch (target.kind) {
@@ -30,7 +31,7 @@ export class PossibleReceivers {
           (owner) => hierarchy.findField(owner, target.name) ?? [],
         );
         if (field) return this.findClassesOfType(field.type, field);
-        // A class, or a variable of a lambda or a loop.
+        // The name is no field, so it is a class (`Limits.max()`) or a variable of a lambda or a loop.
         const named = names.resolveClass(target.name, method);
         if (named) return hierarchy.relatives(named);
         return isCapitalized(target.name) ? [] : this.findClassesWithinReach(method);
@@ -52,7 +53,11 @@ export class PossibleReceivers {
     return closure(classes, this.project.hierarchy.supertypes);
   }
 
-  /** What a method names, is given, has in fields, or is returned by any of those. */
+  /**
+   * The fallback for a receiver whose type is not written down, as in `shop.getStore().load()`. It may be any class
+   * that the method names or takes as a parameter, or that it can get from those through the fields that it reads and
+   * the methods that it calls.
+   */
   private readonly findClassesWithinReach = perRecord((method: Method): ClassModel[] => {
     const { project } = this;
     const calls = unique(method.body()?.calls.map(({ name }) => name) ?? []);
@@ -63,12 +68,12 @@ export class PossibleReceivers {
         .flatMap((callee) => this.findClassesOfType(callee.returnType, callee)),
     ];
     const named = classesNamedIn(method, project).filter((owner) => owner !== method.owner);
+    const parameters = [...method.parameters, ...(method.owner.components ?? [])];
+    const ownClasses = enclosingClasses(method.owner).flatMap(project.hierarchy.lineage);
     const start = [
       ...named.flatMap(project.hierarchy.relatives),
-      ...[...method.parameters, ...(method.owner.components ?? [])].flatMap(({ type }) =>
-        this.findClassesOfType(type, method),
-      ),
-      ...enclosingClasses(method.owner).flatMap(project.hierarchy.lineage).flatMap(followMembers),
+      ...parameters.flatMap(({ type }) => this.findClassesOfType(type, method)),
+      ...ownClasses.flatMap(followMembers),
     ];
     return closure(start, followMembers);
   });

@@ -9,13 +9,13 @@ import { moveBlocker } from '../move/move';
 import type { StepContext } from '../step';
 import { keepsOrderByForm, listAutowiredPoints } from './spring-sorting';
 
-/** A field that is to move, with the setter that it has already. */
+/** A field that is to move, and the existing setter that will take its annotations, if there is one. */
 interface Slot {
   field: Field;
   existing?: Method;
 }
 
-/** Undefined where any place will do, and for a setter that exists and stands where it should. */
+/** Where the field's setter must go. Undefined if any place will do, or if the setter already stands in order. */
 export const findOrderedPlace = (field: Field, context: StepContext): MemberPlace | undefined =>
   keepsOrderByForm(field.owner, context) ? placesByClass(context)(field.owner).get(field) : undefined;
 
@@ -33,6 +33,10 @@ const placesByClass = perRecord((context: StepContext) =>
   }),
 );
 
+/**
+ * The existing setters that already stand in order are the anchors, and stay where they are. Every other setter goes
+ * after the anchor of the nearest earlier field, or else before the first anchor.
+ */
 function placeSetters(owner: ClassModel, slots: Slot[], firstInjectedMethod?: Member): Map<Field, MemberPlace> {
   const isEarlyEnough = ({ start }: Member): boolean => start < (firstInjectedMethod?.start ?? Infinity);
   const anchors = findLongestOrderedRun(slots.filter(({ existing }) => existing && isEarlyEnough(existing)));
@@ -41,31 +45,41 @@ function placeSetters(owner: ClassModel, slots: Slot[], firstInjectedMethod?: Me
   );
   const members = listMembersInOrder(owner).filter((member) => !displaced.has(member));
 
-  // A getter stays beside its setter.
+  // No setter is put between an existing setter and its getter. `step` is 1 to look below it, and -1 to look above.
   const findGetterBeside = ({ field, existing }: Slot, step: 1 | -1): Member | undefined =>
     beanGetters(owner, field.name).find((getter) => existing && getter === members[members.indexOf(existing) + step]);
-  const findEndOfAccessors = (anchor: Slot): Member | undefined => findGetterBeside(anchor, 1) ?? anchor.existing;
-  const [first] = anchors;
+  const [firstAnchor] = anchors;
   const usual = accessorPlace(owner);
   const usualOrEarlier =
     usual && isEarlyEnough(usual) ? members.findLast(({ start }) => start <= usual.start) : undefined;
 
+  const choosePlace = (previousAnchor: Slot | undefined): MemberPlace | undefined => {
+    if (previousAnchor) {
+      const after = findGetterBeside(previousAnchor, 1) ?? previousAnchor.existing;
+      return after && { after };
+    }
+    if (firstAnchor) {
+      const before = findGetterBeside(firstAnchor, -1) ?? firstAnchor.existing;
+      return before && { before };
+    }
+    if (usualOrEarlier) return { after: usualOrEarlier };
+    return firstInjectedMethod && { before: firstInjectedMethod };
+  };
+
   const found = new Map<Field, MemberPlace>();
-  let previous: Slot | undefined;
+  let previousAnchor: Slot | undefined;
   for (const slot of slots) {
     if (anchors.includes(slot)) {
-      previous = slot;
+      previousAnchor = slot;
       continue;
     }
-    const after = previous ? findEndOfAccessors(previous) : first ? undefined : usualOrEarlier;
-    const before = first ? (findGetterBeside(first, -1) ?? first.existing) : firstInjectedMethod;
-    if (after) found.set(slot.field, { after });
-    else if (before) found.set(slot.field, { before });
+    const place = choosePlace(previousAnchor);
+    if (place) found.set(slot.field, place);
   }
   return found;
 }
 
-/** The most setters that stand in the order of their fields already, and so need not be touched. */
+/** The largest selection of existing setters that already stand in the order of their fields. */
 function findLongestOrderedRun(slots: Slot[]): Slot[] {
   const startOf = (slot: Slot | undefined): number => slot?.existing?.start ?? 0;
   /** For each length, the run of that length that ends earliest in the file. */

@@ -18,7 +18,7 @@ import type { StepContext } from '../step';
 import { groupPointsByPhase, listPhasesOf, takesPlainSetting } from './phases';
 
 interface Sorting {
-  /** Its setters are written in the order of their fields, and Spring will call them in that order. */
+  /** The class's setters are written in the order of their fields, and Spring will call them in that order. */
   followsFields: boolean;
   /** Every new setter must have `@Autowired`, so that Spring sorts the class's methods. */
   needsAutowired: boolean;
@@ -28,18 +28,18 @@ const NO_SORTING: Sorting = { followsFields: false, needsAutowired: false };
 
 /** Whether the setters of the class's `@Autowired`, `@Value` and `@Inject` fields keep the order of those fields. */
 export const keepsOrderByForm = (owner: ClassModel, context: StepContext): boolean =>
-  sortings(context)(owner).followsFields;
+  sortingOf(context)(owner).followsFields;
 
 export const listAutowiredPoints = (owner: ClassModel, context: StepContext): Member[] =>
   groupPointsByPhase(owner, context).get('autowired') ?? [];
 
-const sortings = perRecord((context: StepContext) =>
+const sortingOf = perRecord((context: StepContext) =>
   perRecord((owner: ClassModel): Sorting => {
     const points = listAutowiredPoints(owner, context);
     const byLombok = listLombokInjectors(owner);
-    // Nothing runs between one plain setting and the next, so their order cannot show.
-    if (points.length + byLombok.length < 2 || (points.every(takesPlainSetting) && byLombok.length === 0))
-      return NO_SORTING;
+    if (points.length + byLombok.length < 2) return NO_SORTING;
+    // No code runs between injecting `@Value("${min}")` and `@Value("${max}")`, so nothing can notice their order.
+    if (points.every(takesPlainSetting) && byLombok.length === 0) return NO_SORTING;
 
     const methods = points.filter((point) => point.kind !== 'field');
     const isSortable =
@@ -55,7 +55,9 @@ const sortings = perRecord((context: StepContext) =>
   }),
 );
 
-/** What `@Setter(onMethod_ = @Autowired)` puts on Lombok's setters, which come last in the class. */
+/**
+ * The names of the annotations that `@Setter(onMethod_ = @Autowired)` puts on Lombok's setters, one for each setter.
+ */
 function listLombokInjectors(owner: ClassModel): string[] {
   return owner.fields
     .flatMap((field) => [...field.annotations, ...owner.annotations])
@@ -63,7 +65,10 @@ function listLombokInjectors(owner: ClassModel): string[] {
     .flatMap((setter) => /\b(Autowired|Value|Inject)\b/.exec(textOf(owner.file, setter))?.[0] ?? []);
 }
 
-/** Spring counts an interface's default method, and a bridge, among the class's own, and then cannot sort them. */
+/**
+ * Spring counts an injected default method of an interface, and a bridge to a superclass's method, among the class's
+ * own methods. It then cannot sort them.
+ */
 function hasInjectedMethodFromSupertype(owner: ClassModel, context: StepContext): boolean {
   const isAutowired = (method: Method): boolean => listPhasesOf(method, owner, context).includes('autowired');
   return context.project.hierarchy.ancestors(owner).some((ancestor) => {
@@ -89,10 +94,16 @@ const getsBridges = (owner: ClassModel, { options, project }: StepContext): bool
 export const isAutowiredField = (field: Field, context: StepContext): boolean =>
   listPhasesOf(field, field.owner, context).includes('autowired');
 
-/** `@Value("${size}") int size` becomes `@Autowired void setSize(@Value("${size}") int size)` where it has to. */
+/**
+ * Adds `@Autowired` to a setter where Spring needs it to sort the class's methods, or where `@Value` is read only from
+ * a parameter:
+ *
+ *     @Value("${size}") int size;                          // before
+ *     @Autowired void setSize(@Value("${size}") int size)  // after
+ */
 export function keepClassSorted(delivery: Delivery, injection: Injection, context: StepContext): Delivery {
   const { field, uses, main } = injection;
-  const isSorted = isAutowiredField(field, context) && sortings(context)(field.owner).needsAutowired;
+  const isSorted = isAutowiredField(field, context) && sortingOf(context)(field.owner).needsAutowired;
   if (useNamed(uses, 'Autowired') || !(isSorted || needsValueOnParameter(injection))) return delivery;
   const withoutArguments = { ...main.annotation, end: main.annotation.nameSpan.end };
   const autowired: AnnotationDraft = {

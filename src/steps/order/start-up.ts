@@ -20,10 +20,13 @@ import { findClassesCreatedIn, isCallback } from './producers';
 import { findFieldsRead, findFieldsReadByLombok, handsOutThis } from './reads';
 import type { PossibleReceivers } from './receivers';
 
-/** A method as it runs during the start, or a member whose Spring expression is evaluated. */
+/** A node of the call graph: a method that runs during the start, or a member whose Spring expression is evaluated. */
 interface Run {
   member: Member;
-  /** False on an object that is new, or that runs its own callback: neither can be half injected. */
+  /**
+   * Whether `this` may be a bean whose fields are still being injected. It is false for a constructor, for a call on
+   * `new Shop()`, and for a callback or an injected method that the container calls itself.
+   */
   mayBeHalfInjected: boolean;
   callers: Run[];
   /** Set where the container itself starts this code. */
@@ -37,16 +40,20 @@ interface Entry {
 
 const LONGEST_CHAIN = 6;
 
-/** The calls are followed once for the whole cycle, and only when the first field is asked about. */
+/**
+ * The call graph of the code that runs while the beans of one cycle are created. It is built once, when the first field
+ * is asked about.
+ */
 export class StartUpCode {
   private readonly project: Project;
   private readonly producers: Method[];
-  /** Their code runs only when other code calls them. */
+  /** The producers that only return a lambda. Their code runs only when other code calls the bean. */
   private readonly lambdaBeans: LambdaBean[];
   /** The classes of the cycle's beans, with their supertypes. */
-  private readonly types: Set<ClassModel>;
+  private readonly beanTypes: Set<ClassModel>;
   private readonly runs = { onSettled: new Map<Member, Run>(), onHalfInjected: new Map<Member, Run>() };
-  private readonly waiting: Run[] = [];
+  /** Every run, in the order of discovery. The list grows while it is worked through. */
+  private readonly runsToFollow: Run[] = [];
   private readonly readers = new Map<Field, Run[]>();
 
   constructor(
@@ -59,13 +66,17 @@ export class StartUpCode {
     this.producers = cycle.filter((node): node is Method => 'owner' in node);
     this.lambdaBeans = this.producers.flatMap((producer) => readLambdaBean(producer, this.project) ?? []);
     const beans = cycle.filter((node): node is ClassModel => 'fields' in node);
-    this.types = new Set(closure(beans, this.project.hierarchy.supertypes));
+    this.beanTypes = new Set(closure(beans, this.project.hierarchy.supertypes));
   }
 
-  /** Goes back from the field's readers to the nearest entry, and gives the calls as `Admin.init -> Settings.all`. */
+  /**
+   * The shortest chain of calls by which the container can get to a read of the field, as `Admin.init -> Settings.all`.
+   * The search goes backwards, from the readers to their callers.
+   */
   describeEarlyRead(field: Field): string | undefined {
-    this.followEntries();
-    const calleeOf = new Map<Run, Run | undefined>(this.readers.get(field)?.map((reader) => [reader, undefined]));
+    this.buildCallGraph();
+    const calleeOf = new Map<Run, Run | undefined>();
+    for (const reader of this.readers.get(field) ?? []) calleeOf.set(reader, undefined);
     for (const run of calleeOf.keys()) {
       if (run.entry && run.entry.injectedBefore !== field.owner) return describeChain(run, calleeOf);
       for (const caller of run.callers) if (!calleeOf.has(caller)) calleeOf.set(caller, run);
@@ -73,22 +84,24 @@ export class StartUpCode {
     return undefined;
   }
 
-  private readonly followEntries = once((): void => {
-    const idle = new Set(this.lambdaBeans.map(({ producer }) => producer));
-    for (const producer of this.producers) if (!idle.has(producer)) this.addEntry(producer, true, {});
+  private readonly buildCallGraph = once((): void => {
+    const lambdaProducers = new Set(this.lambdaBeans.map(({ producer }) => producer));
+    for (const producer of this.producers) if (!lambdaProducers.has(producer)) this.addEntry(producer, true, {});
     this.addCallbacks();
     this.addExpressions();
-    for (const run of this.waiting) if (run.member.kind !== 'field') this.followBody(run, run.member);
+    for (const run of this.runsToFollow) if (run.member.kind !== 'field') this.followBody(run, run.member);
   });
 
   private addCallbacks(): void {
+    // `@Bean(initMethod = "open")` makes `open` a callback.
     const initMethods = new Set(
       this.producers.map((method) => argumentOf(annotationNamed(method, 'Bean'), 'initMethod')?.string),
     );
-    for (const method of [...this.types].flatMap(({ methods }) => methods)) {
+    for (const method of [...this.beanTypes].flatMap(({ methods }) => methods)) {
       if (this.context.injections.ofMethod(method)) this.addEntry(method, false, {});
       else if (isCallback(method) || initMethods.has(method.name)) {
-        // The callback of one subclass's bean can run while another's is half injected.
+        // With `class A extends Base` and `class B extends Base`, `Base.init` can run for `A` while the fields that
+        // `Base` declares are still unset in `B`.
         const isShared = this.project.hierarchy.subclasses(method.owner).length > 0;
         this.addEntry(method, false, { injectedBefore: isShared ? undefined : method.owner });
       }
@@ -96,7 +109,7 @@ export class StartUpCode {
   }
 
   private addExpressions(): void {
-    const members = [...this.types].flatMap((type) => [...type.fields, ...type.methods]);
+    const members = [...this.beanTypes].flatMap((type) => [...type.fields, ...type.methods]);
     for (const holder of [...this.producers, ...members]) {
       const expression: Run = { member: holder, mayBeHalfInjected: false, callers: [], entry: {} };
       for (const used of findMembersUsedByExpressions(holder, this.graph, this.project)) {
@@ -106,15 +119,18 @@ export class StartUpCode {
     }
   }
 
+  /** Records the fields that the method reads, and adds a run for each method that it may call. */
   private followBody(run: Run, method: Method): void {
     const { project } = this;
     const fields = new Set(run.mayBeHalfInjected ? findOwnFieldsRead(method, project) : []);
     for (const { name, isCall, target } of method.body()?.accesses ?? []) {
       const mayBeHalfInjected = target.kind === 'this' ? run.mayBeHalfInjected : target.kind !== 'new';
       for (const owner of this.receivers.findReceiverClasses(target, method)) {
-        if (isCall) for (const callee of methodsNamed(owner, name)) this.addCall(run, callee, mayBeHalfInjected);
+        const callees = isCall ? methodsNamed(owner, name) : [];
+        for (const callee of callees) this.addCall(run, callee, mayBeHalfInjected);
         const read = isCall ? findFieldsReadByLombok(name, owner, project) : [fieldNamed(owner, name)];
-        if (mayBeHalfInjected) for (const field of read) if (field) fields.add(field);
+        if (!mayBeHalfInjected) continue;
+        for (const field of read) if (field) fields.add(field);
       }
     }
     for (const created of findClassesCreatedIn(method, project))
@@ -141,12 +157,15 @@ export class StartUpCode {
     if (!known.has(method) && this.canReachBean(method)) {
       const run: Run = { member: method, mayBeHalfInjected, callers: [] };
       known.set(method, run);
-      this.waiting.push(run);
+      this.runsToFollow.push(run);
     }
     return known.get(method);
   }
 
-  /** Code is followed only where it can get at a bean of the cycle, which keeps the search near it. */
+  /**
+   * A method is followed only if its class is or holds a bean of the cycle, or if it takes one as a parameter. That
+   * keeps the search from spreading over the whole project.
+   */
   private readonly canReachBean = perRecord(
     (method: Method): boolean =>
       enclosingClasses(method.owner).some(this.isOrHoldsBean) ||
@@ -155,16 +174,17 @@ export class StartUpCode {
 
   private readonly isOrHoldsBean = perRecord(
     (owner: ClassModel): boolean =>
-      this.types.has(owner) ||
+      this.beanTypes.has(owner) ||
       [...owner.fields, ...(owner.components ?? [])].some(({ type }) => this.isBeanType(type, scopeOf(owner))),
   );
 
   private isBeanType(type: TypeRef | undefined, scope: Scope): boolean {
     const isLambda = this.lambdaBeans.some(({ producer }) => producer.returnType?.name === type?.name);
-    return isLambda || classesOfType(type, scope, this.project).some((named) => this.types.has(named));
+    return isLambda || classesOfType(type, scope, this.project).some((named) => this.beanTypes.has(named));
   }
 }
 
+/** A method that hands out its object, as `registry.add(this)` does, is taken to read every field. */
 function findOwnFieldsRead(method: Method, project: Project): Field[] {
   const { hierarchy } = project;
   if (handsOutThis(method, project)) return hierarchy.line(method.owner).flatMap(({ fields }) => fields);

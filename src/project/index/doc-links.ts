@@ -9,7 +9,7 @@ import type { ClassModel, SourceFile } from '../../model/source';
 
 const LINK = new RegExp(`@(?:link\\w*|see)[\\s*]+((?:${NAME_CHARACTER}|[.#])+)`, 'g');
 
-/** By the name of the method. */
+/** The links of a file, such as `{@link Shop#setRepo}` and `@see Shop.setRepo`, by the name of the method. */
 export const docLinksIn = perRecord((file: SourceFile): Map<string, Reference[]> => {
   const links = new Map<string, Reference[]>();
   for (const comment of file.comments.filter((candidate) => isDocComment(file, candidate))) {
@@ -17,19 +17,22 @@ export const docLinksIn = perRecord((file: SourceFile): Map<string, Reference[]>
       // A sentence may end with the link.
       const target = written.endsWith('.') ? written.slice(0, -1) : written;
       const separator = Math.max(target.lastIndexOf('#'), target.lastIndexOf('.'));
-      const start = comment.start + index + link.length - written.length + separator + 1;
+      const targetStart = comment.start + index + link.length - written.length;
+      const start = targetStart + separator + 1;
       const name = target.slice(separator + 1);
-      const receiver =
-        separator > 0 ? ({ kind: 'typed', type: namedType(target.slice(0, separator)) } as const) : undefined;
+      const className = separator > 0 ? target.slice(0, separator) : undefined;
+      const receiver = className ? ({ kind: 'typed', type: namedType(className) } as const) : undefined;
       addTo(links, name, { start, end: start + name.length, kind: 'doc', receiver });
     }
   }
   return links;
 });
 
-/** A class's own doc comment stands outside its body. */
+/** The class that directly follows the comment at an offset. Links in that comment are read as if inside the class. */
 export function documentedClass({ comments, classes, text }: SourceFile, offset: number): ClassModel | undefined {
-  const end = comments[countUpTo(comments, offset) - 1]?.end ?? offset;
-  const next = classes[countUpTo(classes, end - 1)];
-  return next && !/\S/.test(text.slice(end, next.start)) ? next : undefined;
+  const commentEnd = comments[countUpTo(comments, offset) - 1]?.end ?? offset;
+  const nextClass = classes[countUpTo(classes, commentEnd - 1)];
+  if (!nextClass) return undefined;
+  const isAdjacent = !/\S/.test(text.slice(commentEnd, nextClass.start));
+  return isAdjacent ? nextClass : undefined;
 }

@@ -33,9 +33,23 @@ const usesLombok = ({ file, annotations }: ClassModel): boolean =>
 const passesArgumentsToConstructor = ({ kind, file, bodySpan }: Method): boolean =>
   kind === 'constructor' && !!bodySpan && /^\{(this|super)\((?!\))/.test(compact(textOf(file, bodySpan)));
 
+/**
+ * Whether a factory method makes a call, other than to a setter, that leads out of the followed classes:
+ *
+ *     Builder builder = new Builder();
+ *     Defaults.applyTo(builder);
+ */
+function callsUnseenCode(method: Method, followedClasses: ClassModel[]): boolean {
+  const isFollowed = (name: string): boolean => followedClasses.some((owner) => methodsNamed(owner, name).length > 0);
+  const calls = method.body()?.calls ?? [];
+  return calls.some(({ name, reachesOut }) => reachesOut && !propertyOfSetter(name) && !isFollowed(name));
+}
+ 
+/** What constructors, initializers and factory methods do to an object before the container gets it. */
 interface Presets {
+  /** For each field's name, the methods that assign it. */
   writers: Map<string, Method[]>;
-  /** The names of the calls with one argument that no method at hand has. They may be of Lombok's setters. */
+  /** Calls such as `setPort(80)` for which the class declares no method. Lombok may generate these as setters. */
   impliedCalls: Set<string>;
   /** The object reaches code that is not followed, so any field may be set. */
   escapes: boolean;
@@ -55,35 +69,37 @@ export class Effects {
     if (field.hasInitialValue || this.mayBeSetUnseen(field)) return true;
     const { writers, impliedCalls, escapes } = this.presets(field.owner);
     const isSetByLombok = [field.name, ...setterNamesOf(field.name)].some((name) => impliedCalls.has(name));
-    return escapes || isSetByLombok || (writers.get(field.name)?.some((method) => this.sees(method, field)) ?? false);
+    if (escapes || isSetByLombok) return true;
+    return (writers.get(field.name) ?? []).some((method) => this.sees(method, field));
   }
 
-  /** The methods, and those of the classes that they may call. Calls are matched by name. */
+  /** The given methods, and every method of `classes` that they may call, directly or not. Calls are matched by name. */
   reach(methods: Method[], classes: ClassModel[]): Method[] {
     return closure(methods, (method) => this.calledBy(method, classes));
   }
 
-  /** One step of `reach`. */
+  /** The methods of `classes` that a method may call directly. */
   calledBy(method: Method, classes: ClassModel[]): Method[] {
     const holders = this.withInterfaces(classes);
-    return method.body()?.calls.flatMap(({ name }) => holders.flatMap((owner) => methodsNamed(owner, name))) ?? [];
+    const calls = method.body()?.calls ?? [];
+    return calls.flatMap(({ name }) => holders.flatMap((owner) => methodsNamed(owner, name)));
   }
 
-  /** The default methods of Java's interfaces run on an instance too. */
+  /** The classes and their Java interfaces, whose default methods run on an instance too. */
   readonly withInterfaces = perRecord((classes: ClassModel[]): ClassModel[] => {
     const ancestry = closure(classes.filter(isJava), this.hierarchy.supertypes);
     const interfaces = ancestry.filter(({ kind }) => kind === 'interface');
     return unique([...classes, ...interfaces]);
   });
 
-  /** The constructors and initializers of the class's line, and what they call. */
+  /** The constructors and initializers of the class, its superclasses and its subclasses, and what those call. */
   readonly constructing = perRecord((owner: ClassModel): Method[] => {
     const line = this.hierarchy.line(owner);
     const constructors = line.flatMap((member) => member.methods.filter(runsAtConstruction));
     return this.reach(constructors, line);
   });
 
-  /** False when the name means another class's field in that method. */
+  /** Whether the field's name means this field inside the method. In Java, a subclass's field of that name hides it. */
   sees(method: Method, field: Field): boolean {
     if (isStatic(method) || field.file.language !== 'java') return true;
     return (this.hierarchy.findField(method.owner, field.name) ?? field) === field;
@@ -101,36 +117,32 @@ export class Effects {
     const line = this.hierarchy.line(owner);
     const constructing = this.constructing(owner);
     const factories = this.factoriesOf(owner);
-    const visible = unique([...line, ...factories.map((factory) => factory.owner)]);
-    const producing = this.reach(factories, visible);
+    const followedClasses = unique([...line, ...factories.map((factory) => factory.owner)]);
+    const producing = this.reach(factories, followedClasses);
 
     const writers = new Map<string, Method[]>();
     const impliedCalls = new Set<string>();
-    const mayImply = usesLombok(owner);
+    const hasLombok = usesLombok(owner);
     for (const method of unique([...constructing, ...producing])) {
-      for (const { name, isCall } of mayImply ? (method.body()?.stores ?? []) : [])
+      const body = method.body();
+      if (!body) continue;
+      for (const name of body.writes) addTo(writers, name, method);
+      if (!hasLombok) continue;
+      for (const { name, isCall } of body.stores) {
         if (isCall && methodsNamed(owner, name).length === 0) impliedCalls.add(name);
-      for (const name of method.body()?.writes ?? []) addTo(writers, name, method);
+      }
     }
     const lookups = { names: this.names, hierarchy: this.hierarchy };
-    const leaks = constructing.some((method) => passesThisOn(method, lookups));
-    const delegates = producing
-      .filter(isStatic)
-      .some((method) =>
-        method
-          .body()
-          ?.calls.some(
-            ({ name, reachesOut }) =>
-              reachesOut &&
-              !propertyOfSetter(name) &&
-              visible.every((holder) => methodsNamed(holder, name).length === 0),
-          ),
-      );
+    const constructorLeaksThis = constructing.some((method) => passesThisOn(method, lookups));
+    const factoryCallsUnseenCode = producing.some(
+      (method) => isStatic(method) && callsUnseenCode(method, followedClasses),
+    );
+    // Lombok's constructor sets every field, and a factory or `this(30)` may call it.
     const isConstructedByLombok =
-      mayImply &&
+      hasLombok &&
       ['AllArgsConstructor', 'Builder'].some((name) => annotationNamed(owner, name)) &&
       (factories.length > 0 || constructing.some(passesArgumentsToConstructor));
-    return { writers, impliedCalls, escapes: leaks || delegates || isConstructedByLombok };
+    return { writers, impliedCalls, escapes: constructorLeaksThis || factoryCallsUnseenCode || isConstructedByLombok };
   });
 
   /** Static methods that may hand the container an instance. */
@@ -150,9 +162,7 @@ export class Effects {
 
   private foreignFactories(instance: ClassModel): string[] {
     const outer = instance.outer?.name;
-    return outer
-      ? this.index.withFactoryUsing(`${outer}.${instance.name}`)
-      : this.index.withFactoryUsing(instance.name);
+    return this.index.withFactoryUsing(outer ? `${outer}.${instance.name}` : instance.name);
   }
 
   private mayReturn(method: Method, names: Set<string>, supertypes: () => Set<string>): boolean {
@@ -161,7 +171,7 @@ export class Effects {
     const createsOne = (): boolean => createdBy(method).some((name) => names.has(name));
     if (!type) return createsOne();
     if (names.has(simpleName(type.name))) return true;
-    // Declared as a supertype, such as `Supplier<Plugin>`.
+    // The declared type may be a supertype: `static Supplier<Plugin> newBuilder() { return new Builder(); }`
     return supertypes().has(simpleName(type.name)) && createsOne();
   }
 }

@@ -7,12 +7,12 @@ import type { Sources } from '../files/sources';
 import type { Names } from './names';
 import type { TextIndex } from './text-index';
 
-/** One way in which a class does or may have another as its direct supertype. */
+/** Says that `parent` is, or may be, a direct supertype of `heir`. */
 export interface Link {
   heir: ClassModel;
   parent: ClassModel;
   isCertain: boolean;
-  /** By `extends` of a class, so that the heir inherits code. */
+  /** Whether the heir extends the parent as a class, and so inherits its code. */
   isExtension: boolean;
 }
 
@@ -35,7 +35,7 @@ export class Heirs {
     private readonly listLinksUp: (heir: ClassModel) => Link[],
   ) {}
 
-  /** To those that list the class as a supertype, or may. */
+  /** The links from a class to the classes that list it, or may list it, as a direct supertype. */
   readonly linksDown = perRecord((owner: ClassModel): Link[] => {
     this.linkSubtypes(owner);
     return (this.children.get(owner) ?? []).toSorted((a, b) => compareByPlace(a.heir, b.heir));
@@ -43,19 +43,26 @@ export class Heirs {
 
   /** Files that look as if they extend the class, but cannot be parsed. */
   unreadable(owner: ClassModel): string[] {
-    return this.linkSubtypes(owner).filter((path) => wordPattern(topLevelOf(owner).name).test(this.sources.text(path)));
+    const className = topLevelOf(owner).name;
+    return this.linkSubtypes(owner).filter((path) => wordPattern(className).test(this.sources.text(path)));
   }
 
-  /** Returns the files that could not be read for it. */
+  /** Records the links to a class from all its direct subtypes. Returns the candidate files that do not parse. */
   private readonly linkSubtypes = perRecord((owner: ClassModel): string[] => {
-    for (const path of this.names.takeFilesWithIndirectHeirs?.(owner) ?? [])
-      for (const heir of this.sources.file(path)?.classes ?? []) if (heir.superclasses.length > 0) this.link(heir);
+    for (const path of this.names.takeFilesWithIndirectHeirs?.(owner) ?? []) {
+      for (const heir of this.sources.file(path)?.classes ?? []) {
+        if (heir.superclasses.length > 0) this.link(heir);
+      }
+    }
     this.linkIn(owner.file, owner.name);
     if (owner.isLocal) return [];
+    // A Java class may extend a Kotlin class that extends this one.
     const unparsedHeirs = this.index.unparsed.subclassesOf(owner).map(({ name }) => name);
-    return [...this.names.spellingsOf(owner), ...unparsedHeirs].flatMap(this.linkExtending(owner.kind === 'interface'));
+    const supertypeNames = [...this.names.spellingsOf(owner), ...unparsedHeirs];
+    return supertypeNames.flatMap(this.linkExtending(owner.kind === 'interface'));
   });
 
+  /** Links the classes of all files that list a supertype of that name. Returns the files that do not parse. */
   private readonly linkExtending = memoize((isInterface: boolean) =>
     memoize((name: string): string[] => {
       const paths = this.index.extending(name, isInterface);
@@ -66,7 +73,8 @@ export class Heirs {
 
   /** Resolves only the classes that spell a supertype this way, since resolving one parses its supertypes. */
   private linkIn(file: SourceFile | undefined, name: string): void {
-    for (const owner of (file && heirsByName(file).get(simpleName(name))) ?? []) {
+    if (!file) return;
+    for (const owner of heirsByName(file).get(simpleName(name)) ?? []) {
       const isSpelled = listedSupertypes(owner).some((type) => `.${type.name}`.endsWith(`.${name}`));
       if (isSpelled) this.link(owner);
     }

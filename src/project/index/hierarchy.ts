@@ -12,7 +12,7 @@ import type { TextIndex } from './text-index';
 import type { UnparsedSubclass } from './unparsed/files';
 
 /** What may extend a class, although that cannot be proved. */
-export type PossibleSubclass = Place &
+type PossibleSubclass = Place &
   (
     | { /** Its supertype does not resolve, and could be the class. */ kind: 'unresolved'; owner: ClassModel }
     | { /** Its file should parse, and does not. */ kind: 'unreadable' }
@@ -22,9 +22,9 @@ export type PossibleSubclass = Place &
 type Clause = 'superclasses' | 'interfaces';
 
 /**
- * The lists that look down or sideways (`descendants`, `subclasses`, `line`, `relatives`) also hold the classes that
- * only may be related, so that a search for hazards cannot forget them. `inherits` tells the two apart. Lists never hold
- * the class itself unless they say so.
+ * Every list that includes subtypes, except `certainRelatives`, also holds the classes that only may be related, so that
+ * a search for hazards cannot forget them. `inherits` tells the two apart. A list holds the class itself only where its
+ * comment says so.
  */
 export class Hierarchy {
   private readonly heirs: Heirs;
@@ -48,10 +48,12 @@ export class Hierarchy {
     }),
   );
 
+  /** The direct supertypes that the project declares. */
   readonly supertypes = perRecord((owner: ClassModel): ClassModel[] =>
     listedSupertypes(owner).flatMap((type) => this.resolveSupertype(owner, type) ?? []),
   );
 
+  /** The supertypes, direct or not, that the project declares. */
   readonly ancestors = perRecord((owner: ClassModel): ClassModel[] => closure([owner], this.supertypes).slice(1));
 
   private readonly extended = perRecord((owner: ClassModel): ClassModel[] =>
@@ -61,9 +63,10 @@ export class Hierarchy {
   /** The class and what it extends, nearest first, without interfaces. */
   readonly lineage = perRecord((owner: ClassModel): ClassModel[] => closure([owner], this.extended));
 
+  /** The subtypes, direct or not, whether they extend the class or implement it. */
   readonly descendants = perRecord((owner: ClassModel): ClassModel[] => this.descend(owner, () => true));
 
-  /** Those that inherit the class's code: a TypeScript class can also be implemented. */
+  /** The descendants that inherit the class's code. That leaves out a TypeScript class which only implements it. */
   readonly subclasses = perRecord((owner: ClassModel): ClassModel[] =>
     this.descend(owner, ({ isExtension }) => isExtension),
   );
@@ -90,13 +93,14 @@ export class Hierarchy {
     return this.possibleAncestry(heir).has(ancestor) ? 'unknown' : 'no';
   }
 
-  /** Whether it is one for certain. */
+  /** Whether `owner` is certainly `ancestor` or a subtype of it. */
   isSubtype(owner: ClassModel, ancestor: ClassModel): boolean {
     return owner === ancestor || this.ancestorSet(owner).has(ancestor);
   }
 
   private readonly ancestorSet = perRecord((owner: ClassModel) => new Set(this.ancestors(owner)));
 
+  /** What may extend the class, although that cannot be proved or its code cannot be followed. */
   readonly possibleSubclasses = perRecord((owner: ClassModel): PossibleSubclass[] => {
     const parents = [owner, ...this.descendants(owner)];
     const unresolved = this.subclasses(owner).filter((heir) => !this.isSubtype(heir, owner));
@@ -127,11 +131,10 @@ export class Hierarchy {
     ),
   );
 
-  /** Only those that the class itself lists. */
+  /** The direct supertypes whose source is not in the project. */
   unseenOf(owner: ClassModel, clause?: Clause): TypeRef[] {
-    return (clause ? owner[clause] : listedSupertypes(owner)).filter(
-      (type) => type.name !== 'Object' && !this.resolveSupertype(owner, type),
-    );
+    const listed = clause ? owner[clause] : listedSupertypes(owner);
+    return listed.filter((type) => type.name !== 'Object' && !this.resolveSupertype(owner, type));
   }
 
   /** The simple names of all supertypes, direct or not, in the project or not. */
@@ -146,7 +149,7 @@ export class Hierarchy {
     return holder && fieldNamed(holder, name);
   }
 
-  /** Declared or inherited, nearest first. */
+  /** The methods of that name that the class declares or inherits, nearest first. */
   findMethods(owner: ClassModel, name: string): Method[] {
     return [owner, ...this.ancestors(owner)].flatMap((holder) => methodsNamed(holder, name));
   }
@@ -157,19 +160,22 @@ export class Hierarchy {
 
   private readonly possibleAncestry = perRecord((owner: ClassModel) => new Set(this.climb([owner], listedSupertypes)));
 
-  /** All that do or may inherit from the class by the admitted links. It is `climb` the other way round. */
+  /** The classes that inherit, or may inherit, from a class through the links that `admits` accepts. */
   private descend(owner: ClassModel, admits: (link: Link) => boolean): ClassModel[] {
     const mixins: ClassModel[] = [];
     const heirs = closure([owner], (parent) => {
-      const links = this.heirs.linksDown(parent).filter(admits);
-      for (const link of links) if (leadsIntoMixin(link)) mixins.push(link.heir);
-      return links.filter((link) => !leadsIntoMixin(link)).map(({ heir }) => heir);
+      const directHeirs: ClassModel[] = [];
+      for (const link of this.heirs.linksDown(parent).filter(admits)) {
+        if (leadsIntoMixin(link)) mixins.push(link.heir);
+        else directHeirs.push(link.heir);
+      }
+      return directHeirs;
     });
-    const belowMixins = closure(mixins, (parent) =>
-      this.certainLinksDown(parent)
-        .filter(admits)
-        .map(({ heir }) => heir),
-    );
+    // Below a mixin's class only certain links count, or every user of the mixin would descend from every base.
+    const belowMixins = closure(mixins, (parent) => {
+      const links = this.certainLinksDown(parent).filter(admits);
+      return links.map(({ heir }) => heir);
+    });
     return unique([...heirs, ...belowMixins]).slice(1);
   }
 
@@ -177,11 +183,12 @@ export class Hierarchy {
     this.heirs.linksDown(parent).filter(({ isCertain }) => isCertain),
   );
 
-  /** The classes, and all that they do or may inherit from through some of their clauses. */
+  /** The given classes, and all that they inherit or may inherit from through the supertypes that `typesOf` picks. */
   private climb(owners: ClassModel[], typesOf: (holder: ClassModel) => TypeRef[]): ClassModel[] {
     const certainAncestry = once(() => new Set(closure(owners, this.supertypes)));
     return closure(owners, (holder) => {
-      // A mixin's class extends all that the mixin is ever given, but each use of it names its own base.
+      // `class A extends mix(Base)` names its base itself. Climbing on from the class inside `mix` would add the bases
+      // of every other call of `mix`.
       const isMixin = holder.isLocal && !certainAncestry().has(holder);
       return typesOf(holder).flatMap((type) => {
         const { certain, possible } = this.meaningsOf(holder)(type);
@@ -190,9 +197,11 @@ export class Hierarchy {
     });
   }
 
+  /** The class that a listed supertype certainly means, if any, and the other classes that it may mean. */
   private readonly meaningsOf = perRecord((owner: ClassModel) =>
     memoize((type: TypeRef): { certain: ClassModel[]; possible: ClassModel[] } => {
       const resolved = this.resolveSupertype(owner, type);
+      // With `class Shop extends Middle` in Java and `class Middle : Base()` in Kotlin, Shop may inherit from Base.
       const aboveUnparsed = resolved ? [] : this.index.unparsed.supertypesOf(simpleName(type.name));
       const possible = [
         ...this.names.possibleSupertypes(owner, type),
@@ -213,5 +222,10 @@ export class Hierarchy {
     });
 }
 
-/** With `class A extends mix(Base)` and `class B extends mix(Other)`, the mixin's class may extend Base, but B does not. */
+/**
+ * Whether a link goes down to the class inside a mixin. Here that class may extend Base, but B does not:
+ *
+ *     class A extends mix(Base) {}
+ *     class B extends mix(Other) {}
+ */
 const leadsIntoMixin = ({ heir, isCertain }: Link): boolean => heir.isLocal && !isCertain;

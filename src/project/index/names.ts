@@ -3,7 +3,7 @@ import type { ClassModel, Member, SourceFile, TopLevelValue, TypeRef } from '../
 
 /** What an annotation's name stands for. */
 export interface Origin {
-  /** Its own name, behind any alias. */
+  /** The name under which it is declared: `Inject` after `import { Inject as In }`. */
   name: string;
   /** The packages or modules it may come from. Empty when nothing imports or declares it. */
   modules: string[];
@@ -17,7 +17,7 @@ export interface Scope {
   owner?: ClassModel;
 }
 
-/** Inside a class, or inside the class of a member. */
+/** The scope inside a class, or inside the class that declares a member. */
 export const scopeOf = (holder: ClassModel | Member): Scope => ({
   file: holder.file,
   owner: 'owner' in holder ? holder.owner : holder,
@@ -39,12 +39,12 @@ export interface Names {
   possibleSupertypes(owner: ClassModel, type: TypeRef): ClassModel[];
   /** The names under which other files can extend the class. */
   spellingsOf(owner: ClassModel): string[];
-  /** The files in which a class may extend this one through a variable or a mixin. No file is given twice. */
+  /** The files in which a class may extend this one through a variable or a mixin, less those of earlier calls. */
   takeFilesWithIndirectHeirs?(owner: ClassModel): string[];
   /** A function or variable at the top of a module. */
   resolveValue?(name: string, file: SourceFile): (TopLevelValue & Scope) | undefined;
-  /** The project's file that declares a name of `file`, or an export of a module as `file` would import it. */
+  /** Where the project declares a name that `file` uses. With `module`, the name is one of that module's exports. */
   declarationOf?(name: string, file: SourceFile, module?: string): { file: SourceFile; name: string } | undefined;
-  /** Whether `name` can be had from where the annotation `beside` comes from. */
+  /** Whether the module that gives `file` the decorator `beside` also exports `name`, so that it can be imported too. */
   offersBeside?(name: string, beside: string, file: SourceFile): boolean;
 }

@@ -1,8 +1,11 @@
 // A table from names to the files, or other names, that go with them.
 import { addTo } from '../../model/collections';
 
-/** A piece of a string keeps the whole string alive, and a table must not keep every file's text. */
-export const detached = (piece: string): string => (piece.length < 13 ? piece : ` ${piece}`.slice(1));
+/** V8 stores a substring of this length or more as a pointer into the original string. */
+const MIN_SLICED_LENGTH = 13;
+
+/** Copies a substring, which would otherwise keep the whole text of its file in memory. */
+export const detached = (piece: string): string => (piece.length < MIN_SLICED_LENGTH ? piece : ` ${piece}`.slice(1));
 
 export class Postings {
   private readonly entries = new Map<string, string[]>();

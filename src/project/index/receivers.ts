@@ -15,6 +15,8 @@ import { inlineCallsIn } from './unparsed/inline';
 /** `foreign` is a type that is certainly not the project's; undefined is one that cannot be told. */
 type Resolved = ClassModel | 'foreign' | undefined;
 
+const isProjectClass = (resolved: Resolved): resolved is ClassModel => typeof resolved === 'object';
+ 
 export interface Use extends Reference {
   file: SourceFile;
   /** The methods it may mean: empty for another library's, undefined when that cannot be told. Asking may parse files. */
@@ -28,6 +30,7 @@ export function meansOneOf(use: Use, methods: Method[]): Answer {
   return targets.some((target) => methods.includes(target)) ? 'yes' : 'no';
 }
 
+/** An expression that takes more steps to resolve counts as unknown. This ends cycles, and spares the stack. */
 const MAX_DEPTH = 500;
 
 export class Receivers {
@@ -41,19 +44,12 @@ export class Receivers {
     private readonly hierarchy: Hierarchy,
   ) {}
 
-  /** `unreadable` are the files that may hold more uses, and have no model. */
+  /** The uses of a method's name in the project, and the files that may hold more uses but cannot be parsed. */
   readonly usesOf = memoize((name: string): { uses: Use[]; unreadable: string[] } => {
     const paths = this.index.mentioningSetter(name);
     const unreadable = [...this.index.unparsed.calling(name), ...paths.filter((path) => !this.sources.file(path))];
     return { uses: this.usesIn(paths, name), unreadable };
   });
-
-  /** The Java calls that may pass the literal `null`. */
-  readonly callsPassingNull = memoize((name: string): Use[] =>
-    this.usesIn(this.index.passingNullTo(name), name).filter(({ passes }) =>
-      passes?.some(({ kind }) => kind === 'null'),
-    ),
-  );
 
   private usesIn(paths: string[], name: string): Use[] {
     return paths.flatMap((path) => {
@@ -77,7 +73,8 @@ export class Receivers {
   private readonly inlineCalls = memoize((name: string): Place[] =>
     this.index.mentioningSetter(name).flatMap((path) => {
       const file = this.sources.file(path);
-      return (file && inlineCallsIn(file).get(name))?.map((offset) => ({ path, offset })) ?? [];
+      const offsets = file ? (inlineCallsIn(file).get(name) ?? []) : [];
+      return offsets.map((offset) => ({ path, offset }));
     }),
   );
 
@@ -96,6 +93,7 @@ export class Receivers {
     return methods.length > 0 ? methods : undefined;
   }
 
+  /** The innermost enclosing class that has a method of that name, which is what a call without a receiver means. */
   private holderOf(methodName: string, { owner }: Scope): ClassModel | undefined {
     return enclosingClasses(owner).find((holder) => this.hierarchy.findMethods(holder, methodName).length > 0);
   }
@@ -111,18 +109,8 @@ export class Receivers {
         return this.classOf(expression.type, scope);
       case 'name':
         return this.typeOfName(expression.name, scope, depth);
-      case 'member': {
-        const holder = this.typeOf(expression.of, scope, depth + 1);
-        const field = typeof holder === 'object' ? this.hierarchy.findField(holder, expression.name) : undefined;
-        if (field) return field.type && this.classOf(field.type, field);
-        const getter =
-          typeof holder === 'object'
-            ? this.hierarchy.findMethods(holder, expression.name).find(({ kind }) => kind === 'get')
-            : undefined;
-        if (getter) return getter.returnType && this.classOf(getter.returnType, getter);
-        const dotted = dottedName(expression);
-        return dotted ? this.typeOfName(dotted, scope, depth) : undefined;
-      }
+      case 'member':
+        return this.resolveMember(expression, scope, depth);
       case 'element':
         return this.itemOf(expression.of, scope, depth + 1);
       case 'call':
@@ -133,7 +121,20 @@ export class Receivers {
     }
   }
 
-  /** Goes by the declared type of the array or set. */
+  /** `a.b` is a field or a getter of `a`, or else a qualified name such as `shop.Cart`. */
+  private resolveMember(member: Extract<Expression, { kind: 'member' }>, scope: Scope, depth: number): Resolved {
+    const holder = this.typeOf(member.of, scope, depth + 1);
+    if (isProjectClass(holder)) {
+      const field = this.hierarchy.findField(holder, member.name);
+      if (field) return field.type && this.classOf(field.type, field);
+      const getter = this.hierarchy.findMethods(holder, member.name).find(({ kind }) => kind === 'get');
+      if (getter) return getter.returnType && this.classOf(getter.returnType, getter);
+    }
+    const dotted = dottedName(member);
+    return dotted ? this.typeOfName(dotted, scope, depth) : undefined;
+  }
+
+  /** The class of the items of an array or a set, by its declared type. */
   private itemOf(list: Expression, scope: Scope, depth: number): Resolved {
     const within = (type: TypeRef | undefined, where: Scope): Resolved => {
       const item = type && itemTypeOf(type);
@@ -147,8 +148,11 @@ export class Receivers {
     }
     if ((list.kind !== 'member' && list.kind !== 'call') || !list.of) return undefined;
     const holder = this.typeOf(list.of, scope, depth + 1);
-    if (typeof holder !== 'object')
-      return list.kind === 'call' && KEEPS_ITEMS.test(list.name) ? this.itemOf(list.of, scope, depth + 1) : undefined;
+    if (!isProjectClass(holder)) {
+      // `carts.filter(isOpen)` holds the same kind of items as `carts`.
+      const keepsItems = list.kind === 'call' && KEEPS_ITEMS.test(list.name);
+      return keepsItems ? this.itemOf(list.of, scope, depth + 1) : undefined;
+    }
     const field = list.kind === 'member' ? this.hierarchy.findField(holder, list.name) : undefined;
     if (field) return within(field.type, field);
     const [method] = this.hierarchy.findMethods(holder, list.name);
@@ -156,14 +160,16 @@ export class Receivers {
   }
 
   private typeOfName(name: string, scope: Scope, depth: number): Resolved {
-    for (const holder of scope.file.language === 'java' ? enclosingClasses(scope.owner) : []) {
+    // Only Java can name a field without `this`.
+    const holders = scope.file.language === 'java' ? enclosingClasses(scope.owner) : [];
+    for (const holder of holders) {
       const field = this.hierarchy.findField(holder, name);
       if (field) return field.type && this.classOf(field.type, field);
     }
     const variable = this.names.resolveValue?.(name, scope.file);
-    return (
-      this.names.resolveClass(name, scope) ?? (variable?.value && this.typeOf(variable.value, variable, depth + 1))
-    );
+    const namedClass = this.names.resolveClass(name, scope);
+    if (namedClass) return namedClass;
+    return variable?.value && this.typeOf(variable.value, variable, depth + 1);
   }
 
   private typeOfCall(
@@ -175,22 +181,24 @@ export class Receivers {
     const callee = dotted ? this.names.resolveValue?.(dotted, scope.file) : undefined;
     if (callee) return callee.returns && this.typeOf(callee.returns, callee, depth + 1);
 
-    const implicit = (): Resolved =>
-      scope.file.language === 'java' ? (this.holderOf(name, scope) ?? this.staticImport(name, scope)) : undefined;
-    const receiver = of ? this.typeOf(of, scope, depth + 1) : implicit();
-    if (typeof receiver !== 'object') {
+    const receiver = of ? this.typeOf(of, scope, depth + 1) : this.findImplicitReceiver(name, scope);
+    if (!isProjectClass(receiver)) {
       const picksItem = of && scope.file.language === 'typescript' && PICKS_ITEM.test(name);
       return picksItem ? this.itemOf(of, scope, depth + 1) : undefined;
     }
-    const fitting = this.hierarchy
-      .findMethods(receiver, name)
-      .filter(
-        ({ parameters }) => scope.file.language !== 'java' || parameters.length === arity || parameters.at(-1)?.isRest,
-      );
-    const results = fitting
-      .filter((method) => method.owner === fitting[0]?.owner)
-      .map((method) => this.resultOf(method, receiver, depth));
+    const acceptsArguments = ({ parameters }: Method): boolean =>
+      scope.file.language !== 'java' || parameters.length === arity || !!parameters.at(-1)?.isRest;
+    const candidates = this.hierarchy.findMethods(receiver, name).filter(acceptsArguments);
+    // The types of the arguments are not known, so all overloads of the nearest class must agree on the result.
+    const overloads = candidates.filter((method) => method.owner === candidates[0]?.owner);
+    const results = overloads.map((method) => this.resultOf(method, receiver, depth));
     return results.every((result) => result === results[0]) ? results[0] : undefined;
+  }
+
+  /** In Java, `newBuilder()` is a method of an enclosing class or comes from a static import. */
+  private findImplicitReceiver(methodName: string, scope: Scope): Resolved {
+    if (scope.file.language !== 'java') return undefined;
+    return this.holderOf(methodName, scope) ?? this.staticImport(methodName, scope);
   }
 
   private staticImport(name: string, scope: Scope): Resolved {
@@ -210,6 +218,7 @@ export class Receivers {
     const ownVariable = method.typeParameters.find(({ name }) => name === returnType.name);
     if (ownVariable) return ownVariable.bound && this.classOf(ownVariable.bound, method);
     const result = this.classOf(returnType, method);
+    // In `class Builder<B extends Builder<B>>`, a method that returns `B` returns the class on which it is called.
     const isSelfType = result === owner && owner.typeParameters.some(({ name }) => name === returnType.name);
     return isSelfType ? receiver : result;
   }

@@ -1,4 +1,4 @@
-// The one test for "returns this": which `return` gives back the object itself, and does nothing else with it.
+// Tells whether a `return` gives back the object itself and does nothing else with it.
 import type { Expression, Return } from '../../model/body';
 import { enclosingClasses, methodsNamed } from '../../model/declarations';
 import { simpleName } from '../../model/names';
@@ -7,7 +7,7 @@ import type { ClassModel, Method } from '../../model/source';
 import type { Hierarchy } from './hierarchy';
 import { type Names, scopeOf } from './names';
 
-/** A `Project` will do. */
+/** The parts of a `Project` that these questions need. */
 interface Lookups {
   names: Names;
   hierarchy: Hierarchy;
@@ -15,16 +15,20 @@ interface Lookups {
 
 type Call = Extract<Expression, { kind: 'call' }>;
 
-/** For a helper of which the project has no code, the name is all there is to go by. */
+/** `return asBuilder()` is judged by the helper's name alone when the project does not have the helper's code. */
 const USUAL_HELPER_NAMES = /^(asBuilder|self|getThis|thisBuilder|me)$/;
 
 const LOG4J_CAST = 'org.apache.logging.log4j.util.Cast';
 
+/** `self()` or `this.self()`. */
+const isCalledOnThis = ({ of }: Call): boolean => !of || of.kind === 'this';
+ 
 /** `return this`, `return (B) this`, `return Cast.cast(this)`, or `return asBuilder()` where that is one of these. */
 export function returnsThis(exit: Return, owner: ClassModel, lookups: Lookups): boolean {
   if (returnsThisDirectly(exit, owner, lookups)) return true;
   const call = exit.uncast?.kind === 'call' ? exit.uncast : undefined;
-  return call?.arity === 0 && (call.of?.kind ?? 'this') === 'this' && isHelperForThis(call.name, owner, lookups);
+  if (call?.arity !== 0 || !isCalledOnThis(call)) return false;
+  return isHelperForThis(call.name, owner, lookups);
 }
 
 /** Whether a call of that name without arguments only gives the object back, whichever subclass it runs on. */
@@ -58,11 +62,11 @@ function returnsThisDirectly(
   if (argument?.kind !== 'this') return false;
   const declared = findCallees(uncast, owner, lookups);
   if (declared.length > 0) return declared.every(returnsItsParameter);
-  return (
-    uncast.name === 'cast' && (isMadeOnClassObject(uncast, valueText, owner, lookups) || isLog4jCast(uncast, owner))
-  );
+  if (uncast.name !== 'cast') return false;
+  return isMadeOnClassObject(uncast, valueText, owner, lookups) || isLog4jCast(uncast, owner);
 }
 
+/** The method's `return`, if that is its only statement. */
 function soleReturnOf(method: Method): Return | undefined {
   const body = method.body();
   const [exit] = body?.returns ?? [];
@@ -75,12 +79,17 @@ function returnsItsParameter(method: Method): boolean {
   return returned?.kind === 'name' && returned.name === method.parameters[0]?.name;
 }
 
-/** The project's methods that a call on a class's name, on the object or on nothing can mean. */
-function findCallees({ of, name }: Call, owner: ClassModel, { names, hierarchy }: Lookups): Method[] {
-  const resolve = (className: string): ClassModel | ClassModel[] => names.resolveClass(className, scopeOf(owner)) ?? [];
-  const onObject = (of?.kind ?? 'this') === 'this' ? [...enclosingClasses(owner), ...hierarchy.subclasses(owner)] : [];
-  const named = of?.kind === 'name' ? [of.name] : of ? [] : listStaticImportsOf(name, owner);
-  return [...onObject, ...named.flatMap(resolve)]
+/** The project's methods of one parameter that `Casts.narrow(x)`, `this.narrow(x)` or `narrow(x)` can mean. */
+function findCallees(call: Call, owner: ClassModel, { names, hierarchy }: Lookups): Method[] {
+  const { of, name } = call;
+  const holders = isCalledOnThis(call) ? [...enclosingClasses(owner), ...hierarchy.subclasses(owner)] : [];
+  const classNames = of ? [] : listStaticImportsOf(name, owner);
+  if (of?.kind === 'name') classNames.push(of.name);
+  for (const className of classNames) {
+    const holder = names.resolveClass(className, scopeOf(owner));
+    if (holder) holders.push(holder);
+  }
+  return holders
     .flatMap((holder) => hierarchy.findMethods(holder, name))
     .filter(({ parameters }) => parameters.length === 1);
 }
@@ -98,7 +107,7 @@ function isMadeOnClassObject({ of }: Call, text: string, owner: ClassModel, { hi
   return /^[\w$.]+\.class\.cast\(/.test(compact(text));
 }
 
-/** Log4j's builders cast through its API, which is a dependency of the module that holds them. */
+/** Log4j's builders `return Cast.cast(this)`. `Cast` is in `log4j-api`, whose source the project may not have. */
 function isLog4jCast({ of }: Call, owner: ClassModel): boolean {
   if (!of) return listStaticImportsOf('cast', owner).includes(LOG4J_CAST);
   const isImported = owner.file.imports.some(({ module, imported }) => `${module}.${imported}` === LOG4J_CAST);

@@ -6,21 +6,20 @@ import { afterAnnotation, dottedNameAt, type Token } from '../../model/tokens';
 export type Table =
   | 'declared'
   | 'extended'
-  /** What TypeScript classes extend, without what they and interfaces implement. */
+  /** The names after `extends` in TypeScript classes. In TypeScript, `extended` also has all other supertypes. */
   | 'bases'
-  /** Only a Java interface is implemented. */
+  /** The Java interfaces that a class implements or another interface extends. */
   | 'implemented'
   /** From a class's name to those of the classes that list it as a supertype. */
   | 'heirs'
   | 'annotations'
   /** The annotations other than those on the parameters of a static Java method or a TypeScript constructor. */
   | 'memberAnnotations'
-  /** Those that seem to stand on a field. It serves hints only: `@a name` without a type or a semicolon can be missed. */
+  /** The annotations that seem to stand on a field. Only for hints: `@a name` with no type or semicolon can be missed. */
   | 'fieldAnnotations'
+  /** The capitalized names in a file that has an annotation such as `@PluginBuilderFactory`. */
   | 'inFactoryFile'
-  /** The Java methods to which a call may pass `null`. */
-  | 'passedNull'
-  /** From a name to those that an import or an export gives it, among them `defaultExportOf` a file. */
+  /** From a name to its aliases: from `A` to `B` for `import { A as B }`. A default export is an alias too. */
   | 'aliases'
   /** From a specifier to the names that imports give to its default export. */
   | 'defaultImports'
@@ -34,21 +33,25 @@ export type Table =
   | ShapeTable
   /** From a Java file to its package. */
   | 'packages'
-  /** Its keys are traits. */
+  /** From each `Trait` to the files that have it. */
   | 'traits';
 
 /** The classes and properties whose shape a file may depend on, and the helpers that it imports. */
 export type ShapeTable = 'shapeClasses' | 'shapeProperties' | 'importedFunctions';
 
+/** A fact about a whole file. */
 export type Trait =
+  /** It has an `export * from`. */
   | 'exports-all'
+  /** It has the word `exports`, as in `module.exports = Base`. */
   | 'commonjs'
   /** It has an entry in `namelessImports`. */
   | 'imports-nameless'
   /** A class extends an expression, a variable, a parameter or a default import. */
   | 'indirect-base'
-  /** Such a class may stand in a function, as that of a mixin does. */
+  /** A class with a base may stand inside a function, as in `(Base) => class extends Base {}`. */
   | 'base-in-function'
+  /** Its brackets are nested too deeply for a parser. */
   | 'too-deep'
   /** A function goes through the properties of its parameter. */
   | 'shape-helper';
@@ -61,7 +64,7 @@ export const defaultExportOf = (path: string): string => DEFAULT_EXPORT + path;
 export const fileOfDefaultExport = (name: string): string | undefined =>
   name.startsWith(DEFAULT_EXPORT) ? name.slice(DEFAULT_EXPORT.length) : undefined;
 
-/** Without a value, the entry is the file that is being scanned. */
+/** Adds an entry to a table. The value defaults to the path of the file that is being scanned. */
 export interface Emit {
   (table: 'traits', key: Trait): void;
   (table: Exclude<Table, 'traits'>, key: string, value?: string): void;
@@ -73,19 +76,26 @@ export const annotationAt = (tokens: Token[], index: number): string =>
 
 const ENDS_DECLARATION_HEAD = new Set('( ) { } = : ; , @ class interface enum'.split(' '));
 
-/** Emits a row of annotations, unless it stands on a class, a method or a last parameter. Returns the index after it. */
+/** A declaration whose head ends in one of these is a method, a last parameter or a type. */
+const ENDS_HEAD_OF_NON_FIELD = new Set(['(', ')', 'class', 'interface', 'enum']);
+
+/** Emits the consecutive annotations that start at `first`, if they may stand on a field. Returns the index after them. */
 export function emitFieldAnnotations(tokens: Token[], first: number, emit: Emit): number {
   const names: string[] = [];
-  let index = first;
-  for (; tokens[index]?.text === '@'; index = afterAnnotation(tokens, index)) names.push(annotationAt(tokens, index));
-  const afterRow = index;
-  while (index < tokens.length && !ENDS_DECLARATION_HEAD.has(tokens[index]?.text ?? '')) index++;
-  const end = tokens[index]?.text ?? '';
-  if (!['(', ')', 'class', 'interface', 'enum'].includes(end)) for (const name of names) emit('fieldAnnotations', name);
+  let afterRow = first;
+  while (tokens[afterRow]?.text === '@') {
+    names.push(annotationAt(tokens, afterRow));
+    afterRow = afterAnnotation(tokens, afterRow);
+  }
+  let headEnd = afterRow;
+  while (headEnd < tokens.length && !ENDS_DECLARATION_HEAD.has(tokens[headEnd]?.text ?? '')) headEnd++;
+  if (!ENDS_HEAD_OF_NON_FIELD.has(tokens[headEnd]?.text ?? '')) {
+    for (const name of names) emit('fieldAnnotations', name);
+  }
   return afterRow;
 }
 
-/** A factory method may fill an object of any class that its file names. */
+/** Emits each `Name`, `Outer.Name` and `Outer.*`, since a factory may fill an object of any class that its file names. */
 export function emitNamesInFactoryFile(tokens: Token[], emit: Emit): void {
   const isCapitalized = (token: Token | undefined): token is Token => /^[\p{Lu}*]/u.test(token?.text ?? '');
   for (const [index, token] of tokens.entries()) {

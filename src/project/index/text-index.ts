@@ -1,4 +1,4 @@
-// Finds by one scan of their tokens the files that can matter, so that the others are never parsed.
+// Scans the tokens of all files once, to tell which files can matter to a question. The others are never parsed.
 import { closure, memoize, once, unique } from '../../model/collections';
 import { NAME_CHARACTER, qualifierOf, wordPattern } from '../../model/names';
 import type { LanguageId } from '../../model/source';
@@ -13,16 +13,19 @@ import { outlineTypeScript } from './typescript/outline';
 import { outlineShapeUses } from './typescript/shape-outline';
 import { UnparsedFiles } from './unparsed/files';
 
-/** Found in the whole text, since a doc comment or a string can name a setter too. */
+/** Matches `setRepo` and `withRepo`, but not `settings`. It is run on the whole text, since comments name setters too. */
 const SETTER = new RegExp(`(?:set|with)(?![a-z]{2})${NAME_CHARACTER}+`, 'g');
 
 const WORD = new RegExp(`${NAME_CHARACTER}+`, 'g');
 
-/** A table of all words costs as much as some dozens of searches, but a search for each class would be quadratic. */
+/**
+ * After this many searches of all files for a word, a table of all words is built. The table costs as much as some dozens
+ * of searches, but without it a search for each class would take quadratic time.
+ */
 const SEARCHES_BEFORE_TABLE = 50;
 
 export interface TextQuery {
-  /** Part of every match. Looking for plain text is ten times as fast as matching a pattern. */
+  /** Text that every match contains. Looking for plain text is ten times as fast as matching a pattern. */
   containing: string;
   pattern?: RegExp;
 }
@@ -33,7 +36,7 @@ export class TextIndex {
   private readonly setters = new Postings();
   /** The files, and then their edited forms, that `setters` does not cover yet. */
   private unsearched: Pick<Document, 'path' | 'text'>[];
-  /** The Java files whose escapes hide code from a search of the plain text. */
+  /** The Java files with Unicode escapes. A search of the plain text would miss `setRepo` in `\u0073etRepo`. */
   private readonly withEscapes = new Set<string>();
   private searches = 0;
 
@@ -56,7 +59,7 @@ export class TextIndex {
     }),
   );
 
-  /** A pass of their own, since most runs never ask about shapes. */
+  /** These tables are filled in a separate pass, since most runs never ask about shapes. */
   private readonly shapeTables = once(() => this.scanFiles((_path, tokens, emit) => outlineShapeUses(tokens, emit)));
 
   private scanFiles(outline: (path: string, tokens: Token[], emit: Emit) => void): (table: Table) => Postings {
@@ -78,15 +81,15 @@ export class TextIndex {
     return this.tables()(table).get(key);
   }
 
-  /** Edits rename setters but add no class, supertype or alias, so the other tables still hold. */
+  /** Takes in the edited texts. Edits rename setters but add no class, supertype or alias, so the other tables hold. */
   after(texts: ReadonlyMap<string, string>): this {
     for (const [path, text] of texts) this.unsearched.push({ path, text });
     return this;
   }
 
   /**
-   * The names, and every name that an import or export gives them. `specifiersOf` tells under which specifiers a file's
-   * default export is imported. Without it, a name that is some file's default export may be any default import.
+   * The given names, and every alias that an import or an export gives them. `specifiersOf` lists the specifiers by which
+   * other files import a file. Without it, a name that some file exports by default may be any default import.
    */
   spellings(names: string[], specifiersOf?: (path: string) => string[]): string[] {
     const listDefaultImports = (specifiers: string[]): string[] =>
@@ -119,7 +122,7 @@ export class TextIndex {
     return this.lookUp('imported', name);
   }
 
-  /** The other way round: what a table has of one file. */
+  /** The keys under which a table lists one file. */
   namesIn(table: 'exported' | 'imported' | 'namelessImports', path: string): string[] {
     return this.inverseOf(table).get(path) ?? [];
   }
@@ -163,20 +166,16 @@ export class TextIndex {
     return new Set(this.spellings(names).flatMap((name) => this.lookUp(table, name)));
   }
 
-  /** Java files in which a call of that name may pass `null`. After a rename, the calls still go by the old name here. */
-  passingNullTo(name: string): string[] {
-    const oldName = name.replace(/^(set|with)/, '$1Is');
-    return unique([name, oldName].flatMap((spelling) => this.lookUp('passedNull', spelling)));
-  }
-
   /** Every simple name that follows an `@`. */
   annotationNames(): string[] {
     return this.tables()('annotations').keys();
   }
 
+  /** The files that mention a method's name. A name like `setRepo` is looked up in a table, and any other searched for. */
   mentioningSetter(name: string): string[] {
     const word = name.replace(/^#/, '');
-    if (word.match(SETTER)?.[0] !== word) return this.mentioning(word);
+    const looksLikeSetter = word.match(SETTER)?.[0] === word;
+    if (!looksLikeSetter) return this.mentioning(word);
     for (const { path, text } of this.unsearched) {
       const code = this.codeOf(path, text);
       for (const setter of code.match(SETTER) ?? []) this.setters.add(setter, path);
@@ -185,7 +184,7 @@ export class TextIndex {
     return unique(this.setters.get(word)).sort();
   }
 
-  /** Also in a comment or a string. */
+  /** The files that have the word anywhere, even in a comment or a string. */
   readonly mentioning = memoize((word: string): string[] => {
     const isOneWord = word.match(WORD)?.[0] === word;
     if (isOneWord && ++this.searches > SEARCHES_BEFORE_TABLE) return this.words().get(word);
@@ -199,7 +198,7 @@ export class TextIndex {
     return table;
   });
 
-  /** Reads every file, once for each query object. */
+  /** Searches every file. The answer is cached by the identity of the query, so callers should keep theirs in a constant. */
   readonly matching = memoize(({ containing, pattern }: TextQuery): string[] => {
     const paths: string[] = [];
     for (const { path, text } of this.documents.values()) {
@@ -210,6 +209,7 @@ export class TextIndex {
   });
 
   private codeOf(path: string, text: string): string {
+    // The scan is what fills `withEscapes`.
     this.tables();
     return this.withEscapes.has(path) ? new JavaEscapes(text).text : text;
   }

@@ -8,6 +8,13 @@ import { nearest } from '../../files/paths';
 import type { Sources } from '../../files/sources';
 import type { TextIndex } from '../text-index';
 
+/** True for `shop/Cart.java` and `Cart`, and false for `shop/MiniCart.java` and `Cart`. */
+function isFileNamedAfter(path: string, className: string): boolean {
+  const fileName = `${className}.java`;
+  const characterBefore = path.at(-fileName.length - 1) ?? '';
+  return path.endsWith(fileName) && !/[\w$]/.test(characterBefore);
+}
+ 
 export class JavaNames implements Names {
   private readonly resolving = new Set<ClassModel>();
 
@@ -17,7 +24,7 @@ export class JavaNames implements Names {
   ) {}
 
   resolveClass(name: string, scope: Scope): ClassModel | undefined {
-    // Most names are a library's.
+    // Most names belong to a library, and the index can tell that without parsing a file.
     if (this.index.declaring(simpleName(name)).length === 0) return undefined;
     const [head = '', ...members] = name.split('.');
     const start = this.resolveSimple(head, scope);
@@ -38,40 +45,39 @@ export class JavaNames implements Names {
   }
 
   isForeign(name: string): boolean {
-    return name !== '' && this.index.declaring(simpleName(name)).length === 0 && !/^[A-Z]\d?$/.test(name);
+    // `T` or `T1` is most likely a type variable, which may stand for one of the project's classes.
+    const looksLikeTypeVariable = /^[A-Z]\d?$/.test(name);
+    return name !== '' && this.index.declaring(simpleName(name)).length === 0 && !looksLikeTypeVariable;
   }
 
   possibleSupertypes(owner: ClassModel, { name }: TypeRef): ClassModel[] {
     const resolved = this.resolveClass(name, headerScope(owner));
     if (resolved) return this.equallyNearCopies(resolved, owner.file);
-    // An import of a whole module can bring in any class of that name.
+    // `import module shop.core;` can bring in a class of that name from any package.
     if (!owner.file.imports.some(({ modifier }) => modifier === 'module')) return [];
     const [head = '', ...members] = name.split('.');
     const starts = [...this.byPackage(head).keys()].flatMap((holder) => this.topLevels(holder, head));
     return starts.flatMap((start) => this.descend(start, members) ?? []);
   }
 
-  /** Where several modules declare one class, only the build knows which of them a third one sees. */
+  /**
+   * The other classes with the same qualified name that lie no farther from `from`. If `v1/` and `v2/` both declare
+   * `shop.Base`, only the build knows which of them a class in `app/` extends.
+   */
   private equallyNearCopies(resolved: ClassModel, from: SourceFile): ClassModel[] {
     const [top, ...members] = enclosingClasses(resolved).reverse();
     const { packageName, path } = resolved.file;
     const paths = (top && this.byPackage(top.name).get(packageName)) ?? [];
     if (!top || paths.length <= 1 || resolved.file === from) return [];
     const rivals = paths.filter((other) => other !== path && nearest([other, path], String, from.path) === other);
-    return rivals
-      .flatMap((other) => this.topLevelIn(other, top.name) ?? [])
-      .flatMap(
-        (copy) =>
-          this.descend(
-            copy,
-            members.map((member) => member.name),
-          ) ?? [],
-      );
+    const copies = rivals.flatMap((other) => this.topLevelIn(other, top.name) ?? []);
+    const memberNames = members.map((member) => member.name);
+    return copies.flatMap((copy) => this.descend(copy, memberNames) ?? []);
   }
 
   spellingsOf(owner: ClassModel): string[] {
     const { name, outer, file } = owner;
-    // A member class can also be reached through any subclass of its holder.
+    // With `class Sub extends Outer`, the class `Outer.Builder` can also be written `Sub.Builder`.
     const qualifiers = outer ? this.index.withHeirs(outer.name) : [simpleName(file.packageName)];
     return [name, ...qualifiers.map((qualifier) => `${qualifier}.${name}`)];
   }
@@ -102,6 +108,7 @@ export class JavaNames implements Names {
   );
 
   private resolveQualified(name: string, from: SourceFile): ClassModel | undefined {
+    // Any segment of `a.b.Outer.Inner` may be the first that names a class.
     const segments = name.split('.');
     for (const [index, segment] of segments.entries()) {
       const start = index > 0 && this.topLevel(segments.slice(0, index).join('.'), segment, from);
@@ -113,7 +120,9 @@ export class JavaNames implements Names {
   }
 
   private descend(start: ClassModel, members: string[]): ClassModel | undefined {
-    return members.reduce<ClassModel | undefined>((outer, name) => outer && this.memberClass(outer, name), start);
+    let current: ClassModel | undefined = start;
+    for (const name of members) current = current && this.memberClass(current, name);
+    return current;
   }
 
   private topLevel(packageName: string, name: string, from: SourceFile): ClassModel | undefined {
@@ -137,7 +146,7 @@ export class JavaNames implements Names {
     return packages;
   });
 
-  /** Declared in the class or inherited by it. */
+  /** The member class of that name that `owner` declares or inherits. */
   private memberClass(owner: ClassModel, name: string): ClassModel | undefined {
     const declaredIn = (holder: ClassModel): ClassModel | undefined =>
       classesNamed(holder.file, name).find((inner) => inner.outer === holder);
@@ -150,11 +159,9 @@ export class JavaNames implements Names {
     return undefined;
   }
 
-  /** Spares reading every supertype for a name that only ever heads its own file. */
+  /** A class `Cart` that is only declared in files called `Cart.java` is no member, so no supertype is parsed for it. */
   private readonly isNestedSomewhere = memoize((name: string): boolean =>
-    this.index
-      .declaring(name)
-      .some((path) => !path.endsWith(`${name}.java`) || /[\w$]/.test(path.at(-name.length - 6) ?? '')),
+    this.index.declaring(name).some((path) => !isFileNamedAfter(path, name)),
   );
 
   private readonly supertypes = (owner: ClassModel): ClassModel[] => {

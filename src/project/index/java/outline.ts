@@ -12,8 +12,6 @@ export function outlineJava(path: string, tokens: Token[], emit: Emit): void {
   let hasFactory = false;
   let afterAnnotations = 0;
   let staticHeaderEnd = -1;
-  /** For each open parenthesis, the word before it or, if it only groups, before the one around it. */
-  const callees: string[] = [];
   for (let index = 0; index < tokens.length; index++) {
     const text = tokens[index]?.text;
     if (text === '@') {
@@ -22,11 +20,7 @@ export function outlineJava(path: string, tokens: Token[], emit: Emit): void {
       emit('annotations', name);
       if (index >= afterAnnotations) afterAnnotations = emitFieldAnnotations(tokens, index, emit);
       if (index > staticHeaderEnd) emit('memberAnnotations', name);
-    } else if (text === '(')
-      callees.push(tokens[index - 1]?.kind === 'word' ? (tokens[index - 1]?.text ?? '') : (callees.at(-1) ?? ''));
-    else if (text === ')') callees.pop();
-    else if (text === 'null') emit('passedNull', callees.at(-1) ?? '');
-    else if (text === 'new') emitAnonymousClass(tokens, index, emit);
+    } else if (text === 'new') emitAnonymousClass(tokens, index, emit);
     else if (text === 'static') staticHeaderEnd = endOfParameters(tokens, index) ?? staticHeaderEnd;
     else if (text === 'package' && tokens[index]?.depth === 0)
       emit('packages', path, dottedNameAt(tokens, index + 1).name);
@@ -50,7 +44,7 @@ function emitClass(tokens: Token[], keyword: number, emit: Emit): void {
     const { name, next } = dottedNameAt(tokens, index);
     if (name === 'extends') clause = tokens[keyword]?.text === 'class' ? 'extended' : 'implemented';
     else if (name === 'implements') clause = 'implemented';
-    else if (name === 'permits' && tokens[next]?.kind === 'word' && tokens[next]?.text !== 'implements') return;
+    else if (name === 'permits' && startsPermittedType(tokens[next])) return;
     else if (name && clause) {
       const type = typeNameAt(tokens, index);
       emit(clause, spellingOf(type.name));
@@ -62,6 +56,10 @@ function emitClass(tokens: Token[], keyword: number, emit: Emit): void {
   }
 }
 
+/** `permits` is also an ordinary name: it starts a clause in `permits Cart`, but not in `extends permits implements`. */
+const startsPermittedType = (token: Token | undefined): boolean => token?.kind === 'word' && token.text !== 'implements';
+
+/** `new Base() { … }` extends `Base`. */
 function emitAnonymousClass(tokens: Token[], keyword: number, emit: Emit): void {
   const { name, next } = typeNameAt(tokens, keyword + 1);
   const hasBody = tokens[next]?.text === '(' && tokens[after(tokens, next)]?.text === '{';
@@ -94,7 +92,7 @@ function afterDecoration(tokens: Token[], start: number): number {
   return index;
 }
 
-/** Each look ahead stops where the next would start, so that even a broken file is read once. */
+/** Whether a look ahead must stop here. It stops where the next one would start, so even a broken file takes linear time. */
 function endsHeader(tokens: Token[], index: number): boolean {
   const text = tokens[index]?.text ?? ';';
   return text === '{' || text === ';' || text === 'new' || text === 'static' || startsClass(tokens, index);

@@ -5,7 +5,7 @@ import type { Sources } from '../../files/sources';
 import type { TextIndex } from '../text-index';
 import type { TypeScriptModules } from './modules';
 
-/** Where following a name ends: in a file of the project, for certain outside it, or at a module that may be either. */
+/** Where a name is declared: in a file of the project, certainly outside it, or in a module that does not resolve. */
 export type Binding = {
   /** `*` for a whole module. */
   name: string;
@@ -17,16 +17,19 @@ export type Binding = {
 interface Route {
   specifier: string;
   previous?: Route;
-  /** Of two modules that export a name, the nearer one counts. */
+  /** The position in a breadth-first walk. If two modules export a name, the one that was reached first counts. */
   order: number;
 }
 
 /** All that a barrel exports with `export *`, at any depth. */
 interface Barrel {
+  /** The last step to each module, by its path. */
   routes: Map<string, Route>;
+  /** The modules that may be CommonJS, whose exported names the index does not list. */
   commonJs: string[];
   /** The specifiers that lead out of the project. */
   elsewhere: string[];
+  /** False if a barrel on the way does not parse, or a specifier does not resolve. */
   isComplete: boolean;
 }
 
@@ -48,14 +51,14 @@ export class Bindings {
     return this.inFile(file)(dotted);
   }
 
-  /** Undefined when the module is the project's and has no such export. */
+  /** What `import { name } from specifier` means. Undefined if the module is the project's and has no such export. */
   imported(specifier: string, name: string, from: string, seen: Set<string> = new Set()): Binding | undefined {
     const module = this.modules.locate(specifier, from);
     if (module.kind !== 'project' || name === '*') return { ...module, name, modules: [specifier] };
     return by([specifier], this.exported(module.path, name, seen));
   }
 
-  /** Only the barrels on the way and the file that has the name are parsed. */
+  /** What a file exports under a name, also through `export *`. Only the barrels and the declaring file are parsed. */
   exported(path: string, name: string, seen: Set<string> = new Set()): Binding | undefined {
     const own = this.ownExport(path, name, seen);
     if (own || name === 'default' || !this.index.having('exports-all').has(path)) return own;
@@ -92,6 +95,7 @@ export class Bindings {
 
   private readonly exporters = memoize((name: string) => new Set(this.index.exporting(name)));
 
+  /** What a file exports under a name, other than through `export *`. */
   private ownExport(path: string, name: string, seen: Set<string>): Binding | undefined {
     const isCommonJs = this.index.having('commonjs').has(path) && this.sources.text(path).includes(name);
     const key = `${path}\0${name}`;
@@ -103,7 +107,7 @@ export class Bindings {
     const entry = exportsOf(file).get(name);
     if (entry?.module) return this.imported(entry.module, entry.local, path, seen);
     if (entry) return this.local(file, entry.local, seen);
-    // CommonJS exports what it declares.
+    // A file without `export` may be CommonJS. It is assumed to export each name that it declares.
     return file.exports.length === 0 ? this.local(file, name, seen) : undefined;
   }
 
@@ -132,7 +136,7 @@ export class Bindings {
   });
 }
 
-/** The binding as it is reached by way of more modules. */
+/** Adds the specifiers that were followed before the binding's own. */
 const by = (specifiers: string[], binding: Binding | undefined): Binding | undefined =>
   binding && { ...binding, modules: specifiers.concat(binding.modules) };
 

@@ -14,7 +14,7 @@ interface NamelessImport {
   module: string;
 }
 
-/** What a script declares is global. */
+/** A file without imports and exports is a script. Its declarations are global, so other files need no import. */
 export const isScript = ({ imports, exports }: SourceFile): boolean => imports.length === 0 && exports.length === 0;
 
 /** `base` for `./core/base.js` and for `core/base/index.ts`. */
@@ -28,7 +28,7 @@ const ANY_DEFAULT_EXPORT = 'any default export';
 const keyOfStem = (path: string): string => `default export of any ${stemOf(path)}`;
 
 export class Importers {
-  /** What the searches for heirs have been through, as paths and as names. They share it, so the run visits each once. */
+  /** The paths and names that the searches for heirs have visited. All searches share them, so each is visited once. */
   private readonly passedAsUser = new Set<string>();
   private readonly passedAsUsed = new Set<string>();
 
@@ -59,8 +59,12 @@ export class Importers {
   }
 
   /**
-   * The files in which a class may extend something of `home` without naming it, less those that an earlier call gave.
-   * They are among the files that import from `home`, directly or not, and the mixins that those import.
+   * The files in which a class may extend a class of `home` without naming it, less those that an earlier call returned:
+   *
+   *     const Parent = pickBase();
+   *     class Shop extends Parent {}
+   *
+   * Such a file imports from `home`, directly or not, or holds a mixin that one of those importers uses.
    */
   takeFilesWithIndirectHeirs(name: string, home: SourceFile): string[] {
     const indirect = this.indirectFiles();
@@ -82,12 +86,13 @@ export class Importers {
     return PACKAGE_NAME.test(specifier) ? files.filter((path) => !importsIt(path)) : files;
   }
 
-  /** Only the specifier of a package need not end in the name of its file. */
+  /** `@/core/base` can only mean a file called `base`. A package such as `@shop/core` may have any file as its entry. */
   private keyOfUnresolved(specifier: string): string {
     const key = keyOfStem(specifier);
     return !this.defaultExportersByKey().has(key) && PACKAGE_NAME.test(specifier) ? ANY_DEFAULT_EXPORT : key;
   }
 
+  /** The files that may import something from a file. */
   private readonly listUsers: Step = (path, isNew) => {
     const exported = this.index.namesIn('exported', path);
     const names = exported.filter((name) => name !== 'default').filter(isNew);
@@ -98,6 +103,7 @@ export class Importers {
     ];
   };
 
+  /** The files from which a file may import something. An unresolved import leads there by way of its key. */
   private readonly listUsed: Step = (path, isNew) => {
     const names = this.index.namesIn('imported', path).filter((name) => name !== 'default' && isNew(name));
     return [
@@ -134,13 +140,22 @@ export class Importers {
   });
 }
 
-/** Gives the files next to one. `isNew` tells, once, that a name has not been followed yet. */
+/** Lists the neighbours of a file in the graph of imports. `isNew` is true only the first time that it is given a name. */
 type Step = (path: string, isNew: (name: string) => boolean) => string[];
 
 /** The files that can be reached from the starts and are not in `passed`, to which they are added. */
 function visitNewFiles(starts: string[], passed: Set<string>, step: Step): string[] {
-  const isNew = (pathOrName: string): boolean => !passed.has(pathOrName) && !!passed.add(pathOrName);
+  const isNew = (pathOrName: string): boolean => {
+    if (passed.has(pathOrName)) return false;
+    passed.add(pathOrName);
+    return true;
+  };
   const found = starts.filter(isNew);
-  for (const path of found) for (const next of step(path, isNew)) if (isNew(next)) found.push(next);
+  // The loop also visits the files that it appends.
+  for (const path of found) {
+    for (const next of step(path, isNew)) {
+      if (isNew(next)) found.push(next);
+    }
+  }
   return found;
 }

@@ -1,11 +1,11 @@
 // The source files that a path in an import can name.
 
-/** By the extension that is written, in tsc's order. Bundlers add the last four to a bare name. */
+/** For the extension in an import, those to try, in tsc's order. Only bundlers try the last four for a bare name. */
 const EXTENSIONS: Record<string, string[]> = {
   '': ['.ts', '.tsx', '.js', '.jsx', '.mts', '.cts', '.mjs', '.cjs'],
   js: ['.ts', '.tsx', '.js', '.jsx'],
   jsx: ['.tsx', '.ts', '.jsx', '.js'],
-  // A bundler names its output for the format, whatever the source is called.
+  // An import of `./cart.mjs` may mean a bundler's output for `cart.ts`.
   mjs: ['.mts', '.mjs', '.ts', '.tsx'],
   cjs: ['.cts', '.cjs', '.ts', '.tsx'],
 };

@@ -1,4 +1,5 @@
-// Finds in a TypeScript file's tokens the names that it may import, export and keep in variables. They only choose files.
+// Finds in a TypeScript file's tokens the names that it may import, export and keep in variables.
+// The results only choose which files to parse, so a name too many does no harm.
 import { after, type Token } from '../../../model/tokens';
 import { defaultExportOf, type Emit } from '../tables';
 
@@ -6,7 +7,7 @@ export interface ModuleOutline {
   imported: Set<string>;
   /** The imports of whole modules. */
   namespaces: Set<string>;
-  /** At any depth. Default imports are among them, since their names do not tell what they are either. */
+  /** The variables of all scopes, and the default imports. Either may hold a class that has another name. */
   variables: Set<string>;
   /** The file's own names for what it exports. */
   exportedLocals: Set<string>;
@@ -109,7 +110,7 @@ function readExport(path: string, tokens: Token[], keyword: number, module: Modu
     emit('exported', 'default');
     emit('aliases', textAt(2), defaultExportOf(path));
   } else {
-    // A name may be spelled like a keyword, so each of them counts too.
+    // In `export const type = 1` the name looks like a keyword, so every word up to the name is emitted.
     for (let offset = 1; offset === 1 || BEFORE_EXPORTED_NAME.has(textAt(offset - 1)); offset++) {
       emit('exported', textAt(offset));
       module.exportedLocals.add(textAt(offset));
@@ -154,10 +155,10 @@ function readVariables(tokens: Token[], keyword: number, module: ModuleOutline, 
   let current = '';
   for (let index = keyword + 1, token; (token = tokens[index]); index = after(tokens, index)) {
     if (token.text === ';' || token.depth !== tokens[keyword]?.depth || VARIABLE_KEYWORDS.has(token.text)) return;
-    // The reader gives such a class the name of its variable.
+    // `const Cart = class {}` declares a class called `Cart`.
     if (token.text === 'class' && tokens[index - 1]?.text === '=') emit('declared', current);
     if (index !== keyword + 1 && tokens[index - 1]?.text !== ',') continue;
-    // After a comma there may also be a type argument.
+    // The `Cart` in `const carts: Map<string, Cart>` follows a comma, but is no variable.
     if (token.kind === 'word' && ['>', '<', '|', '.'].includes(tokens[index + 1]?.text ?? '')) continue;
     if (token.kind === 'word') current = token.text;
     const isPattern = token.text === '{' || token.text === '[';

@@ -13,7 +13,7 @@ import type { Sources } from '../../files/sources';
 import { fileNamesFor, isTyped } from './module-files';
 
 /** `outside` is certain: a library, or one of Node's modules. `unknown` may be any file of the project. */
-export type Resolution = { kind: 'project'; path: string } | { kind: 'outside' } | { kind: 'unknown' };
+type Resolution = { kind: 'project'; path: string } | { kind: 'outside' } | { kind: 'unknown' };
 
 const OUTSIDE: Resolution = { kind: 'outside' };
 const UNKNOWN: Resolution = { kind: 'unknown' };
@@ -28,9 +28,11 @@ export class TypeScriptModules {
   ) {}
 
   locate(specifier: string, from: string): Resolution {
-    // Any but a path means the same throughout a package.
+    // A specifier that is not a path means the same throughout a package, so its files share one resolver.
     const [owner] = isPath(specifier) ? [] : this.builds.packages.around(dirname(from));
-    return this.importers(this.builds.typeScriptConfig(from))(owner?.directory ?? dirname(from)).locate(specifier);
+    const directory = owner?.directory ?? dirname(from);
+    const resolverIn = this.importers(this.builds.typeScriptConfig(from));
+    return resolverIn(directory).locate(specifier);
   }
 
   /** The project file, if it is certainly one. */
@@ -64,7 +66,7 @@ class Importer {
     return specifier.startsWith('#') ? this.byImports(specifier) : this.byPackageName(specifier);
   });
 
-  /** The folders of `rootDirs` count as one. */
+  /** With `rootDirs: ["src", "generated"]`, the location `src/cart` may also be `generated/cart`. */
   private inRootDirs(location: string): string[] {
     const { path = '', compilerOptions } = this.config ?? {};
     const roots = stringsOf(compilerOptions?.rootDirs).map((root) => resolve(dirname(path), root));
@@ -72,6 +74,7 @@ class Importer {
     return [location, ...(own ? roots.map((root) => join(root, relative(own, location))) : [])];
   }
 
+  /** Resolves a specifier such as `#cart` by the `imports` of the nearest package.json. */
   private byImports(specifier: string): Resolution {
     const [owner] = this.builds.packages.around(this.directory);
     const resolutions = (owner ? this.mapped(owner, specifier) : []).map((target): Resolution => {
@@ -100,11 +103,12 @@ class Importer {
     const { moduleResolution = 'node10' } = this.config?.compilerOptions ?? {};
     const ignoresExports = this.config?.isPartial === false && moduleResolution === 'node10';
     const targets = ignoresExports ? [...legacy, ...exported] : [...exported, ...legacy];
-    // The last resort is for a bundle, and for a package that is published from its output folder.
+    // `src` is tried last, for a package whose entries name a bundle or that is published from its output folder.
     const path = firstOf([...targets, join('src', subpath)], (target) => this.moduleAt(join(owner.directory, target)));
     return path ? { kind: 'project', path } : UNKNOWN;
   }
 
+  /** The targets that a package's `exports` or `imports` give for an entry. */
   private mapped({ manifest }: Package, entry: string): string[] {
     const { customConditions, moduleResolution } = this.config?.compilerOptions ?? {};
     const [own] = this.builds.packages.around(this.directory);
@@ -123,7 +127,7 @@ class Importer {
     return firstOf(entries, (entry) => this.sourceOf(join(location, entry)));
   }
 
-  /** Compiled output stands for its source, whether or not it is in the project. */
+  /** An import of `dist/cart.js` means `src/cart.ts`, whether or not the compiled file is in the project. */
   private sourceOf(location: string): string | undefined {
     const file = this.fileAt(location);
     if (file && isTyped(file)) return file;

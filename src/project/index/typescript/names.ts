@@ -29,14 +29,15 @@ export class TypeScriptNames implements Names {
     const binding = this.bindings.of(name, file);
     const declaring = binding.path ? this.sources.file(binding.path) : undefined;
     const named = declaring ? classesNamed(declaring, binding.name) : [];
-    // Of same-named classes in one file: a class before an interface, the nearest scope, else the last one above.
-    const inScope = named.filter((candidate) => !candidate.outer || enclosingClasses(owner).includes(candidate.outer));
-    const classes = inScope.some((candidate) => candidate.kind === 'class')
-      ? inScope.filter(({ kind }) => kind === 'class')
-      : inScope;
-    const above =
-      owner && declaring === file ? classes.findLast((candidate) => candidate.start <= owner.start) : undefined;
-    return above ?? classes.find((candidate) => !candidate.isLocal) ?? classes[0];
+    const enclosing = enclosingClasses(owner);
+    const inScope = named.filter((candidate) => !candidate.outer || enclosing.includes(candidate.outer));
+    // `interface Cart` may be merged with `class Cart`, and then the class is meant.
+    const classes = inScope.filter(({ kind }) => kind === 'class');
+    const candidates = classes.length > 0 ? classes : inScope;
+    // Several functions of one file may each declare a `class Cart`. The last one above the use is taken.
+    const lastAbove =
+      owner && declaring === file ? candidates.findLast((candidate) => candidate.start <= owner.start) : undefined;
+    return lastAbove ?? candidates.find((candidate) => !candidate.isLocal) ?? candidates[0];
   }
 
   originOf(name: string, { file }: Scope): Origin {
@@ -83,10 +84,14 @@ export class TypeScriptNames implements Names {
   }
 
   offersBeside(name: string, beside: string, file: SourceFile): boolean {
-    if (file.imports.some((entry) => entry.imported === name && !entry.modifier) && !beside.includes('.')) return true;
+    // For `di.Inject`, the other name would be written `di.Name` too.
+    const isQualified = beside.includes('.');
+    const isAlreadyImported = file.imports.some((entry) => entry.imported === name && !entry.modifier);
+    if (isAlreadyImported && !isQualified) return true;
     const imported = file.imports.find((entry) => entry.local === beside.split('.', 1)[0]);
+    // A file that declares the one decorator must declare the other. If the one is global, the other is taken to be.
     if (!imported) return file.values.has(name) || !file.values.has(beside);
-    if (imported.imported === 'default' && !beside.includes('.')) return false;
+    if (imported.imported === 'default' && !isQualified) return false;
     return this.bindings.imported(imported.module, name, file.path) !== undefined;
   }
 }

@@ -47,7 +47,10 @@ export function outlineTypeScript(path: string, tokens: Token[], emit: Emit): vo
 const followsArrow = (tokens: Token[], keyword: number): boolean =>
   ['=>', '?', ':', '|', '&'].includes(tokens[keyword - 1]?.text ?? '');
 
-/** A class in a parameter's default value could hide an injected field in the parentheses. */
+/**
+ * Whether `constructor(…) {` stands here with only parameters in its parentheses. It is false for
+ * `constructor(a = class { @Inject() repo; }) {`, where a decorator in the parentheses stands on a field.
+ */
 function declaresConstructor(tokens: Token[], keyword: number): boolean {
   const end = after(tokens, keyword + 1);
   if (tokens[keyword + 1]?.text !== '(' || tokens[end]?.text !== '{') return false;
@@ -78,7 +81,7 @@ function emitSupertypes(tokens: Token[], keyword: number, emit: Emit): number | 
   return base;
 }
 
-/** Each name among the arguments of a mixin, at any depth of calls. */
+/** Emits `A`, `inner` and `B` for `extends mix(A, inner(B))`, since any of them may be a base. */
 function emitArguments(tokens: Token[], open: number, emit: Emit): void {
   for (let index = open + 1, token; index < after(tokens, open) && (token = tokens[index]); index++) {
     if (token.text === '{') index = token.closer;

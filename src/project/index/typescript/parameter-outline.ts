@@ -10,18 +10,19 @@ const LOOSE_TYPE = /^(any|unknown|object|Object|Record|Readonly|\{|T\p{Lu}\w*|\p
 export const isParameterList = (tokens: Token[], open: number): boolean =>
   /^([{:]|=>)$/.test(tokens[after(tokens, open)]?.text ?? '');
 
-/** Of the parameters in the brackets, those that take objects of any class. */
+/** The parameters that take an object of any class: `a` and `b`, but not `c`, in `(a, b: unknown, c: Cart)`. */
 export function looseParametersAt(tokens: Token[], open: number): string[] {
   const list = tokens.slice(open, Math.min(after(tokens, open), open + REACH));
   const isLoose = ({ depth }: Token, index: number): boolean => {
-    if (depth !== (tokens[open]?.depth ?? 0) + 1 || !/^[(,]$/.test(list[index - 1]?.text ?? '')) return false;
+    const startsParameter = depth === (tokens[open]?.depth ?? 0) + 1 && /^[(,]$/.test(list[index - 1]?.text ?? '');
+    if (!startsParameter) return false;
     const colon = list[index + 1]?.text === '?' ? index + 2 : index + 1;
     return list[colon]?.text !== ':' || LOOSE_TYPE.test(list[colon + 1]?.text ?? '');
   };
   return list.filter(isLoose).map(({ text }) => text);
 }
 
-/** For the first parameter of a callback, as in `items.filter(…).map((item) => …)`, the words that lead up to it. */
+/** For the parameter `item` in `this.items.map((item) => …)`, the words before `.map`: `this` and `items`. */
 export function collectionAround(tokens: Token[], parameter: number): string[] {
   let method = parameter - 1;
   while (method > parameter - 4 && /^(\(|async)$/.test(tokens[method]?.text ?? '')) method--;

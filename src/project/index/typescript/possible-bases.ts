@@ -30,17 +30,17 @@ export class PossibleBases {
     private readonly importers: Importers,
   ) {}
 
-  /** `resolved` is what the name means at the top of its file. */
+  /** The classes that a supertype may be, other than `resolved`, which is what its name means at the top of the file. */
   listFor(owner: ClassModel, type: TypeRef, resolved: ClassModel | undefined): ClassModel[] {
     const { file, superclasses, isLocal } = owner;
     if (!superclasses.includes(type)) return resolved ? [] : this.listMeantBy(type.name, file);
     // Inside a function, a parameter or a variable may hide the class that the name means at the top.
     if (resolved && isClass(resolved) && !isLocal) return [];
     const [head] = type.name.split('.', 1);
-    // The reader writes a call or any other expression with parentheses.
+    // The name of a base that is a call or another expression ends in a parenthesis.
     const isImportedName = !isLocal && !type.name.endsWith(')') && file.imports.some(({ local }) => local === head);
     if (isImportedName) return this.listMeantBy(type.name, file);
-    // Such as `Error`, for which the file need not be read again.
+    // Without an indirect base in the file, the name is a global, as in `extends Error`. No values need be followed.
     if (!this.index.having('indirect-base').has(file.path)) return this.listGlobalsCalled(type.name);
     return this.listInBaseOf(owner).filter((other) => other !== resolved);
   }
@@ -90,12 +90,16 @@ export class PossibleBases {
 
   private followBinding(binding: Binding, written: string, member?: string): Lead[] {
     if (binding.kind === 'outside') return [];
-    if (binding.kind !== 'project')
-      return binding.name === '*' && member ? [] : this.followUnresolved(binding, simpleName(written));
+    const isWholeModule = binding.name === '*';
+    if (binding.kind !== 'project') {
+      return isWholeModule && member ? [] : this.followUnresolved(binding, simpleName(written));
+    }
     const file = this.sources.file(binding.path);
-    // A whole module is a value only in CommonJS.
-    if (!file || (binding.name === '*' && member && file.exports.length > 0)) return [];
-    return [this.followValue(binding.name === '*' || !binding.name ? 'default' : binding.name, file, member)];
+    if (!file) return [];
+    // `shop.Base` is a property of the module's value only in CommonJS. Otherwise it is an export, with its own binding.
+    if (isWholeModule && member && file.exports.length > 0) return [];
+    const valueName = isWholeModule || !binding.name ? 'default' : binding.name;
+    return [this.followValue(valueName, file, member)];
   }
 
   private followValue(name: string, file: SourceFile, member: string | undefined): Lead {
@@ -119,7 +123,7 @@ export class PossibleBases {
     return [...classesCalled(isDefault ? written : name, this.sources, this.index), exported];
   }
 
-  /** What a function at the top of `home` is given, there and in the files that import it. */
+  /** The arguments of every call of a function at the top of `home`, in that file and in the files that import it. */
   private followArguments(name: string, home: SourceFile): Lead {
     return this.leadFor(['arguments', home.path, name], () => {
       const uses = [{ path: home.path, name }, ...this.importers.listImportsOf(name, home)];
@@ -140,6 +144,7 @@ export class PossibleBases {
     return classesCalled(name, this.sources, this.index).filter(({ file, isLocal }) => !isLocal && isScript(file));
   }
 
+  /** Equal questions get the same lead, so that a search ends on a cycle and no value is read twice. */
   private leadFor(question: (string | undefined)[], read: () => Lead[]): Lead {
     const key = question.join('\0');
     const lead = this.leads.get(key) ?? once(read);

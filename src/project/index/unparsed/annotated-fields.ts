@@ -3,7 +3,7 @@ import { spansLines } from '../../../model/lines';
 import { simpleName } from '../../../model/names';
 import { after, dottedNameAt, type Token, tokenize } from '../../../model/tokens';
 
-export interface AnnotatedField {
+interface AnnotatedField {
   name: string;
   offset: number;
 }
@@ -19,10 +19,11 @@ interface AnnotationTokens {
 const MODIFIER =
   /^(private|protected|public|internal|open|override|final|lateinit|static|transient|volatile|implicit|lazy|abstract)$/;
 
-/** Not constructors' parameters, methods or Kotlin's `@set:` annotations, which are no field injection. */
+/** Finds `@Inject lateinit var repo: Repo`. Constructor parameters, methods and `@set:Inject` are not field injection. */
 export function findAnnotatedFields(text: string, annotations: string[], isGroovy: boolean): AnnotatedField[] {
   const { tokens } = tokenize(text, 'java');
   const fields = new Map<number, AnnotatedField>();
+  /** The latest opening bracket at each depth. */
   const openers: string[] = [];
   for (const [index, token] of tokens.entries()) {
     if (token.kind === 'mark' && '([{'.includes(token.text)) openers[token.depth] = token.text;
@@ -48,7 +49,7 @@ function readAnnotation(tokens: Token[], at: number): AnnotationTokens {
   return { names: [simpleName(name)], target, next: tokens[next]?.text === '(' ? after(tokens, next) : next };
 }
 
-/** With further annotations, and the package of Scala's `private[shop]`. */
+/** Skips modifiers, further annotations, and the package in Scala's `private[shop]`. */
 function skipModifiers(tokens: Token[], start: number): number {
   let index = start;
   for (let token; (token = tokens[index]);) {

@@ -13,11 +13,12 @@ export function readJvmSource(text: string): Reading {
   const reading = emptyReading();
   for (const tokens of readingsOf(text, 'java')) {
     for (const [index, token] of tokens.entries()) {
-      // A string may hold code, or the name of a method.
+      // A string may hold code, as in `"${shop.repo}"`, or the name of a method, as in `"setRepo"`.
       if (token.kind === 'literal' && /\$|^["']\w+["']$/.test(token.text)) readWords(reading, text, token);
       if (token.kind !== 'word') continue;
       addTo(reading.words, token.text, token.start);
       addTo(reading.properties, token.text, token.start);
+      // `shop.setRepo`, Kotlin's `shop::setRepo` and Groovy's `shop.&setRepo`.
       if (['.', ':', '&'].includes(tokens[index - 1]?.text ?? '')) addTo(reading.calls, token.text, token.start);
       else if (followsTypeOrKeyword(text, tokens, index)) reading.declarations.add(token.text);
     }
@@ -35,14 +36,17 @@ export function readScript(reading: Reading, script: string, offset: number): vo
   }
 }
 
+/** Whether a word may be the name in a member's declaration, as in `fun setRepo(` or `List<Repo> repos`. */
 function followsTypeOrKeyword(text: string, tokens: Token[], index: number): boolean {
   const [previous, token, next] = [tokens[index - 1], tokens[index], tokens[index + 1]];
   if (!previous || !token || spansLines(text, previous.end, token.start)) return false;
   const isParameter = next?.text === ',' || next?.text === ')';
   const endsType = previous.kind === 'word' ? !BEFORE_EXPRESSION.has(previous.text) : /^[>\]]$/.test(previous.text);
-  return endsType && !isParameter && tokens[index - 2]?.text !== '-';
+  const followsArrow = tokens[index - 2]?.text === '-';
+  return endsType && !isParameter && !followsArrow;
 }
 
+/** The classes that list a supertype, and aliases such as `import shop.Base as Parent`. `shift` is added to offsets. */
 function classesIn(tokens: Token[], shift: number): UnparsedClass[] {
   const classes: UnparsedClass[] = [];
   for (const [index, { text, start }] of tokens.entries()) {
@@ -50,6 +54,7 @@ function classesIn(tokens: Token[], shift: number): UnparsedClass[] {
     const offset = start + shift;
     if (text === 'as' && previous?.kind === 'word' && next?.kind === 'word' && isInImport(tokens, index))
       classes.push({ name: next.text, offset, supertypes: [previous.text], isAlias: true });
+    // `Shop.class` or `Shop::class`.
     const isClassLiteral = previous?.text === '.' || (previous?.text === ':' && tokens[index - 2]?.text === ':');
     if (!CLASS_KEYWORDS.has(text) || isClassLiteral) continue;
     if (text === 'new') classes.push({ name: '', offset, supertypes: anonymousSupertypes(tokens, index) });
@@ -90,7 +95,7 @@ function listedSupertypes(tokens: Token[], start: number): string[] {
     if (angles > 0 || !/^(extends|implements|with|[:,=])$/.test(token.text)) continue;
     const { name, next } = dottedNameAt(tokens, index + 1);
     if (name) names.push(simpleName(name));
-    // In a script, the base may be the argument of a mixin.
+    // In a component's script, `extends mix(Base)` may extend `Base`.
     if (token.text === 'extends' && tokens[next]?.text === '(')
       for (const argument of tokens.slice(next, after(tokens, next)))
         if (argument.kind === 'word') names.push(argument.text);

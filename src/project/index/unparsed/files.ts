@@ -14,7 +14,7 @@ import { type Reading, WORD } from './reading';
 export interface UnparsedSubclass extends Place {
   /** Empty for an anonymous class. */
   name: string;
-  /** Of its whole file. */
+  /** What was read from the whole file that declares it. */
   reading: Reading;
 }
 
@@ -24,7 +24,7 @@ export class UnparsedFiles {
     private readonly documents: ReadonlyMap<string, Document>,
   ) {}
 
-  /** Direct or not, as far as the way leads through unparsed files. */
+  /** The subclasses in unparsed files: the direct ones, and those that extend them in turn. */
   subclassesOf(owner: ClassModel): UnparsedSubclass[] {
     return this.heirsOf(owner).filter(({ isAlias }) => !isAlias);
   }
@@ -45,25 +45,30 @@ export class UnparsedFiles {
     return unique([...naming, ...this.withWord(setter)])
       .sort()
       .flatMap((path) => {
-        const { words, properties: inFile } = this.read(path);
-        const offsets = naming.has(path)
-          ? [...(words.get(setter) ?? []), ...properties.flatMap((property) => inFile.get(property) ?? [])]
-          : this.templateCalls(path, setter);
+        const offsets = naming.has(path) ? this.findMentions(path, setter, properties) : this.templateCalls(path, setter);
         return unique(offsets).map((offset) => ({ path, offset }));
       });
   }
 
+  private findMentions(path: string, setter: string, properties: string[]): number[] {
+    const reading = this.read(path);
+    const ofProperties = properties.flatMap((property) => reading.properties.get(property) ?? []);
+    return [...(reading.words.get(setter) ?? []), ...ofProperties];
+  }
+ 
   /** Kotlin, Groovy and Scala files that call a method of that name on anything. */
   calling(name: string): string[] {
     return this.withWord(name).filter((path) => this.kindOf(path) === 'jvm-source' && this.read(path).calls.has(name));
   }
 
-  /** A template does not name the types of its variables. Angular's also calls its component without a receiver. */
+  /** A template does not name the types of its variables, so `shop.setRepo(repo)` may call the setter of any class. */
   private templateCalls(path: string, setter: string): number[] {
     const kind = this.kindOf(path);
     if (kind !== 'template' && kind !== 'component') return [];
     const { words, calls } = this.read(path);
-    return (kind === 'template' && this.language === 'typescript' ? words : calls).get(setter) ?? [];
+    // Angular calls its component without a receiver: `(click)="setRepo(repo)"`.
+    const mayOmitReceiver = kind === 'template' && this.language === 'typescript';
+    return (mayOmitReceiver ? words : calls).get(setter) ?? [];
   }
 
   private readonly heirsOf = perRecord((owner: ClassModel) => {
@@ -82,7 +87,7 @@ export class UnparsedFiles {
     return found;
   });
 
-  /** By its name, that of an unparsed subclass, or that of its bean. */
+  /** The files that refer to a class by its name, by the name of an unparsed subclass, or by the name of its bean. */
   private readonly filesNaming = perRecord((owner: ClassModel): string[] => {
     const byClass = this.withWord(topLevelOf(owner).name).filter((path) => this.namesClass(path, owner));
     const byHeir = this.heirsOf(owner).flatMap(({ name }) => this.withWord(name));
@@ -90,6 +95,7 @@ export class UnparsedFiles {
     const byBean = beanNames.flatMap((name) =>
       this.withWord(name).filter((path) => this.kindOf(path) === 'template' && this.read(path).words.has(name)),
     );
+    // `<bean parent="shop">` has the class of the bean `shop` without naming it.
     const defining = closure([...byClass, ...beanNames.flatMap(this.extendingBean)], (path) =>
       this.read(path).beans.ids.flatMap(this.extendingBean),
     );
@@ -105,7 +111,7 @@ export class UnparsedFiles {
     return table;
   });
 
-  /** A class of the same name in another package is not meant. */
+  /** Whether a file means this class. `other.Cart` does not mean `shop.Cart`, which only shares its simple name. */
   private namesClass(path: string, owner: ClassModel): boolean {
     const { words } = this.read(path);
     const offsets = words.get(topLevelOf(owner).name) ?? [];
@@ -142,7 +148,7 @@ export class UnparsedFiles {
   });
 }
 
-/** Kotlin calls the property of `setOn` `isOn`, and frameworks differ on capitals. */
+/** For `setURL` these are `URL`, `uRL` and `isURL`: frameworks differ on capitals, and Kotlin's flags start with `is`. */
 function propertySpellings(setter: string): string[] {
   const property = propertyOfSetter(setter);
   if (!property) return [];
@@ -150,6 +156,7 @@ function propertySpellings(setter: string): string[] {
   return unique([property, lowered, `is${capitalize(property)}`]);
 }
 
+/** The default name, `cart` for the class `Cart`, and any given as in `@Named("basket")`. */
 function beanNamesOf(owner: ClassModel): string[] {
   if (!isJava(owner)) return [];
   const given = owner.annotations.flatMap((annotation) =>
@@ -165,5 +172,5 @@ function qualifierBefore(text: string, offset: number): string {
   return text.slice(start, offset).replace(/^_root_\.|\.$/g, '');
 }
 
-/** Scala may import relative to the package that it is in. */
+/** Inside the package `com.acme`, Scala may write `shop.Cart` for `com.acme.shop.Cart`. */
 const isTailOf = (qualifier: string, packageName: string): boolean => `.${packageName}`.endsWith(`.${qualifier}`);

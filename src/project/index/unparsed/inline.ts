@@ -4,7 +4,7 @@ import type { SourceFile } from '../../../model/source';
 import { syntaxOf, type Token, tokenize } from '../../../model/tokens';
 import { type Mentions, WORD } from './reading';
 
-/** A tag, an interpolation, an expression of Spring or Jakarta, or a bound attribute. */
+/** A string is taken for a template if it has a tag, `{{`, `#{`, `${`, or a bound attribute such as `(click)="`. */
 const TEMPLATE = /<[a-zA-Z]|\{\{|[#$]\{|[)\]]=\\?["']/;
 
 export const inlineCallsIn = perRecord((file: SourceFile): Mentions => {
@@ -12,8 +12,10 @@ export const inlineCallsIn = perRecord((file: SourceFile): Mentions => {
   const { tokens } = tokenize(file.text, syntaxOf(file));
   for (const [index, { kind, text, start }] of tokens.entries()) {
     if (kind !== 'literal' || !(TEMPLATE.test(text) || isTemplateProperty(tokens, index))) continue;
-    for (const { 0: word, index: at } of text.matchAll(WORD))
-      if (text[at - 1] === '.' || text[at + word.length] === '(') addTo(calls, word, start + at);
+    for (const { 0: word, index: at } of text.matchAll(WORD)) {
+      const isMemberOrCall = text[at - 1] === '.' || text[at + word.length] === '(';
+      if (isMemberOrCall) addTo(calls, word, start + at);
+    }
   }
   return calls;
 });

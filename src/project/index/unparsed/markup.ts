@@ -12,11 +12,11 @@ interface Tag extends Piece {
   attributes: { name: Piece; value: Piece }[];
 }
 
-/** A comment, a scriptlet, a script, or a tag. Each takes the rest of the text if it does not end, so nothing is read twice. */
+/** A comment, a scriptlet, a script or a tag. One that is never closed still matches, which keeps the search linear. */
 const MARKUP =
   /<!--[^]*?(?:-->|$)|<%--[^]*?(?:--%>|$)|<%[^]*?(?:%>|$)|(<script\b[^<>]*>)([^]*?)(?:<\/script>|$)|<\/?([\w:.-]+)(?:"[^"]*"|'[^']*'|[^<>"'])*>?/g;
 const ATTRIBUTE = /([^\s<>="']+)(?:(\s*=\s*["'])((?<=")[^"]*|[^']*).?)?/g;
-/** What a server evaluates, and what a browser's framework does. */
+/** For Java, `${shop.repo}`, `#{…}`, `*{…}` and `<% … %>`. For TypeScript, `{{ shop.repo }}` and `@if (…)`. */
 const EXPRESSIONS: Record<LanguageId, RegExp> = {
   java: /(?<=[$#*{])\{[^{}]*\}|<%[^]*?(?:%>|$)/g,
   typescript: /\{[^{}]*\}|@\w+ ?\([^{@]*/g,
@@ -55,7 +55,7 @@ function readPath({ properties }: Reading, { text, start }: Piece): void {
   for (const word of camelCase.match(WORD) ?? []) addTo(properties, word, start);
 }
 
-/** The words of bean definitions themselves, which say nothing of a class's properties. */
+/** Words of the XML format itself. The `class` in `<bean class="shop.Cart">` is not a property of `Cart`. */
 const VOCABULARY =
   /^(id|name|class|className|type|value|ref|parent|scope|key|bean|beans|property|list|set|map|entry|description)$/;
 const NAMES_PROPERTY = /^(name|property|propertyName|field|path)$/;
@@ -70,7 +70,9 @@ export function readXml(text: string): Reading {
   for (const tag of tags) {
     readCode(tag);
     if (!VOCABULARY.test(tag.text)) readPath(reading, tag);
-    // Tomcat and JavaFX set a property for each attribute of an element that names a class.
+    // Tomcat and JavaFX set a property for each attribute of an element that names a class:
+    //   <Valve className="shop.AuditValve" prefix="audit"/>
+    //   <CartView title="Cart"/>
     const namesClass = /^[A-Z]/.test(tag.text) || tag.attributes.some(({ value }) => QUALIFIED_CLASS.test(value.text));
     for (const { name, value } of tag.attributes.filter((attribute) => !/^(xmlns|xsi)\b/.test(attribute.name.text))) {
       const localName = pieceAt(name.start, name.text.slice(name.text.indexOf(':') + 1));
@@ -93,7 +95,7 @@ export function readXml(text: string): Reading {
 /** `(click)`, `th:field`, `v-if` and their like, as opposed to the attributes of plain HTML. */
 const DIRECTIVE = /[:([*@#.]|^(v|ng|data-th)-|^data-bind$/;
 
-/** In plain HTML only the braces of a text hold code. In any other template all of it may. */
+/** Between the tags of plain HTML, only expressions such as `{{ a }}` are code. In other templates all text may be. */
 export function readTemplate(text: string, language: LanguageId, isHtml: boolean): Reading {
   const reading = emptyReading();
   const { tags, texts, scripts } = split(text);
@@ -123,7 +125,7 @@ export function readTemplate(text: string, language: LanguageId, isHtml: boolean
   return reading;
 }
 
-/** A bare name in a script is the script's own. */
+/** In a page's script, `shop.setRepo()` counts. A bare `setRepo()` is a function of the script itself. */
 function readMemberCalls({ words }: Reading, { text, start }: Piece): void {
   for (const { 0: word, index } of text.matchAll(WORD)) if (text[index - 1] === '.') addTo(words, word, start + index);
 }

@@ -41,7 +41,7 @@ export function emptyReading(): Reading {
   };
 }
 
-/** A dollar sign parts words, as in `Outer$Inner` and in `"$name"`. */
+/** A dollar sign separates words, as in `Outer$Inner` and in `"$name"`. */
 export const WORD = new RegExp(`(?:(?!\\$)${NAME_CHARACTER})+`, 'g');
 
 /** Records the words of an expression or a script. Those after a dot are members of something. */

@@ -10,7 +10,7 @@ import type { ClassModel, SourceFile } from '../../model/source';
 const LINK = new RegExp(`@(?:link\\w*|see)[\\s*]+((?:${NAME_CHARACTER}|[.#])+)`, 'g');
 
 /** The links of a file, such as `{@link Shop#setRepo}` and `@see Shop.setRepo`, by the name of the method. */
-export const docLinksIn = perRecord((file: SourceFile): Map<string, Reference[]> => {
+export const findDocLinks = perRecord((file: SourceFile): Map<string, Reference[]> => {
   const links = new Map<string, Reference[]>();
   for (const comment of file.comments.filter((candidate) => isDocComment(file, candidate))) {
     for (const { 0: link, 1: written = '', index } of textOf(file, comment).matchAll(LINK)) {
@@ -29,7 +29,7 @@ export const docLinksIn = perRecord((file: SourceFile): Map<string, Reference[]>
 });
 
 /** The class that directly follows the comment at an offset. Links in that comment are read as if inside the class. */
-export function documentedClass({ comments, classes, text }: SourceFile, offset: number): ClassModel | undefined {
+export function findDocumentedClass({ comments, classes, text }: SourceFile, offset: number): ClassModel | undefined {
   const commentEnd = comments[countUpTo(comments, offset) - 1]?.end ?? offset;
   const nextClass = classes[countUpTo(classes, commentEnd - 1)];
   if (!nextClass) return undefined;

@@ -20,7 +20,7 @@ import type { Sources } from '../files/sources';
 import type { TextIndex } from './text-index';
 
 /** The simple names of the classes of which a method makes an instance. */
-const createdBy = perRecord(({ file, bodySpan }: Method): string[] => {
+const listCreatedClassNames = perRecord(({ file, bodySpan }: Method): string[] => {
   const { tokens } = tokenize(bodySpan ? textOf(file, bodySpan) : '', syntaxOf(file));
   return tokens.flatMap(({ text }, index) => (text === 'new' ? simpleName(dottedNameAt(tokens, index + 1).name) : []));
 });
@@ -44,7 +44,7 @@ function callsUnseenCode(method: Method, followedClasses: ClassModel[]): boolean
   const calls = method.body()?.calls ?? [];
   return calls.some(({ name, reachesOut }) => reachesOut && !propertyOfSetter(name) && !isFollowed(name));
 }
- 
+
 /** What constructors, initializers and factory methods do to an object before the container gets it. */
 interface Presets {
   /** For each field's name, the methods that assign it. */
@@ -67,7 +67,7 @@ export class Effects {
   /** Whether the field may hold a value before anything is injected. */
   hasDefault(field: Field): boolean {
     if (field.hasInitialValue || this.mayBeSetUnseen(field)) return true;
-    const { writers, impliedCalls, escapes } = this.presets(field.owner);
+    const { writers, impliedCalls, escapes } = this.findPresets(field.owner);
     const isSetByLombok = [field.name, ...setterNamesOf(field.name)].some((name) => impliedCalls.has(name));
     if (escapes || isSetByLombok) return true;
     return (writers.get(field.name) ?? []).some((method) => this.sees(method, field));
@@ -113,10 +113,10 @@ export class Effects {
     });
   }
 
-  private readonly presets = perRecord((owner: ClassModel): Presets => {
+  private readonly findPresets = perRecord((owner: ClassModel): Presets => {
     const line = this.hierarchy.line(owner);
     const constructing = this.constructing(owner);
-    const factories = this.factoriesOf(owner);
+    const factories = this.findFactories(owner);
     const followedClasses = unique([...line, ...factories.map((factory) => factory.owner)]);
     const producing = this.reach(factories, followedClasses);
 
@@ -146,9 +146,9 @@ export class Effects {
   });
 
   /** Static methods that may hand the container an instance. */
-  private factoriesOf(owner: ClassModel): Method[] {
+  private findFactories(owner: ClassModel): Method[] {
     const instances = [owner, ...this.hierarchy.subclasses(owner)];
-    const files = unique(instances.flatMap((instance) => [instance.file.path, ...this.foreignFactories(instance)]));
+    const files = unique(instances.flatMap((instance) => [instance.file.path, ...this.listFactoryFiles(instance)]));
     const names = new Set(instances.map((instance) => instance.name));
     const supertypes = once(() => {
       const listed = closure(instances, this.hierarchy.supertypes).flatMap(listedSupertypes);
@@ -157,18 +157,20 @@ export class Effects {
     return files
       .flatMap((path) => this.sources.file(path)?.classes ?? [])
       .flatMap((holder) => holder.methods)
-      .filter((method) => isStatic(method) && method.kind === 'method' && this.mayReturn(method, names, supertypes));
+      .filter(
+        (method) => isStatic(method) && method.kind === 'method' && this.mayReturnInstance(method, names, supertypes),
+      );
   }
 
-  private foreignFactories(instance: ClassModel): string[] {
+  private listFactoryFiles(instance: ClassModel): string[] {
     const outer = instance.outer?.name;
-    return this.index.withFactoryUsing(outer ? `${outer}.${instance.name}` : instance.name);
+    return this.index.listFactoryFilesNaming(outer ? `${outer}.${instance.name}` : instance.name);
   }
 
-  private mayReturn(method: Method, names: Set<string>, supertypes: () => Set<string>): boolean {
+  private mayReturnInstance(method: Method, names: Set<string>, supertypes: () => Set<string>): boolean {
     const written = method.returnType;
     const type = method.typeParameters.find(({ name }) => name === written?.name)?.bound ?? written;
-    const createsOne = (): boolean => createdBy(method).some((name) => names.has(name));
+    const createsOne = (): boolean => listCreatedClassNames(method).some((name) => names.has(name));
     if (!type) return createsOne();
     if (names.has(simpleName(type.name))) return true;
     // The declared type may be a supertype: `static Supplier<Plugin> newBuilder() { return new Builder(); }`

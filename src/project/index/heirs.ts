@@ -17,7 +17,7 @@ export interface Link {
 }
 
 /** A file's classes by the simple names of their supertypes. */
-const heirsByName = perRecord((file: SourceFile) => {
+const groupBySupertypeName = perRecord((file: SourceFile) => {
   const heirs = new Map<string, ClassModel[]>();
   for (const owner of file.classes)
     for (const { name } of listedSupertypes(owner)) addTo(heirs, simpleName(name), owner);
@@ -25,7 +25,7 @@ const heirsByName = perRecord((file: SourceFile) => {
 });
 
 export class Heirs {
-  private readonly children = new Map<ClassModel, Link[]>();
+  private readonly linksByParent = new Map<ClassModel, Link[]>();
   private readonly linked = new Set<ClassModel>();
 
   constructor(
@@ -36,13 +36,13 @@ export class Heirs {
   ) {}
 
   /** The links from a class to the classes that list it, or may list it, as a direct supertype. */
-  readonly linksDown = perRecord((owner: ClassModel): Link[] => {
+  readonly listLinksDown = perRecord((owner: ClassModel): Link[] => {
     this.linkSubtypes(owner);
-    return (this.children.get(owner) ?? []).toSorted((a, b) => compareByPlace(a.heir, b.heir));
+    return (this.linksByParent.get(owner) ?? []).toSorted((a, b) => compareByPlace(a.heir, b.heir));
   });
 
   /** Files that look as if they extend the class, but cannot be parsed. */
-  unreadable(owner: ClassModel): string[] {
+  listUnreadableFiles(owner: ClassModel): string[] {
     const className = topLevelOf(owner).name;
     return this.linkSubtypes(owner).filter((path) => wordPattern(className).test(this.sources.text(path)));
   }
@@ -51,38 +51,38 @@ export class Heirs {
   private readonly linkSubtypes = perRecord((owner: ClassModel): string[] => {
     for (const path of this.names.takeFilesWithIndirectHeirs?.(owner) ?? []) {
       for (const heir of this.sources.file(path)?.classes ?? []) {
-        if (heir.superclasses.length > 0) this.link(heir);
+        if (heir.superclasses.length > 0) this.linkToSupertypes(heir);
       }
     }
-    this.linkIn(owner.file, owner.name);
+    this.linkHeirsInFile(owner.file, owner.name);
     if (owner.isLocal) return [];
     // A Java class may extend a Kotlin class that extends this one.
     const unparsedHeirs = this.index.unparsed.subclassesOf(owner).map(({ name }) => name);
     const supertypeNames = [...this.names.spellingsOf(owner), ...unparsedHeirs];
-    return supertypeNames.flatMap(this.linkExtending(owner.kind === 'interface'));
+    return supertypeNames.flatMap(this.linkFilesExtending(owner.kind === 'interface'));
   });
 
   /** Links the classes of all files that list a supertype of that name. Returns the files that do not parse. */
-  private readonly linkExtending = memoize((isInterface: boolean) =>
+  private readonly linkFilesExtending = memoize((isInterface: boolean) =>
     memoize((name: string): string[] => {
       const paths = this.index.extending(name, isInterface);
-      for (const path of paths) this.linkIn(this.sources.file(path), name);
+      for (const path of paths) this.linkHeirsInFile(this.sources.file(path), name);
       return paths.filter((path) => !this.sources.file(path));
     }),
   );
 
   /** Resolves only the classes that spell a supertype this way, since resolving one parses its supertypes. */
-  private linkIn(file: SourceFile | undefined, name: string): void {
+  private linkHeirsInFile(file: SourceFile | undefined, name: string): void {
     if (!file) return;
-    for (const owner of heirsByName(file).get(simpleName(name)) ?? []) {
+    for (const owner of groupBySupertypeName(file).get(simpleName(name)) ?? []) {
       const isSpelled = listedSupertypes(owner).some((type) => `.${type.name}`.endsWith(`.${name}`));
-      if (isSpelled) this.link(owner);
+      if (isSpelled) this.linkToSupertypes(owner);
     }
   }
 
-  private link(owner: ClassModel): void {
+  private linkToSupertypes(owner: ClassModel): void {
     if (this.linked.has(owner)) return;
     this.linked.add(owner);
-    for (const link of this.listLinksUp(owner)) addTo(this.children, link.parent, link);
+    for (const link of this.listLinksUp(owner)) addTo(this.linksByParent, link.parent, link);
   }
 }

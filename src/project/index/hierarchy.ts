@@ -5,7 +5,7 @@ import { fieldNamed, listedSupertypes, methodsNamed } from '../../model/declarat
 import { simpleName } from '../../model/names';
 import type { ClassModel, Field, Method, TypeRef } from '../../model/source';
 import { Heirs, type Link } from './heirs';
-import { headerScope, type Names } from './names';
+import { headerScopeOf, type Names } from './names';
 import { classesCalled } from './namesakes';
 import type { Sources } from '../files/sources';
 import type { TextIndex } from './text-index';
@@ -43,7 +43,7 @@ export class Hierarchy {
 
   private readonly supertypesByName = perRecord((owner: ClassModel) =>
     memoize((name: string): ClassModel | undefined => {
-      const found = this.names.resolveClass(name, headerScope(owner));
+      const found = this.names.resolveClass(name, headerScopeOf(owner));
       return found === owner ? undefined : found;
     }),
   );
@@ -56,19 +56,19 @@ export class Hierarchy {
   /** The supertypes, direct or not, that the project declares. */
   readonly ancestors = perRecord((owner: ClassModel): ClassModel[] => closure([owner], this.supertypes).slice(1));
 
-  private readonly extended = perRecord((owner: ClassModel): ClassModel[] =>
+  private readonly listDirectSuperclasses = perRecord((owner: ClassModel): ClassModel[] =>
     owner.superclasses.flatMap((type) => this.resolveSupertype(owner, type) ?? []),
   );
 
   /** The class and what it extends, nearest first, without interfaces. */
-  readonly lineage = perRecord((owner: ClassModel): ClassModel[] => closure([owner], this.extended));
+  readonly lineage = perRecord((owner: ClassModel): ClassModel[] => closure([owner], this.listDirectSuperclasses));
 
   /** The subtypes, direct or not, whether they extend the class or implement it. */
-  readonly descendants = perRecord((owner: ClassModel): ClassModel[] => this.descend(owner, () => true));
+  readonly descendants = perRecord((owner: ClassModel): ClassModel[] => this.collectSubtypes(owner, () => true));
 
   /** The descendants that inherit the class's code. That leaves out a TypeScript class which only implements it. */
   readonly subclasses = perRecord((owner: ClassModel): ClassModel[] =>
-    this.descend(owner, ({ isExtension }) => isExtension),
+    this.collectSubtypes(owner, ({ isExtension }) => isExtension),
   );
 
   /** Every class whose code can run on an instance of this one, itself included. */
@@ -79,7 +79,7 @@ export class Hierarchy {
   /** Every type that shares a namespace of members with this one, itself included. */
   readonly relatives = perRecord((owner: ClassModel): ClassModel[] => {
     const heirs = [owner, ...this.descendants(owner)];
-    return unique([...this.certainRelatives(owner), ...this.climb(heirs, listedSupertypes)]);
+    return unique([...this.certainRelatives(owner), ...this.collectSupertypes(heirs, listedSupertypes)]);
   });
 
   /** The relatives that a change may edit along with the class. */
@@ -115,7 +115,7 @@ export class Hierarchy {
         .flatMap((parent) => this.index.unparsed.subclassesOf(parent))
         .map((heir): PossibleSubclass => ({ ...heir, kind: 'unparsed' })),
       ...parents
-        .flatMap((parent) => this.heirs.unreadable(parent))
+        .flatMap((parent) => this.heirs.listUnreadableFiles(parent))
         .map((path): PossibleSubclass => ({ kind: 'unreadable', path, offset: 0 })),
     ];
   });
@@ -155,17 +155,19 @@ export class Hierarchy {
   }
 
   private readonly possibleLineage = perRecord(
-    (owner: ClassModel) => new Set(this.climb([owner], (holder) => holder.superclasses)),
+    (owner: ClassModel) => new Set(this.collectSupertypes([owner], (holder) => holder.superclasses)),
   );
 
-  private readonly possibleAncestry = perRecord((owner: ClassModel) => new Set(this.climb([owner], listedSupertypes)));
+  private readonly possibleAncestry = perRecord(
+    (owner: ClassModel) => new Set(this.collectSupertypes([owner], listedSupertypes)),
+  );
 
   /** The classes that inherit, or may inherit, from a class through the links that `admits` accepts. */
-  private descend(owner: ClassModel, admits: (link: Link) => boolean): ClassModel[] {
+  private collectSubtypes(owner: ClassModel, admits: (link: Link) => boolean): ClassModel[] {
     const mixins: ClassModel[] = [];
     const heirs = closure([owner], (parent) => {
       const directHeirs: ClassModel[] = [];
-      for (const link of this.heirs.linksDown(parent).filter(admits)) {
+      for (const link of this.heirs.listLinksDown(parent).filter(admits)) {
         if (leadsIntoMixin(link)) mixins.push(link.heir);
         else directHeirs.push(link.heir);
       }
@@ -173,38 +175,38 @@ export class Hierarchy {
     });
     // Below a mixin's class only certain links count, or every user of the mixin would descend from every base.
     const belowMixins = closure(mixins, (parent) => {
-      const links = this.certainLinksDown(parent).filter(admits);
+      const links = this.listCertainLinksDown(parent).filter(admits);
       return links.map(({ heir }) => heir);
     });
     return unique([...heirs, ...belowMixins]).slice(1);
   }
 
-  private readonly certainLinksDown = perRecord((parent: ClassModel): Link[] =>
-    this.heirs.linksDown(parent).filter(({ isCertain }) => isCertain),
+  private readonly listCertainLinksDown = perRecord((parent: ClassModel): Link[] =>
+    this.heirs.listLinksDown(parent).filter(({ isCertain }) => isCertain),
   );
 
   /** The given classes, and all that they inherit or may inherit from through the supertypes that `typesOf` picks. */
-  private climb(owners: ClassModel[], typesOf: (holder: ClassModel) => TypeRef[]): ClassModel[] {
+  private collectSupertypes(owners: ClassModel[], typesOf: (holder: ClassModel) => TypeRef[]): ClassModel[] {
     const certainAncestry = once(() => new Set(closure(owners, this.supertypes)));
     return closure(owners, (holder) => {
       // `class A extends mix(Base)` names its base itself. Climbing on from the class inside `mix` would add the bases
       // of every other call of `mix`.
       const isMixin = holder.isLocal && !certainAncestry().has(holder);
       return typesOf(holder).flatMap((type) => {
-        const { certain, possible } = this.meaningsOf(holder)(type);
+        const { certain, possible } = this.findMeaningsOfSupertype(holder)(type);
         return isMixin ? certain : [...certain, ...possible];
       });
     });
   }
 
   /** The class that a listed supertype certainly means, if any, and the other classes that it may mean. */
-  private readonly meaningsOf = perRecord((owner: ClassModel) =>
+  private readonly findMeaningsOfSupertype = perRecord((owner: ClassModel) =>
     memoize((type: TypeRef): { certain: ClassModel[]; possible: ClassModel[] } => {
       const resolved = this.resolveSupertype(owner, type);
       // With `class Shop extends Middle` in Java and `class Middle : Base()` in Kotlin, Shop may inherit from Base.
       const aboveUnparsed = resolved ? [] : this.index.unparsed.supertypesOf(simpleName(type.name));
       const possible = [
-        ...this.names.possibleSupertypes(owner, type),
+        ...this.names.listPossibleSupertypes(owner, type),
         ...aboveUnparsed.flatMap((name) => classesCalled(name, this.sources, this.index)),
       ];
       return { certain: resolved ? [resolved] : [], possible: possible.filter((other) => other !== owner) };
@@ -213,7 +215,7 @@ export class Hierarchy {
 
   private readonly listLinksUp = (heir: ClassModel): Link[] =>
     listedSupertypes(heir).flatMap((type) => {
-      const { certain, possible } = this.meaningsOf(heir)(type);
+      const { certain, possible } = this.findMeaningsOfSupertype(heir)(type);
       const isExtension = heir.superclasses.includes(type);
       return [
         ...certain.map((parent) => ({ heir, parent, isCertain: true, isExtension })),

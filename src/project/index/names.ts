@@ -24,7 +24,7 @@ export const scopeOf = (holder: ClassModel | Member): Scope => ({
 });
 
 /** Where the names of a class's supertypes are read. In Java its own members are not in scope there. */
-export const headerScope = (owner: ClassModel): Scope => ({
+export const headerScopeOf = (owner: ClassModel): Scope => ({
   file: owner.file,
   owner: owner.file.language === 'java' ? owner.outer : owner,
 });
@@ -36,7 +36,7 @@ export interface Names {
   /** Whether a type that does not resolve is certainly none of the project's. */
   isForeign(name: string, scope: Scope): boolean;
   /** The project's classes that a supertype could be, other than the one that it resolves to. */
-  possibleSupertypes(owner: ClassModel, type: TypeRef): ClassModel[];
+  listPossibleSupertypes(owner: ClassModel, type: TypeRef): ClassModel[];
   /** The names under which other files can extend the class. */
   spellingsOf(owner: ClassModel): string[];
   /** The files in which a class may extend this one through a variable or a mixin, less those of earlier calls. */

@@ -5,7 +5,8 @@ import { addTo } from '../../model/collections';
 const MIN_SLICED_LENGTH = 13;
 
 /** Copies a substring, which would otherwise keep the whole text of its file in memory. */
-export const detached = (piece: string): string => (piece.length < MIN_SLICED_LENGTH ? piece : ` ${piece}`.slice(1));
+export const copySubstring = (piece: string): string =>
+  piece.length < MIN_SLICED_LENGTH ? piece : ` ${piece}`.slice(1);
 
 export class Postings {
   private readonly entries = new Map<string, string[]>();
@@ -13,7 +14,7 @@ export class Postings {
   /** Files are scanned one after another, so it is enough to skip a value that repeats the last. */
   add(key: string, value: string): void {
     const values = this.entries.get(key);
-    if (!values) this.entries.set(detached(key), [value]);
+    if (!values) this.entries.set(copySubstring(key), [value]);
     else if (values.at(-1) !== value) values.push(value);
   }
 

@@ -5,18 +5,18 @@ import { memoize, once, unique } from '../../model/collections';
 import { classAt, enclosingClasses } from '../../model/declarations';
 import { itemTypeOf, KEEPS_ITEMS, PICKS_ITEM } from '../../model/items';
 import type { ClassModel, Method, SourceFile, TypeRef } from '../../model/source';
-import { docLinksIn, documentedClass } from './doc-links';
+import { findDocLinks, findDocumentedClass } from './doc-links';
 import type { Hierarchy } from './hierarchy';
 import type { Names, Scope } from './names';
 import type { Sources } from '../files/sources';
 import type { TextIndex } from './text-index';
-import { inlineCallsIn } from './unparsed/inline';
+import { findInlineTemplateCalls } from './unparsed/inline';
 
 /** `foreign` is a type that is certainly not the project's; undefined is one that cannot be told. */
 type Resolved = ClassModel | 'foreign' | undefined;
 
 const isProjectClass = (resolved: Resolved): resolved is ClassModel => typeof resolved === 'object';
- 
+
 export interface Use extends Reference {
   file: SourceFile;
   /** The methods it may mean: empty for another library's, undefined when that cannot be told. Asking may parse files. */
@@ -35,7 +35,7 @@ const MAX_DEPTH = 500;
 
 export class Receivers {
   /** Each call of a chain is the receiver of the next, and is resolved once. */
-  private readonly results = new WeakMap<Expression, Resolved>();
+  private readonly resolvedCalls = new WeakMap<Expression, Resolved>();
 
   constructor(
     private readonly sources: Sources,
@@ -48,18 +48,18 @@ export class Receivers {
   readonly usesOf = memoize((name: string): { uses: Use[]; unreadable: string[] } => {
     const paths = this.index.mentioningSetter(name);
     const unreadable = [...this.index.unparsed.calling(name), ...paths.filter((path) => !this.sources.file(path))];
-    return { uses: this.usesIn(paths, name), unreadable };
+    return { uses: this.findUsesInFiles(paths, name), unreadable };
   });
 
-  private usesIn(paths: string[], name: string): Use[] {
+  private findUsesInFiles(paths: string[], name: string): Use[] {
     return paths.flatMap((path) => {
       const file = this.sources.file(path);
       if (!file) return [];
-      const references = [...this.sources.language.references(file, name), ...(docLinksIn(file).get(name) ?? [])];
+      const references = [...this.sources.language.references(file, name), ...(findDocLinks(file).get(name) ?? [])];
       return references.map((reference) => ({
         ...reference,
         file,
-        targets: once(() => this.targetsOf(reference, file, name)),
+        targets: once(() => this.resolveTargets(reference, file, name)),
       }));
     });
   }
@@ -67,38 +67,40 @@ export class Receivers {
   /** The places that may use a setter and can be neither resolved nor edited: in unparsed files and in templates. */
   unresolvedUses(owners: ClassModel[], name: string): Place[] {
     const classes = unique(owners.flatMap((owner) => [owner, ...this.hierarchy.descendants(owner)]));
-    return [...this.index.unparsed.usesOf(classes, name), ...this.inlineCalls(name)];
+    return [...this.index.unparsed.usesOf(classes, name), ...this.findCallsInInlineTemplates(name)];
   }
 
-  private readonly inlineCalls = memoize((name: string): Place[] =>
+  private readonly findCallsInInlineTemplates = memoize((name: string): Place[] =>
     this.index.mentioningSetter(name).flatMap((path) => {
       const file = this.sources.file(path);
-      const offsets = file ? (inlineCallsIn(file).get(name) ?? []) : [];
+      const offsets = file ? (findInlineTemplateCalls(file).get(name) ?? []) : [];
       return offsets.map((offset) => ({ path, offset }));
     }),
   );
 
   /** The class of an expression that stands at an offset. */
   classOfExpression(expression: Expression, file: SourceFile, offset: number): Resolved {
-    return this.typeOf(expression, { file, owner: classAt(file, offset) }, 0);
+    return this.resolveExpression(expression, { file, owner: classAt(file, offset) }, 0);
   }
 
-  private targetsOf(reference: Reference, file: SourceFile, name: string): Method[] | undefined {
+  private resolveTargets(reference: Reference, file: SourceFile, name: string): Method[] | undefined {
     if (reference.kind !== 'call' && reference.kind !== 'doc' && !reference.receiver) return undefined;
-    const documented = reference.kind === 'doc' ? documentedClass(file, reference.start) : undefined;
+    const documented = reference.kind === 'doc' ? findDocumentedClass(file, reference.start) : undefined;
     const scope = { file, owner: documented ?? classAt(file, reference.start) };
-    const receiver = reference.receiver ? this.typeOf(reference.receiver, scope, 0) : this.holderOf(name, scope);
+    const receiver = reference.receiver
+      ? this.resolveExpression(reference.receiver, scope, 0)
+      : this.findEnclosingClassWithMethod(name, scope);
     if (receiver === 'foreign') return [];
     const methods = receiver ? this.hierarchy.findMethods(receiver, name) : [];
     return methods.length > 0 ? methods : undefined;
   }
 
   /** The innermost enclosing class that has a method of that name, which is what a call without a receiver means. */
-  private holderOf(methodName: string, { owner }: Scope): ClassModel | undefined {
+  private findEnclosingClassWithMethod(methodName: string, { owner }: Scope): ClassModel | undefined {
     return enclosingClasses(owner).find((holder) => this.hierarchy.findMethods(holder, methodName).length > 0);
   }
 
-  private typeOf(expression: Expression, scope: Scope, depth: number): Resolved {
+  private resolveExpression(expression: Expression, scope: Scope, depth: number): Resolved {
     if (depth > MAX_DEPTH) return undefined;
     switch (expression.kind) {
       case 'this':
@@ -106,16 +108,17 @@ export class Receivers {
       case 'super':
         return scope.owner && this.hierarchy.lineage(scope.owner)[1];
       case 'typed':
-        return this.classOf(expression.type, scope);
+        return this.resolveType(expression.type, scope);
       case 'name':
-        return this.typeOfName(expression.name, scope, depth);
+        return this.resolveName(expression.name, scope, depth);
       case 'member':
         return this.resolveMember(expression, scope, depth);
       case 'element':
-        return this.itemOf(expression.of, scope, depth + 1);
+        return this.resolveItems(expression.of, scope, depth + 1);
       case 'call':
-        if (!this.results.has(expression)) this.results.set(expression, this.typeOfCall(expression, scope, depth));
-        return this.results.get(expression);
+        if (!this.resolvedCalls.has(expression))
+          this.resolvedCalls.set(expression, this.resolveCall(expression, scope, depth));
+        return this.resolvedCalls.get(expression);
       default:
         return undefined;
     }
@@ -123,107 +126,107 @@ export class Receivers {
 
   /** `a.b` is a field or a getter of `a`, or else a qualified name such as `shop.Cart`. */
   private resolveMember(member: Extract<Expression, { kind: 'member' }>, scope: Scope, depth: number): Resolved {
-    const holder = this.typeOf(member.of, scope, depth + 1);
+    const holder = this.resolveExpression(member.of, scope, depth + 1);
     if (isProjectClass(holder)) {
       const field = this.hierarchy.findField(holder, member.name);
-      if (field) return field.type && this.classOf(field.type, field);
+      if (field) return field.type && this.resolveType(field.type, field);
       const getter = this.hierarchy.findMethods(holder, member.name).find(({ kind }) => kind === 'get');
-      if (getter) return getter.returnType && this.classOf(getter.returnType, getter);
+      if (getter) return getter.returnType && this.resolveType(getter.returnType, getter);
     }
-    const dotted = dottedName(member);
-    return dotted ? this.typeOfName(dotted, scope, depth) : undefined;
+    const dotted = dottedNameOf(member);
+    return dotted ? this.resolveName(dotted, scope, depth) : undefined;
   }
 
   /** The class of the items of an array or a set, by its declared type. */
-  private itemOf(list: Expression, scope: Scope, depth: number): Resolved {
-    const within = (type: TypeRef | undefined, where: Scope): Resolved => {
+  private resolveItems(list: Expression, scope: Scope, depth: number): Resolved {
+    const resolveItemType = (type: TypeRef | undefined, where: Scope): Resolved => {
       const item = type && itemTypeOf(type);
-      return item && this.classOf(item, where);
+      return item && this.resolveType(item, where);
     };
     if (depth > MAX_DEPTH) return undefined;
-    if (list.kind === 'typed') return within(list.type, scope);
+    if (list.kind === 'typed') return resolveItemType(list.type, scope);
     if (list.kind === 'name') {
       const variable = this.names.resolveValue?.(list.name, scope.file);
-      return variable?.value && this.itemOf(variable.value, variable, depth + 1);
+      return variable?.value && this.resolveItems(variable.value, variable, depth + 1);
     }
     if ((list.kind !== 'member' && list.kind !== 'call') || !list.of) return undefined;
-    const holder = this.typeOf(list.of, scope, depth + 1);
+    const holder = this.resolveExpression(list.of, scope, depth + 1);
     if (!isProjectClass(holder)) {
       // `carts.filter(isOpen)` holds the same kind of items as `carts`.
       const keepsItems = list.kind === 'call' && KEEPS_ITEMS.test(list.name);
-      return keepsItems ? this.itemOf(list.of, scope, depth + 1) : undefined;
+      return keepsItems ? this.resolveItems(list.of, scope, depth + 1) : undefined;
     }
     const field = list.kind === 'member' ? this.hierarchy.findField(holder, list.name) : undefined;
-    if (field) return within(field.type, field);
+    if (field) return resolveItemType(field.type, field);
     const [method] = this.hierarchy.findMethods(holder, list.name);
-    return method && within(method.returnType, method);
+    return method && resolveItemType(method.returnType, method);
   }
 
-  private typeOfName(name: string, scope: Scope, depth: number): Resolved {
+  private resolveName(name: string, scope: Scope, depth: number): Resolved {
     // Only Java can name a field without `this`.
     const holders = scope.file.language === 'java' ? enclosingClasses(scope.owner) : [];
     for (const holder of holders) {
       const field = this.hierarchy.findField(holder, name);
-      if (field) return field.type && this.classOf(field.type, field);
+      if (field) return field.type && this.resolveType(field.type, field);
     }
     const variable = this.names.resolveValue?.(name, scope.file);
     const namedClass = this.names.resolveClass(name, scope);
     if (namedClass) return namedClass;
-    return variable?.value && this.typeOf(variable.value, variable, depth + 1);
+    return variable?.value && this.resolveExpression(variable.value, variable, depth + 1);
   }
 
-  private typeOfCall(
+  private resolveCall(
     { of, name, arity }: Extract<Expression, { kind: 'call' }>,
     scope: Scope,
     depth: number,
   ): Resolved {
-    const dotted = of ? dottedName({ kind: 'member', of, name }) : name;
+    const dotted = of ? dottedNameOf({ kind: 'member', of, name }) : name;
     const callee = dotted ? this.names.resolveValue?.(dotted, scope.file) : undefined;
-    if (callee) return callee.returns && this.typeOf(callee.returns, callee, depth + 1);
+    if (callee) return callee.returns && this.resolveExpression(callee.returns, callee, depth + 1);
 
-    const receiver = of ? this.typeOf(of, scope, depth + 1) : this.findImplicitReceiver(name, scope);
+    const receiver = of ? this.resolveExpression(of, scope, depth + 1) : this.findImplicitReceiver(name, scope);
     if (!isProjectClass(receiver)) {
       const picksItem = of && scope.file.language === 'typescript' && PICKS_ITEM.test(name);
-      return picksItem ? this.itemOf(of, scope, depth + 1) : undefined;
+      return picksItem ? this.resolveItems(of, scope, depth + 1) : undefined;
     }
     const acceptsArguments = ({ parameters }: Method): boolean =>
       scope.file.language !== 'java' || parameters.length === arity || !!parameters.at(-1)?.isRest;
     const candidates = this.hierarchy.findMethods(receiver, name).filter(acceptsArguments);
     // The types of the arguments are not known, so all overloads of the nearest class must agree on the result.
     const overloads = candidates.filter((method) => method.owner === candidates[0]?.owner);
-    const results = overloads.map((method) => this.resultOf(method, receiver, depth));
+    const results = overloads.map((method) => this.resolveResult(method, receiver, depth));
     return results.every((result) => result === results[0]) ? results[0] : undefined;
   }
 
   /** In Java, `newBuilder()` is a method of an enclosing class or comes from a static import. */
   private findImplicitReceiver(methodName: string, scope: Scope): Resolved {
     if (scope.file.language !== 'java') return undefined;
-    return this.holderOf(methodName, scope) ?? this.staticImport(methodName, scope);
+    return this.findEnclosingClassWithMethod(methodName, scope) ?? this.findStaticImportWithMethod(methodName, scope);
   }
 
-  private staticImport(name: string, scope: Scope): Resolved {
+  private findStaticImportWithMethod(name: string, scope: Scope): Resolved {
     return scope.file.imports
       .filter((entry) => entry.modifier === 'static' && [name, '*'].includes(entry.imported))
       .map((entry) => this.names.resolveClass(entry.module, scope))
       .find((holder) => holder && this.hierarchy.findMethods(holder, name).length > 0);
   }
 
-  private resultOf(method: Method, receiver: ClassModel, depth: number): Resolved {
+  private resolveResult(method: Method, receiver: ClassModel, depth: number): Resolved {
     const { returnType, owner } = method;
     if (!returnType) {
       const value = method.modifiers.has('async') ? undefined : method.body()?.returns[0]?.value;
-      return value?.kind === 'this' ? receiver : value && this.typeOf(value, method, depth + 1);
+      return value?.kind === 'this' ? receiver : value && this.resolveExpression(value, method, depth + 1);
     }
     if (returnType.name === 'this') return receiver;
     const ownVariable = method.typeParameters.find(({ name }) => name === returnType.name);
-    if (ownVariable) return ownVariable.bound && this.classOf(ownVariable.bound, method);
-    const result = this.classOf(returnType, method);
+    if (ownVariable) return ownVariable.bound && this.resolveType(ownVariable.bound, method);
+    const result = this.resolveType(returnType, method);
     // In `class Builder<B extends Builder<B>>`, a method that returns `B` returns the class on which it is called.
     const isSelfType = result === owner && owner.typeParameters.some(({ name }) => name === returnType.name);
     return isSelfType ? receiver : result;
   }
 
-  private classOf(type: TypeRef, scope: Scope): Resolved {
+  private resolveType(type: TypeRef, scope: Scope): Resolved {
     if (type.dimensions > 0) return undefined;
     if (type.name === 'this') return scope.owner;
     const variable = enclosingClasses(scope.owner)
@@ -235,8 +238,8 @@ export class Receivers {
   }
 }
 
-function dottedName(expression: Expression): string | undefined {
+function dottedNameOf(expression: Expression): string | undefined {
   if (expression.kind !== 'member') return expression.kind === 'name' ? expression.name : undefined;
-  const qualifier = dottedName(expression.of);
+  const qualifier = dottedNameOf(expression.of);
   return qualifier && `${qualifier}.${expression.name}`;
 }

@@ -22,7 +22,7 @@ const LOG4J_CAST = 'org.apache.logging.log4j.util.Cast';
 
 /** `self()` or `this.self()`. */
 const isCalledOnThis = ({ of }: Call): boolean => !of || of.kind === 'this';
- 
+
 /** `return this`, `return (B) this`, `return Cast.cast(this)`, or `return asBuilder()` where that is one of these. */
 export function returnsThis(exit: Return, owner: ClassModel, lookups: Lookups): boolean {
   if (returnsThisDirectly(exit, owner, lookups)) return true;

@@ -71,7 +71,7 @@ export interface Emit {
 }
 
 /** The simple name of the annotation whose `@` stands at the index. */
-export const annotationAt = (tokens: Token[], index: number): string =>
+export const readAnnotationName = (tokens: Token[], index: number): string =>
   simpleName(dottedNameAt(tokens, index + 1).name);
 
 const ENDS_DECLARATION_HEAD = new Set('( ) { } = : ; , @ class interface enum'.split(' '));
@@ -84,7 +84,7 @@ export function emitFieldAnnotations(tokens: Token[], first: number, emit: Emit)
   const names: string[] = [];
   let afterRow = first;
   while (tokens[afterRow]?.text === '@') {
-    names.push(annotationAt(tokens, afterRow));
+    names.push(readAnnotationName(tokens, afterRow));
     afterRow = afterAnnotation(tokens, afterRow);
   }
   let headEnd = afterRow;

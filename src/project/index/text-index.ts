@@ -7,7 +7,7 @@ import { JavaEscapes } from '../../model/tokens/java-escapes';
 import type { Document } from '../files/documents';
 import { isTooDeep } from '../files/limits';
 import { outlineJava } from './java/outline';
-import { detached, Postings } from './postings';
+import { copySubstring, Postings } from './postings';
 import { type Emit, fileOfDefaultExport, type ShapeTable, type Table, type Trait } from './tables';
 import { outlineTypeScript } from './typescript/outline';
 import { outlineShapeUses } from './typescript/shape-outline';
@@ -37,7 +37,7 @@ export class TextIndex {
   /** The files, and then their edited forms, that `setters` does not cover yet. */
   private unsearched: Pick<Document, 'path' | 'text'>[];
   /** The Java files with Unicode escapes. A search of the plain text would miss `setRepo` in `\u0073etRepo`. */
-  private readonly withEscapes = new Set<string>();
+  private readonly filesWithEscapes = new Set<string>();
   private searches = 0;
 
   constructor(
@@ -69,9 +69,9 @@ export class TextIndex {
     for (const { path, text } of this.documents.values()) {
       this.onScan?.(done++);
       const code = language === 'java' ? new JavaEscapes(text).text : text;
-      if (code !== text) this.withEscapes.add(path);
+      if (code !== text) this.filesWithEscapes.add(path);
       const emit = (table: Table, key: string, value?: string): void =>
-        tableNamed(table).add(key, value === undefined ? path : detached(value));
+        tableNamed(table).add(key, value === undefined ? path : copySubstring(value));
       for (const tokens of readingsOf(code, syntaxOf({ path, language }))) outline(path, tokens, emit);
     }
     return tableNamed;
@@ -118,25 +118,25 @@ export class TextIndex {
     return unique([...this.having('indirect-base'), ...values.flatMap((name) => this.lookUp('bases', name))]);
   });
 
-  importing(name: string): string[] {
+  listFilesImporting(name: string): string[] {
     return this.lookUp('imported', name);
   }
 
   /** The keys under which a table lists one file. */
-  namesIn(table: 'exported' | 'imported' | 'namelessImports', path: string): string[] {
+  listKeysOfFile(table: 'exported' | 'imported' | 'namelessImports', path: string): string[] {
     return this.inverseOf(table).get(path) ?? [];
   }
 
   private readonly inverseOf = memoize((table: Table) => this.tables()(table).invert());
 
   /** Files that may export the name, other than through `export *`. */
-  exporting(name: string): string[] {
+  listFilesExporting(name: string): string[] {
     return this.lookUp('exported', name);
   }
 
   /** TypeScript files that may depend on the shape of a class or a property of that name. */
   dependingOn(name: string, table: ShapeTable): string[] {
-    return table === 'importedFunctions' ? this.importing(name) : this.shapeTables()(table).get(name);
+    return table === 'importedFunctions' ? this.listFilesImporting(name) : this.shapeTables()(table).get(name);
   }
 
   readonly having = memoize((trait: Trait): ReadonlySet<string> => {
@@ -154,7 +154,7 @@ export class TextIndex {
   );
 
   /** Files with an annotated factory method that name a class, given as `Name` or `Outer.Name`. */
-  withFactoryUsing(className: string): string[] {
+  listFactoryFilesNaming(className: string): string[] {
     return [className, `${qualifierOf(className)}.*`].flatMap((name) => this.lookUp('inFactoryFile', name));
   }
 
@@ -187,11 +187,11 @@ export class TextIndex {
   /** The files that have the word anywhere, even in a comment or a string. */
   readonly mentioning = memoize((word: string): string[] => {
     const isOneWord = word.match(WORD)?.[0] === word;
-    if (isOneWord && ++this.searches > SEARCHES_BEFORE_TABLE) return this.words().get(word);
+    if (isOneWord && ++this.searches > SEARCHES_BEFORE_TABLE) return this.filesByWord().get(word);
     return this.matching({ containing: word, pattern: wordPattern(word) });
   });
 
-  private readonly words = once(() => {
+  private readonly filesByWord = once(() => {
     const table = new Postings();
     for (const { path, text } of this.documents.values())
       for (const word of this.codeOf(path, text).match(WORD) ?? []) table.add(word, path);
@@ -211,6 +211,6 @@ export class TextIndex {
   private codeOf(path: string, text: string): string {
     // The scan is what fills `withEscapes`.
     this.tables();
-    return this.withEscapes.has(path) ? new JavaEscapes(text).text : text;
+    return this.filesWithEscapes.has(path) ? new JavaEscapes(text).text : text;
   }
 }

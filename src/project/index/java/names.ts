@@ -3,7 +3,7 @@ import { addTo, closure, memoize, perRecord } from '../../../model/collections';
 import { classesNamed, enclosingClasses, listedSupertypes, qualifiedName } from '../../../model/declarations';
 import { qualifierOf, simpleName } from '../../../model/names';
 import type { ClassModel, SourceFile, TypeRef } from '../../../model/source';
-import { headerScope, type Names, type Origin, type Scope } from '../names';
+import { headerScopeOf, type Names, type Origin, type Scope } from '../names';
 import { nearest } from '../../files/paths';
 import type { Sources } from '../../files/sources';
 import type { TextIndex } from '../text-index';
@@ -14,7 +14,7 @@ function isFileNamedAfter(path: string, className: string): boolean {
   const characterBefore = path.at(-fileName.length - 1) ?? '';
   return path.endsWith(fileName) && !/[\w$]/.test(characterBefore);
 }
- 
+
 export class JavaNames implements Names {
   private readonly resolving = new Set<ClassModel>();
 
@@ -27,8 +27,8 @@ export class JavaNames implements Names {
     // Most names belong to a library, and the index can tell that without parsing a file.
     if (this.index.declaring(simpleName(name)).length === 0) return undefined;
     const [head = '', ...members] = name.split('.');
-    const start = this.resolveSimple(head, scope);
-    return start ? this.descend(start, members) : this.resolveQualified(name, scope.file);
+    const start = this.resolveSimpleName(head, scope);
+    return start ? this.resolveMemberPath(start, members) : this.resolveQualifiedName(name, scope.file);
   }
 
   originOf(written: string, scope: Scope): Origin {
@@ -50,29 +50,31 @@ export class JavaNames implements Names {
     return name !== '' && this.index.declaring(simpleName(name)).length === 0 && !looksLikeTypeVariable;
   }
 
-  possibleSupertypes(owner: ClassModel, { name }: TypeRef): ClassModel[] {
-    const resolved = this.resolveClass(name, headerScope(owner));
-    if (resolved) return this.equallyNearCopies(resolved, owner.file);
+  listPossibleSupertypes(owner: ClassModel, { name }: TypeRef): ClassModel[] {
+    const resolved = this.resolveClass(name, headerScopeOf(owner));
+    if (resolved) return this.listEquallyNearCopies(resolved, owner.file);
     // `import module shop.core;` can bring in a class of that name from any package.
     if (!owner.file.imports.some(({ modifier }) => modifier === 'module')) return [];
     const [head = '', ...members] = name.split('.');
-    const starts = [...this.byPackage(head).keys()].flatMap((holder) => this.topLevels(holder, head));
-    return starts.flatMap((start) => this.descend(start, members) ?? []);
+    const starts = [...this.groupDeclaringFilesByPackage(head).keys()].flatMap((holder) =>
+      this.listTopLevelClasses(holder, head),
+    );
+    return starts.flatMap((start) => this.resolveMemberPath(start, members) ?? []);
   }
 
   /**
    * The other classes with the same qualified name that lie no farther from `from`. If `v1/` and `v2/` both declare
    * `shop.Base`, only the build knows which of them a class in `app/` extends.
    */
-  private equallyNearCopies(resolved: ClassModel, from: SourceFile): ClassModel[] {
+  private listEquallyNearCopies(resolved: ClassModel, from: SourceFile): ClassModel[] {
     const [top, ...members] = enclosingClasses(resolved).reverse();
     const { packageName, path } = resolved.file;
-    const paths = (top && this.byPackage(top.name).get(packageName)) ?? [];
+    const paths = (top && this.groupDeclaringFilesByPackage(top.name).get(packageName)) ?? [];
     if (!top || paths.length <= 1 || resolved.file === from) return [];
     const rivals = paths.filter((other) => other !== path && nearest([other, path], String, from.path) === other);
-    const copies = rivals.flatMap((other) => this.topLevelIn(other, top.name) ?? []);
+    const copies = rivals.flatMap((other) => this.findTopLevelClassInFile(other, top.name) ?? []);
     const memberNames = members.map((member) => member.name);
-    return copies.flatMap((copy) => this.descend(copy, memberNames) ?? []);
+    return copies.flatMap((copy) => this.resolveMemberPath(copy, memberNames) ?? []);
   }
 
   spellingsOf(owner: ClassModel): string[] {
@@ -82,77 +84,78 @@ export class JavaNames implements Names {
     return [name, ...qualifiers.map((qualifier) => `${qualifier}.${name}`)];
   }
 
-  private resolveSimple(name: string, { file, owner }: Scope): ClassModel | undefined {
+  private resolveSimpleName(name: string, { file, owner }: Scope): ClassModel | undefined {
     for (const enclosing of enclosingClasses(owner)) {
       // An inherited member class hides even the name of the class that inherits it.
-      const member = this.memberClass(enclosing, name) ?? (enclosing.name === name ? enclosing : undefined);
+      const member = this.findMemberClass(enclosing, name) ?? (enclosing.name === name ? enclosing : undefined);
       if (member) return member;
     }
-    return this.classesAtTopOf(file)(name);
+    return this.fileLevelResolverOf(file)(name);
   }
 
   /** What a name means outside all classes: an import, a class of the package, or one from a wildcard. */
-  private readonly classesAtTopOf = perRecord((file: SourceFile) =>
+  private readonly fileLevelResolverOf = perRecord((file: SourceFile) =>
     memoize((name: string): ClassModel | undefined => {
       const imported = file.imports.find((entry) => entry.local === name);
-      if (imported) return this.resolveQualified(`${imported.module}.${name}`, file);
-      const sibling = this.topLevel(file.packageName, name, file);
+      if (imported) return this.resolveQualifiedName(`${imported.module}.${name}`, file);
+      const sibling = this.findNearestTopLevelClass(file.packageName, name, file);
       if (sibling || this.index.declaring(name).length === 0) return sibling;
       for (const entry of file.imports) {
         const isWildcard = entry.imported === '*' && entry.modifier !== 'module';
-        const found = isWildcard && this.resolveQualified(`${entry.module}.${name}`, file);
+        const found = isWildcard && this.resolveQualifiedName(`${entry.module}.${name}`, file);
         if (found) return found;
       }
       return undefined;
     }),
   );
 
-  private resolveQualified(name: string, from: SourceFile): ClassModel | undefined {
+  private resolveQualifiedName(name: string, from: SourceFile): ClassModel | undefined {
     // Any segment of `a.b.Outer.Inner` may be the first that names a class.
     const segments = name.split('.');
     for (const [index, segment] of segments.entries()) {
-      const start = index > 0 && this.topLevel(segments.slice(0, index).join('.'), segment, from);
-      if (start) return this.descend(start, segments.slice(index + 1));
+      const start = index > 0 && this.findNearestTopLevelClass(segments.slice(0, index).join('.'), segment, from);
+      if (start) return this.resolveMemberPath(start, segments.slice(index + 1));
     }
     const [head = '', ...members] = segments;
-    const inDefaultPackage = from.packageName === '' && members.length > 0 && this.topLevel('', head, from);
-    return inDefaultPackage ? this.descend(inDefaultPackage, members) : undefined;
+    const inDefaultPackage =
+      from.packageName === '' && members.length > 0 && this.findNearestTopLevelClass('', head, from);
+    return inDefaultPackage ? this.resolveMemberPath(inDefaultPackage, members) : undefined;
   }
 
-  private descend(start: ClassModel, members: string[]): ClassModel | undefined {
+  private resolveMemberPath(start: ClassModel, members: string[]): ClassModel | undefined {
     let current: ClassModel | undefined = start;
-    for (const name of members) current = current && this.memberClass(current, name);
+    for (const name of members) current = current && this.findMemberClass(current, name);
     return current;
   }
 
-  private topLevel(packageName: string, name: string, from: SourceFile): ClassModel | undefined {
-    const own = packageName === from.packageName ? this.topLevelIn(from.path, name) : undefined;
-    return own ?? nearest(this.topLevels(packageName, name), (owner) => owner.file.path, from.path);
+  private findNearestTopLevelClass(packageName: string, name: string, from: SourceFile): ClassModel | undefined {
+    const own = packageName === from.packageName ? this.findTopLevelClassInFile(from.path, name) : undefined;
+    return own ?? nearest(this.listTopLevelClasses(packageName, name), (owner) => owner.file.path, from.path);
   }
 
-  private topLevels(packageName: string, name: string): ClassModel[] {
-    const paths = this.byPackage(name).get(packageName) ?? [];
-    return paths.flatMap((path) => this.topLevelIn(path, name) ?? []);
+  private listTopLevelClasses(packageName: string, name: string): ClassModel[] {
+    const paths = this.groupDeclaringFilesByPackage(name).get(packageName) ?? [];
+    return paths.flatMap((path) => this.findTopLevelClassInFile(path, name) ?? []);
   }
 
-  private topLevelIn(path: string, name: string): ClassModel | undefined {
+  private findTopLevelClassInFile(path: string, name: string): ClassModel | undefined {
     const file = this.sources.file(path);
     return file && classesNamed(file, name).find((owner) => !owner.outer);
   }
 
-  private readonly byPackage = memoize((name: string): Map<string, string[]> => {
+  private readonly groupDeclaringFilesByPackage = memoize((name: string): Map<string, string[]> => {
     const packages = new Map<string, string[]>();
     for (const path of this.index.declaring(name)) addTo(packages, this.index.packageOf(path), path);
     return packages;
   });
 
   /** The member class of that name that `owner` declares or inherits. */
-  private memberClass(owner: ClassModel, name: string): ClassModel | undefined {
+  private findMemberClass(owner: ClassModel, name: string): ClassModel | undefined {
     const declaredIn = (holder: ClassModel): ClassModel | undefined =>
       classesNamed(holder.file, name).find((inner) => inner.outer === holder);
     const own = declaredIn(owner);
     if (own || !this.isNestedSomewhere(name)) return own;
-    for (const holder of closure([owner], this.supertypes)) {
+    for (const holder of closure([owner], this.listSupertypes)) {
       const inherited = declaredIn(holder);
       if (inherited && !inherited.modifiers.has('private')) return inherited;
     }
@@ -164,16 +167,16 @@ export class JavaNames implements Names {
     this.index.declaring(name).some((path) => !isFileNamedAfter(path, name)),
   );
 
-  private readonly supertypes = (owner: ClassModel): ClassModel[] => {
+  private readonly listSupertypes = (owner: ClassModel): ClassModel[] => {
     // A class that inherits from itself does not compile, but must not hang the search.
     if (this.resolving.has(owner)) return [];
     this.resolving.add(owner);
-    const found = this.resolvedSupertypes(owner);
+    const found = this.resolveSupertypes(owner);
     this.resolving.delete(owner);
     return found;
   };
 
-  private readonly resolvedSupertypes = perRecord((owner: ClassModel): ClassModel[] =>
+  private readonly resolveSupertypes = perRecord((owner: ClassModel): ClassModel[] =>
     listedSupertypes(owner).flatMap(
       (type) => this.resolveClass(type.name, { file: owner.file, owner: owner.outer }) ?? [],
     ),

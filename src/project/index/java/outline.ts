@@ -1,7 +1,7 @@
 // Finds in a Java file's tokens the classes that it declares and extends, and the annotations that it uses.
 import { simpleName } from '../../../model/names';
 import { after, afterAnnotation, dottedNameAt, type Token } from '../../../model/tokens';
-import { annotationAt, type Emit, emitFieldAnnotations, emitNamesInFactoryFile } from '../tables';
+import { readAnnotationName, type Emit, emitFieldAnnotations, emitNamesInFactoryFile } from '../tables';
 
 const CLASS_KEYWORDS = new Set(['class', 'interface', 'enum', 'record']);
 
@@ -15,13 +15,13 @@ export function outlineJava(path: string, tokens: Token[], emit: Emit): void {
   for (let index = 0; index < tokens.length; index++) {
     const text = tokens[index]?.text;
     if (text === '@') {
-      const name = annotationAt(tokens, index);
+      const name = readAnnotationName(tokens, index);
       hasFactory ||= name.endsWith('Factory');
       emit('annotations', name);
       if (index >= afterAnnotations) afterAnnotations = emitFieldAnnotations(tokens, index, emit);
       if (index > staticHeaderEnd) emit('memberAnnotations', name);
     } else if (text === 'new') emitAnonymousClass(tokens, index, emit);
-    else if (text === 'static') staticHeaderEnd = endOfParameters(tokens, index) ?? staticHeaderEnd;
+    else if (text === 'static') staticHeaderEnd = findEndOfParameters(tokens, index) ?? staticHeaderEnd;
     else if (text === 'package' && tokens[index]?.depth === 0)
       emit('packages', path, dottedNameAt(tokens, index + 1).name);
     else if (startsClass(tokens, index)) emitClass(tokens, index, emit);
@@ -46,41 +46,42 @@ function emitClass(tokens: Token[], keyword: number, emit: Emit): void {
     else if (name === 'implements') clause = 'implemented';
     else if (name === 'permits' && startsPermittedType(tokens[next])) return;
     else if (name && clause) {
-      const type = typeNameAt(tokens, index);
+      const type = readTypeName(tokens, index);
       emit(clause, spellingOf(type.name));
       emit('heirs', simpleName(type.name), heir);
       index = type.next;
       continue;
     }
-    index = name ? next : Math.max(afterDecoration(tokens, index), after(tokens, index));
+    index = name ? next : Math.max(skipAnnotationsAndTypeArguments(tokens, index), after(tokens, index));
   }
 }
 
 /** `permits` is also an ordinary name: it starts a clause in `permits Cart`, but not in `extends permits implements`. */
-const startsPermittedType = (token: Token | undefined): boolean => token?.kind === 'word' && token.text !== 'implements';
+const startsPermittedType = (token: Token | undefined): boolean =>
+  token?.kind === 'word' && token.text !== 'implements';
 
 /** `new Base() { … }` extends `Base`. */
 function emitAnonymousClass(tokens: Token[], keyword: number, emit: Emit): void {
-  const { name, next } = typeNameAt(tokens, keyword + 1);
+  const { name, next } = readTypeName(tokens, keyword + 1);
   const hasBody = tokens[next]?.text === '(' && tokens[after(tokens, next)]?.text === '{';
   if (hasBody) emit('extended', spellingOf(name));
 }
 
 /** A type's dotted name, without the annotations and type arguments that may stand between its parts. */
-function typeNameAt(tokens: Token[], start: number): { name: string; next: number } {
+function readTypeName(tokens: Token[], start: number): { name: string; next: number } {
   const parts: string[] = [];
   let next = start - 1;
   do {
-    next = afterDecoration(tokens, next + 1);
+    next = skipAnnotationsAndTypeArguments(tokens, next + 1);
     if (tokens[next]?.kind !== 'word' || endsHeader(tokens, next)) break;
     parts.push(tokens[next]?.text ?? '');
-    next = afterDecoration(tokens, next + 1);
+    next = skipAnnotationsAndTypeArguments(tokens, next + 1);
   } while (tokens[next]?.text === '.');
   return { name: parts.join('.'), next: Math.max(next, start + 1) };
 }
 
 /** Skips annotations and all that stands in angle brackets. */
-function afterDecoration(tokens: Token[], start: number): number {
+function skipAnnotationsAndTypeArguments(tokens: Token[], start: number): number {
   let index = start;
   for (let angles = 0; !endsHeader(tokens, index);) {
     const text = tokens[index]?.text;
@@ -99,7 +100,7 @@ function endsHeader(tokens: Token[], index: number): boolean {
 }
 
 /** Where the parameters end of the method whose `static` stands at the index. Undefined if it is no method. */
-function endOfParameters(tokens: Token[], keyword: number): number | undefined {
+function findEndOfParameters(tokens: Token[], keyword: number): number | undefined {
   for (let index = keyword + 1; !endsHeader(tokens, index); index++) {
     const token = tokens[index];
     if (token?.text === '(') return token.closer;

@@ -47,71 +47,71 @@ export class Bindings {
   ) {}
 
   /** What a name, which may be dotted, means at the top of a file. */
-  of(dotted: string, file: SourceFile): Binding {
-    return this.inFile(file)(dotted);
+  resolveName(dotted: string, file: SourceFile): Binding {
+    return this.resolverOf(file)(dotted);
   }
 
   /** What `import { name } from specifier` means. Undefined if the module is the project's and has no such export. */
-  imported(specifier: string, name: string, from: string, seen: Set<string> = new Set()): Binding | undefined {
+  resolveImport(specifier: string, name: string, from: string, seen: Set<string> = new Set()): Binding | undefined {
     const module = this.modules.locate(specifier, from);
     if (module.kind !== 'project' || name === '*') return { ...module, name, modules: [specifier] };
-    return by([specifier], this.exported(module.path, name, seen));
+    return prependSpecifiers([specifier], this.resolveExport(module.path, name, seen));
   }
 
   /** What a file exports under a name, also through `export *`. Only the barrels and the declaring file are parsed. */
-  exported(path: string, name: string, seen: Set<string> = new Set()): Binding | undefined {
-    const own = this.ownExport(path, name, seen);
+  resolveExport(path: string, name: string, seen: Set<string> = new Set()): Binding | undefined {
+    const own = this.resolveOwnExport(path, name, seen);
     if (own || name === 'default' || !this.index.having('exports-all').has(path)) return own;
 
-    const { routes, commonJs, elsewhere, isComplete } = this.barrel(path);
+    const { routes, commonJs, elsewhere, isComplete } = this.readBarrel(path);
     const orderOf = (module: string): number => routes.get(module)?.order ?? 0;
-    const modules = [...this.index.exporting(name).filter((module) => routes.has(module)), ...commonJs];
+    const modules = [...this.index.listFilesExporting(name).filter((module) => routes.has(module)), ...commonJs];
     for (const module of modules.sort((a, b) => orderOf(a) - orderOf(b))) {
-      const found = this.ownExport(module, name, seen);
-      if (found) return by(specifiersOf(routes.get(module)), found);
+      const found = this.resolveOwnExport(module, name, seen);
+      if (found) return prependSpecifiers(listSpecifiersOnRoute(routes.get(module)), found);
     }
     if (isComplete && elsewhere.length === 0) return undefined;
     return { kind: isComplete ? 'outside' : 'unknown', name, modules: elsewhere };
   }
 
-  private readonly inFile = perRecord((file: SourceFile) =>
+  private readonly resolverOf = perRecord((file: SourceFile) =>
     memoize((dotted: string): Binding => {
       const [head = '', ...members] = dotted.split('.');
-      let binding = this.local(file, head, new Set());
+      let binding = this.resolveLocalName(file, head, new Set());
       for (const name of members) {
-        const inner = binding.name === '*' && binding.path ? this.exported(binding.path, name) : undefined;
-        binding = by(binding.modules, inner) ?? { ...binding, name };
+        const inner = binding.name === '*' && binding.path ? this.resolveExport(binding.path, name) : undefined;
+        binding = prependSpecifiers(binding.modules, inner) ?? { ...binding, name };
       }
       return binding;
     }),
   );
 
-  private local(file: SourceFile, name: string, seen: Set<string>): Binding {
+  private resolveLocalName(file: SourceFile, name: string, seen: Set<string>): Binding {
     const entry = importsOf(file).get(name);
     if (!entry) return { kind: 'project', name, path: file.path, modules: [] };
-    const found = this.imported(entry.module, entry.imported, file.path, seen);
+    const found = this.resolveImport(entry.module, entry.imported, file.path, seen);
     return found ?? { kind: 'unknown', name: entry.imported, modules: [entry.module] };
   }
 
-  private readonly exporters = memoize((name: string) => new Set(this.index.exporting(name)));
+  private readonly findFilesExporting = memoize((name: string) => new Set(this.index.listFilesExporting(name)));
 
   /** What a file exports under a name, other than through `export *`. */
-  private ownExport(path: string, name: string, seen: Set<string>): Binding | undefined {
+  private resolveOwnExport(path: string, name: string, seen: Set<string>): Binding | undefined {
     const isCommonJs = this.index.having('commonjs').has(path) && this.sources.text(path).includes(name);
     const key = `${path}\0${name}`;
-    if (seen.has(key) || (!isCommonJs && !this.exporters(name).has(path))) return undefined;
+    if (seen.has(key) || (!isCommonJs && !this.findFilesExporting(name).has(path))) return undefined;
     seen.add(key);
     const file = seen.size > MAX_FILES_ON_THE_WAY ? undefined : this.sources.file(path);
     if (!file) return { kind: 'unknown', name, modules: [] };
 
     const entry = exportsOf(file).get(name);
-    if (entry?.module) return this.imported(entry.module, entry.local, path, seen);
-    if (entry) return this.local(file, entry.local, seen);
+    if (entry?.module) return this.resolveImport(entry.module, entry.local, path, seen);
+    if (entry) return this.resolveLocalName(file, entry.local, seen);
     // A file without `export` may be CommonJS. It is assumed to export each name that it declares.
-    return file.exports.length === 0 ? this.local(file, name, seen) : undefined;
+    return file.exports.length === 0 ? this.resolveLocalName(file, name, seen) : undefined;
   }
 
-  private readonly barrel = memoize((top: string): Barrel => {
+  private readonly readBarrel = memoize((top: string): Barrel => {
     const routes = new Map<string, Route>();
     const elsewhere: Route[] = [];
     let isComplete = true;
@@ -132,15 +132,15 @@ export class Bindings {
       }
     }
     const commonJs = [...routes.keys()].filter((path) => this.index.having('commonjs').has(path));
-    return { routes, commonJs, elsewhere: unique(elsewhere.flatMap(specifiersOf)), isComplete };
+    return { routes, commonJs, elsewhere: unique(elsewhere.flatMap(listSpecifiersOnRoute)), isComplete };
   });
 }
 
 /** Adds the specifiers that were followed before the binding's own. */
-const by = (specifiers: string[], binding: Binding | undefined): Binding | undefined =>
+const prependSpecifiers = (specifiers: string[], binding: Binding | undefined): Binding | undefined =>
   binding && { ...binding, modules: specifiers.concat(binding.modules) };
 
-function specifiersOf(last: Route | undefined): string[] {
+function listSpecifiersOnRoute(last: Route | undefined): string[] {
   const specifiers: string[] = [];
   for (let route = last; route; route = route.previous) specifiers.push(route.specifier);
   return specifiers.reverse();

@@ -29,8 +29,8 @@ const keyOfStem = (path: string): string => `default export of any ${stemOf(path
 
 export class Importers {
   /** The paths and names that the searches for heirs have visited. All searches share them, so each is visited once. */
-  private readonly passedAsUser = new Set<string>();
-  private readonly passedAsUsed = new Set<string>();
+  private readonly visitedAsImporter = new Set<string>();
+  private readonly visitedAsImported = new Set<string>();
 
   constructor(
     private readonly index: TextIndex,
@@ -52,7 +52,7 @@ export class Importers {
     const isPrivate = home.exports.length > 0 && home.exports.every(({ local }) => local !== name);
     if (isPrivate && name !== 'default' && home.values.has(name)) return [];
     const byName = this.listSpellings(name, home).flatMap((spelling) => {
-      const paths = isScript(home) ? this.index.mentioning(spelling) : this.index.importing(spelling);
+      const paths = isScript(home) ? this.index.mentioning(spelling) : this.index.listFilesImporting(spelling);
       return paths.map((path) => ({ path, name: spelling }));
     });
     return [...byName, ...this.listNamelessImportsOf(home.path).map(({ importer }) => ({ path: importer, name }))];
@@ -70,8 +70,8 @@ export class Importers {
     const indirect = this.indirectFiles();
     if (indirect.size === 0) return [];
     const starts = [home.path, ...(isScript(home) ? this.index.mentioning(name) : [])];
-    const users = visitNewFiles(starts, this.passedAsUser, this.listUsers);
-    const used = visitNewFiles(users, this.passedAsUsed, this.listUsed);
+    const users = visitNewFiles(starts, this.visitedAsImporter, this.listImportingFiles);
+    const used = visitNewFiles(users, this.visitedAsImported, this.listImportedFiles);
     const mixins = this.index.having('base-in-function');
     return [...users.filter((path) => indirect.has(path)), ...used.filter((path) => mixins.has(path))];
   }
@@ -82,7 +82,7 @@ export class Importers {
   listFilesNamedLike(specifier: string): string[] {
     const files = this.defaultExportersByKey().get(this.keyOfUnresolved(specifier)) ?? [];
     // A package does not import itself.
-    const importsIt = (path: string): boolean => this.index.namesIn('namelessImports', path).includes(specifier);
+    const importsIt = (path: string): boolean => this.index.listKeysOfFile('namelessImports', path).includes(specifier);
     return PACKAGE_NAME.test(specifier) ? files.filter((path) => !importsIt(path)) : files;
   }
 
@@ -93,21 +93,21 @@ export class Importers {
   }
 
   /** The files that may import something from a file. */
-  private readonly listUsers: Step = (path, isNew) => {
-    const exported = this.index.namesIn('exported', path);
+  private readonly listImportingFiles: ListNeighbours = (path, isNew) => {
+    const exported = this.index.listKeysOfFile('exported', path);
     const names = exported.filter((name) => name !== 'default').filter(isNew);
     const keys = exported.includes('default') ? [keyOfStem(path), ANY_DEFAULT_EXPORT].filter(isNew) : [];
     return [
-      ...names.flatMap((name) => this.index.importing(name)),
+      ...names.flatMap((name) => this.index.listFilesImporting(name)),
       ...[path, ...keys].flatMap((module) => this.listNamelessImportsOf(module)).map(({ importer }) => importer),
     ];
   };
 
   /** The files from which a file may import something. An unresolved import leads there by way of its key. */
-  private readonly listUsed: Step = (path, isNew) => {
-    const names = this.index.namesIn('imported', path).filter((name) => name !== 'default' && isNew(name));
+  private readonly listImportedFiles: ListNeighbours = (path, isNew) => {
+    const names = this.index.listKeysOfFile('imported', path).filter((name) => name !== 'default' && isNew(name));
     return [
-      ...names.flatMap((name) => this.index.exporting(name)),
+      ...names.flatMap((name) => this.index.listFilesExporting(name)),
       ...this.findNamelessImportsIn(path).map(({ module }) => module),
       ...(this.defaultExportersByKey().get(path) ?? []),
     ];
@@ -126,7 +126,7 @@ export class Importers {
   );
 
   private readonly findNamelessImportsIn = memoize((importer: string): NamelessImport[] =>
-    this.index.namesIn('namelessImports', importer).flatMap((specifier) => {
+    this.index.listKeysOfFile('namelessImports', importer).flatMap((specifier) => {
       const resolution = this.modules.locate(specifier, importer);
       if (resolution.kind === 'outside') return [];
       const module = resolution.kind === 'project' ? resolution.path : this.keyOfUnresolved(specifier);
@@ -135,16 +135,16 @@ export class Importers {
   );
 
   private readonly defaultExportersByKey = once(() => {
-    const all = this.index.exporting('default');
+    const all = this.index.listFilesExporting('default');
     return groupBy(all, keyOfStem).set(ANY_DEFAULT_EXPORT, all);
   });
 }
 
 /** Lists the neighbours of a file in the graph of imports. `isNew` is true only the first time that it is given a name. */
-type Step = (path: string, isNew: (name: string) => boolean) => string[];
+type ListNeighbours = (path: string, isNew: (name: string) => boolean) => string[];
 
 /** The files that can be reached from the starts and are not in `passed`, to which they are added. */
-function visitNewFiles(starts: string[], passed: Set<string>, step: Step): string[] {
+function visitNewFiles(starts: string[], passed: Set<string>, step: ListNeighbours): string[] {
   const isNew = (pathOrName: string): boolean => {
     if (passed.has(pathOrName)) return false;
     passed.add(pathOrName);

@@ -10,10 +10,8 @@ const EXTENSIONS: Record<string, string[]> = {
   cjs: ['.cts', '.cjs', '.ts', '.tsx'],
 };
 
-export const isTyped = (path: string): boolean => /\.[cm]?tsx?$/.test(path);
-
 /** `suffixes` are the config's `moduleSuffixes`. */
-export function fileNamesFor(location: string, suffixes: string[]): string[] {
+export function listCandidateFiles(location: string, suffixes: string[]): string[] {
   const [, stem = location, written = ''] = /^(.*?)(?:\.d)?\.([cm]?[jt]s|[jt]sx)$/.exec(location) ?? [];
   const extensions = EXTENSIONS[written.replace('t', 'j')] ?? [];
   return extensions.flatMap((extension) => suffixes.map((suffix) => stem + suffix + extension));

@@ -28,7 +28,8 @@ export function outlineModule(path: string, tokens: Token[], emit: Emit): Module
   for (let index = 0, token; (token = tokens[index]); index++) {
     const { kind, text } = token;
     if (kind !== 'word') continue;
-    if ((text === 'import' || text === 'require') && tokens[index + 1]?.text === '(') readLoad(tokens, index, emit);
+    if ((text === 'import' || text === 'require') && tokens[index + 1]?.text === '(')
+      readRequireOrDynamicImport(tokens, index, emit);
     else if (text === 'import') readImport(tokens, index, module, emit);
     else if (text === 'export') readExport(path, tokens, index, module, emit);
     else if (text === 'exports') readCommonJsExport(path, tokens, index, emit);
@@ -39,18 +40,18 @@ export function outlineModule(path: string, tokens: Token[], emit: Emit): Module
   return module;
 }
 
-const withoutQuotes = (token: Token | undefined): string => token?.text.replace(/^["']|["']$/g, '') ?? '';
+const stripQuotes = (token: Token | undefined): string => token?.text.replace(/^["']|["']$/g, '') ?? '';
 
 /** `locals` are the names that the default export, or the module, gets in this file. */
 function emitNamelessImport(specifier: Token | undefined, locals: string[], emit: Emit): void {
   if (specifier?.kind !== 'literal') return;
   emit('traits', 'imports-nameless');
-  emit('namelessImports', withoutQuotes(specifier));
-  for (const local of locals) emit('defaultImports', withoutQuotes(specifier), local);
+  emit('namelessImports', stripQuotes(specifier));
+  for (const local of locals) emit('defaultImports', stripQuotes(specifier), local);
 }
 
 /** `require('./a')` and `import('./a')`. */
-function readLoad(tokens: Token[], keyword: number, emit: Emit): void {
+function readRequireOrDynamicImport(tokens: Token[], keyword: number, emit: Emit): void {
   const local = tokens[keyword - 1]?.text === '=' ? tokens[keyword - 2] : undefined;
   if (local?.kind === 'word') emit('imported', local.text);
   emitNamelessImport(tokens[keyword + 2], local?.kind === 'word' ? [local.text] : [], emit);
@@ -63,7 +64,7 @@ function readImport(tokens: Token[], keyword: number, module: ModuleOutline, emi
   for (let token; (token = tokens[index]); index = after(tokens, index)) {
     const next = tokens[index + 1]?.text;
     if (token.text === '{') {
-      for (const { name, alias } of readList(tokens, index, emit)) {
+      for (const { name, alias } of readNameList(tokens, index, emit)) {
         if (name === 'default') defaults.push(alias);
         else module.imported.add(alias);
         emit('imported', name);
@@ -84,9 +85,9 @@ function readImport(tokens: Token[], keyword: number, module: ModuleOutline, emi
 }
 
 /** The entries of `{ a, b as c }` or `{ a, b: c }`. */
-function readList(tokens: Token[], open: number, emit: Emit): { name: string; alias: string }[] {
+function readNameList(tokens: Token[], open: number, emit: Emit): { name: string; alias: string }[] {
   const entries: { name: string; alias: string }[] = [];
-  const nameAt = (index: number): string => withoutQuotes(tokens[index]);
+  const nameAt = (index: number): string => stripQuotes(tokens[index]);
   for (let index = open + 1; index < after(tokens, open) - 1; index = after(tokens, index)) {
     if (tokens[index]?.kind === 'mark' || ![',', '}', '='].includes(tokens[index + 1]?.text ?? '')) continue;
     const isRenamed = ['as', ':'].includes(tokens[index - 1]?.text ?? '');
@@ -103,7 +104,7 @@ function readExport(path: string, tokens: Token[], keyword: number, module: Modu
   if (textAt(start) === '{') readExportList(path, tokens, keyword + start, module, emit);
   else if (textAt(start) === '*') {
     const isNamed = textAt(start + 1) === 'as';
-    if (isNamed) emit('exported', withoutQuotes(tokens[keyword + start + 2]));
+    if (isNamed) emit('exported', stripQuotes(tokens[keyword + start + 2]));
     else emit('traits', 'exports-all');
     emitNamelessImport(tokens[keyword + start + (isNamed ? 4 : 2)], [], emit);
   } else if (textAt(1) === 'default' || textAt(1) === '=') {
@@ -115,14 +116,14 @@ function readExport(path: string, tokens: Token[], keyword: number, module: Modu
       emit('exported', textAt(offset));
       module.exportedLocals.add(textAt(offset));
     }
-    if (textAt(1) === '@') emit('exported', decoratedClassName(tokens, keyword + 1));
+    if (textAt(1) === '@') emit('exported', findDecoratedClassName(tokens, keyword + 1));
   }
 }
 
 function readExportList(path: string, tokens: Token[], open: number, module: ModuleOutline, emit: Emit): void {
   const end = after(tokens, open);
   const specifier = tokens[end]?.text === 'from' ? tokens[end + 1] : undefined;
-  for (const { name, alias } of readList(tokens, open, emit)) {
+  for (const { name, alias } of readNameList(tokens, open, emit)) {
     const exported = alias === 'default' ? defaultExportOf(path) : alias;
     emit('exported', alias);
     if (name === 'default') {
@@ -143,7 +144,7 @@ function readCommonJsExport(path: string, tokens: Token[], keyword: number, emit
   if (mark === '=' && name?.kind === 'word') emit('aliases', name.text, defaultExportOf(path));
 }
 
-function decoratedClassName(tokens: Token[], at: number): string {
+function findDecoratedClassName(tokens: Token[], at: number): string {
   let index = at;
   while (index < tokens.length && !['class', 'export'].includes(tokens[index]?.text ?? ''))
     index = after(tokens, index);
@@ -162,7 +163,7 @@ function readVariables(tokens: Token[], keyword: number, module: ModuleOutline, 
     if (token.kind === 'word' && ['>', '<', '|', '.'].includes(tokens[index + 1]?.text ?? '')) continue;
     if (token.kind === 'word') current = token.text;
     const isPattern = token.text === '{' || token.text === '[';
-    const names = isPattern ? readList(tokens, index, emit) : [{ name: current, alias: current }];
+    const names = isPattern ? readNameList(tokens, index, emit) : [{ name: current, alias: current }];
     // `const { Base } = require('./base')`, or the same from `await import()` or from a namespace.
     const source = tokens[after(tokens, index) + 1]?.text ?? '';
     const isImport = isPattern && (source === 'require' || source === 'await' || module.namespaces.has(source));

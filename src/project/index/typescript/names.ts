@@ -3,7 +3,7 @@ import { classesNamed, enclosingClasses } from '../../../model/declarations';
 import { simpleName } from '../../../model/names';
 import type { ClassModel, SourceFile, TopLevelValue, TypeRef } from '../../../model/source';
 import type { Sources } from '../../files/sources';
-import { headerScope, type Names, type Origin, type Scope } from '../names';
+import { headerScopeOf, type Names, type Origin, type Scope } from '../names';
 import type { TextIndex } from '../text-index';
 import { Bindings } from './bindings';
 import { Importers } from './importers';
@@ -26,7 +26,7 @@ export class TypeScriptNames implements Names {
   }
 
   resolveClass(name: string, { file, owner }: Scope): ClassModel | undefined {
-    const binding = this.bindings.of(name, file);
+    const binding = this.bindings.resolveName(name, file);
     const declaring = binding.path ? this.sources.file(binding.path) : undefined;
     const named = declaring ? classesNamed(declaring, binding.name) : [];
     const enclosing = enclosingClasses(owner);
@@ -41,7 +41,7 @@ export class TypeScriptNames implements Names {
   }
 
   originOf(name: string, { file }: Scope): Origin {
-    const binding = this.bindings.of(name, file);
+    const binding = this.bindings.resolveName(name, file);
     return {
       name: binding.name === 'default' || !binding.name ? simpleName(name) : binding.name,
       modules: binding.modules,
@@ -49,17 +49,17 @@ export class TypeScriptNames implements Names {
   }
 
   isForeign(name: string, { file }: Scope): boolean {
-    const { path, modules } = this.bindings.of(name, file);
+    const { path, modules } = this.bindings.resolveName(name, file);
     const isImported = !path && modules.length > 0;
     return (
       isImported &&
       this.index.declaring(simpleName(name)).length === 0 &&
-      this.bases.listMeantBy(name, file).length === 0
+      this.bases.listClassesMeantBy(name, file).length === 0
     );
   }
 
-  possibleSupertypes(owner: ClassModel, type: TypeRef): ClassModel[] {
-    return this.bases.listFor(owner, type, this.resolveClass(type.name, headerScope(owner)));
+  listPossibleSupertypes(owner: ClassModel, type: TypeRef): ClassModel[] {
+    return this.bases.listPossibleBases(owner, type, this.resolveClass(type.name, headerScopeOf(owner)));
   }
 
   spellingsOf(owner: ClassModel): string[] {
@@ -71,14 +71,16 @@ export class TypeScriptNames implements Names {
   }
 
   resolveValue(name: string, from: SourceFile): (TopLevelValue & Scope) | undefined {
-    const binding = this.bindings.of(name, from);
+    const binding = this.bindings.resolveName(name, from);
     const file = binding.path ? this.sources.file(binding.path) : undefined;
     const value = file?.values.get(binding.name);
     return file && value && { ...value, file };
   }
 
   declarationOf(name: string, from: SourceFile, module?: string): { file: SourceFile; name: string } | undefined {
-    const binding = module ? this.bindings.imported(module, name, from.path) : this.bindings.of(name, from);
+    const binding = module
+      ? this.bindings.resolveImport(module, name, from.path)
+      : this.bindings.resolveName(name, from);
     const file = binding?.path ? this.sources.file(binding.path) : undefined;
     return binding && file && { file, name: binding.name };
   }
@@ -92,6 +94,6 @@ export class TypeScriptNames implements Names {
     // A file that declares the one decorator must declare the other. If the one is global, the other is taken to be.
     if (!imported) return file.values.has(name) || !file.values.has(beside);
     if (imported.imported === 'default' && !isQualified) return false;
-    return this.bindings.imported(imported.module, name, file.path) !== undefined;
+    return this.bindings.resolveImport(imported.module, name, file.path) !== undefined;
   }
 }

@@ -1,7 +1,7 @@
 // Finds in a TypeScript file's tokens the classes that it declares and extends, and the decorators that it uses.
 import { simpleName } from '../../../model/names';
 import { after, dottedNameAt, type Token } from '../../../model/tokens';
-import { annotationAt, type Emit, emitFieldAnnotations, emitNamesInFactoryFile } from '../tables';
+import { readAnnotationName, type Emit, emitFieldAnnotations, emitNamesInFactoryFile } from '../tables';
 import { type ModuleOutline, outlineModule } from './module-outline';
 
 const TYPE_KEYWORDS = new Set(['class', 'interface', 'enum', 'type']);
@@ -16,7 +16,7 @@ export function outlineTypeScript(path: string, tokens: Token[], emit: Emit): vo
   for (let index = 0, token; (token = tokens[index]); index++) {
     const { kind, text } = token;
     if (text === '@') {
-      const name = annotationAt(tokens, tokens[index + 1]?.text === '(' ? index + 1 : index);
+      const name = readAnnotationName(tokens, tokens[index + 1]?.text === '(' ? index + 1 : index);
       hasFactory ||= name.endsWith('Factory');
       emit('annotations', name);
       if (index >= afterAnnotations && index > constructorHeaderEnd)
@@ -76,13 +76,13 @@ function emitSupertypes(tokens: Token[], keyword: number, emit: Emit): number | 
     if (text === 'extends' && tokens[keyword]?.text === 'class') base ??= index + 1;
     if (text === 'extends' || text === 'implements') hasClause = true;
     else if (hasClause && kind === 'word') emit('extended', text);
-    else if (hasClause && text === '(') emitArguments(tokens, index, emit);
+    else if (hasClause && text === '(') emitMixinArguments(tokens, index, emit);
   }
   return base;
 }
 
 /** Emits `A`, `inner` and `B` for `extends mix(A, inner(B))`, since any of them may be a base. */
-function emitArguments(tokens: Token[], open: number, emit: Emit): void {
+function emitMixinArguments(tokens: Token[], open: number, emit: Emit): void {
   for (let index = open + 1, token; index < after(tokens, open) && (token = tokens[index]); index++) {
     if (token.text === '{') index = token.closer;
     else if (token.kind === 'word') emit('extended', token.text);
@@ -98,13 +98,13 @@ function isPlainBase(
 ): boolean {
   const { name, next } = dottedNameAt(tokens, base);
   const [head = '', ...members] = name.split('.');
-  const afterArguments = tokens[next]?.text === '<' ? afterAngles(tokens, next) : next;
+  const afterArguments = tokens[next]?.text === '<' ? skipTypeArguments(tokens, next) : next;
   const isName = ['{', 'implements'].includes(tokens[afterArguments]?.text ?? '');
   if (!isName || variables.has(head)) return false;
   return members.length > 0 ? namespaces.has(head) : imported.has(head) || classes.has(head) || head in globalThis;
 }
 
-function afterAngles(tokens: Token[], open: number): number {
+function skipTypeArguments(tokens: Token[], open: number): number {
   let index = open + 1;
   for (let angles = 1; angles > 0 && index < tokens.length && !startsHeader(tokens, index);) {
     angles += Number(tokens[index]?.text === '<') - Number(tokens[index]?.text === '>');

@@ -3,7 +3,7 @@ import { VISITS_ITEMS } from '../../../model/items';
 import { after, type Token } from '../../../model/tokens';
 
 /** An operand, a declaration or a list is read no further than this many tokens, which keeps the scan linear. */
-export const REACH = 48;
+export const MAX_TOKENS_AHEAD = 48;
 
 const LOOSE_TYPE = /^(any|unknown|object|Object|Record|Readonly|\{|T\p{Lu}\w*|\p{Lu})$/u;
 
@@ -11,8 +11,8 @@ export const isParameterList = (tokens: Token[], open: number): boolean =>
   /^([{:]|=>)$/.test(tokens[after(tokens, open)]?.text ?? '');
 
 /** The parameters that take an object of any class: `a` and `b`, but not `c`, in `(a, b: unknown, c: Cart)`. */
-export function looseParametersAt(tokens: Token[], open: number): string[] {
-  const list = tokens.slice(open, Math.min(after(tokens, open), open + REACH));
+export function listLooseParameters(tokens: Token[], open: number): string[] {
+  const list = tokens.slice(open, Math.min(after(tokens, open), open + MAX_TOKENS_AHEAD));
   const isLoose = ({ depth }: Token, index: number): boolean => {
     const startsParameter = depth === (tokens[open]?.depth ?? 0) + 1 && /^[(,]$/.test(list[index - 1]?.text ?? '');
     if (!startsParameter) return false;
@@ -23,11 +23,11 @@ export function looseParametersAt(tokens: Token[], open: number): string[] {
 }
 
 /** For the parameter `item` in `this.items.map((item) => …)`, the words before `.map`: `this` and `items`. */
-export function collectionAround(tokens: Token[], parameter: number): string[] {
+export function listWordsOfIteratedCollection(tokens: Token[], parameter: number): string[] {
   let method = parameter - 1;
   while (method > parameter - 4 && /^(\(|async)$/.test(tokens[method]?.text ?? '')) method--;
   if (tokens[method - 1]?.text !== '.' || !VISITS_ITEMS.test(tokens[method]?.text ?? '')) return [];
-  const chain = tokens.slice(Math.max(0, method - REACH), method - 1);
+  const chain = tokens.slice(Math.max(0, method - MAX_TOKENS_AHEAD), method - 1);
   const depth = tokens[method]?.depth ?? 0;
   const start = chain.findLastIndex(
     (token) => token.depth < depth || (token.depth === depth && /^[,;=}]$/.test(token.text)),

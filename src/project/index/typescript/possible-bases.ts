@@ -31,26 +31,26 @@ export class PossibleBases {
   ) {}
 
   /** The classes that a supertype may be, other than `resolved`, which is what its name means at the top of the file. */
-  listFor(owner: ClassModel, type: TypeRef, resolved: ClassModel | undefined): ClassModel[] {
+  listPossibleBases(owner: ClassModel, type: TypeRef, resolved: ClassModel | undefined): ClassModel[] {
     const { file, superclasses, isLocal } = owner;
-    if (!superclasses.includes(type)) return resolved ? [] : this.listMeantBy(type.name, file);
+    if (!superclasses.includes(type)) return resolved ? [] : this.listClassesMeantBy(type.name, file);
     // Inside a function, a parameter or a variable may hide the class that the name means at the top.
     if (resolved && isClass(resolved) && !isLocal) return [];
     const [head] = type.name.split('.', 1);
     // The name of a base that is a call or another expression ends in a parenthesis.
     const isImportedName = !isLocal && !type.name.endsWith(')') && file.imports.some(({ local }) => local === head);
-    if (isImportedName) return this.listMeantBy(type.name, file);
+    if (isImportedName) return this.listClassesMeantBy(type.name, file);
     // Without an indirect base in the file, the name is a global, as in `extends Error`. No values need be followed.
     if (!this.index.having('indirect-base').has(file.path)) return this.listGlobalsCalled(type.name);
-    return this.listInBaseOf(owner).filter((other) => other !== resolved);
+    return this.listClassesInBaseExpression(owner).filter((other) => other !== resolved);
   }
 
   /** The classes that a name at the top of a file may stand for. */
-  listMeantBy(dotted: string, file: SourceFile): ClassModel[] {
+  listClassesMeantBy(dotted: string, file: SourceFile): ClassModel[] {
     return collectClasses(this.followName(dotted, file));
   }
 
-  private readonly listInBaseOf = perRecord((owner: ClassModel): ClassModel[] =>
+  private readonly listClassesInBaseExpression = perRecord((owner: ClassModel): ClassModel[] =>
     collectClasses(this.followInFile(owner.file, (values) => values.findBaseOf(owner))),
   );
 
@@ -74,14 +74,14 @@ export class PossibleBases {
   private followName(dotted: string, file: SourceFile): Lead[] {
     const parts = dotted.split('.');
     return parts.flatMap((part, index) => {
-      const binding = this.bindings.of(parts.slice(0, index + 1).join('.'), file);
+      const binding = this.bindings.resolveName(parts.slice(0, index + 1).join('.'), file);
       return this.followBinding(binding, part, parts[index + 1]);
     });
   }
 
   private followExport(specifier: string, name: string, from: SourceFile): Lead[] {
-    const binding = this.bindings.imported(specifier, name, from.path);
-    const module = this.bindings.imported(specifier, '*', from.path);
+    const binding = this.bindings.resolveImport(specifier, name, from.path);
+    const module = this.bindings.resolveImport(specifier, '*', from.path);
     return [
       ...(binding ? this.followBinding(binding, name) : []),
       ...(module ? this.followBinding(module, name, name === 'default' ? undefined : name) : []),
@@ -103,7 +103,7 @@ export class PossibleBases {
   }
 
   private followValue(name: string, file: SourceFile, member: string | undefined): Lead {
-    return this.leadFor(['value', file.path, name, member], () => {
+    return this.internLead(['value', file.path, name, member], () => {
       const declared = classesNamed(file, name).filter((owner) => isClass(owner) && !owner.isLocal);
       if (declared.length > 0 && !member) return declared;
       const globals = declared.length > 0 ? [] : this.listGlobalsCalled(name);
@@ -115,9 +115,9 @@ export class PossibleBases {
   private followUnresolved({ name, modules }: Binding, written: string): Lead[] {
     const isDefault = name === 'default' || name === '*';
     const specifier = modules.at(-1) ?? '';
-    const exported = this.leadFor(['unresolved', isDefault ? specifier : '', name], () => {
-      const paths = isDefault ? this.importers.listFilesNamedLike(specifier) : this.index.exporting(name);
-      const bindings = paths.flatMap((path) => this.bindings.exported(path, isDefault ? 'default' : name) ?? []);
+    const exported = this.internLead(['unresolved', isDefault ? specifier : '', name], () => {
+      const paths = isDefault ? this.importers.listFilesNamedLike(specifier) : this.index.listFilesExporting(name);
+      const bindings = paths.flatMap((path) => this.bindings.resolveExport(path, isDefault ? 'default' : name) ?? []);
       return bindings.flatMap((binding) => this.followBinding(binding, name));
     });
     return [...classesCalled(isDefault ? written : name, this.sources, this.index), exported];
@@ -125,7 +125,7 @@ export class PossibleBases {
 
   /** The arguments of every call of a function at the top of `home`, in that file and in the files that import it. */
   private followArguments(name: string, home: SourceFile): Lead {
-    return this.leadFor(['arguments', home.path, name], () => {
+    return this.internLead(['arguments', home.path, name], () => {
       const uses = [{ path: home.path, name }, ...this.importers.listImportsOf(name, home)];
       // A file calls a default export by the name that it imports it under.
       return uses.filter((use) => use.name !== 'default').map((use) => this.followCalls(use.name, use.path));
@@ -133,7 +133,7 @@ export class PossibleBases {
   }
 
   private followCalls(name: string, path: string): Lead {
-    return this.leadFor(['calls', path, name], () => {
+    return this.internLead(['calls', path, name], () => {
       const file = this.sources.file(path);
       return file ? this.followInFile(file, (values) => values.findArgumentsOf(name)) : [];
     });
@@ -145,7 +145,7 @@ export class PossibleBases {
   }
 
   /** Equal questions get the same lead, so that a search ends on a cycle and no value is read twice. */
-  private leadFor(question: (string | undefined)[], read: () => Lead[]): Lead {
+  private internLead(question: (string | undefined)[], read: () => Lead[]): Lead {
     const key = question.join('\0');
     const lead = this.leads.get(key) ?? once(read);
     this.leads.set(key, lead);

@@ -3,7 +3,12 @@ import { isCapitalized } from '../../../model/names';
 import { MAPPING_TYPES, shapeCallNamed } from '../../../model/shape-calls';
 import { after, type Token } from '../../../model/tokens';
 import type { Emit } from '../tables';
-import { collectionAround, isParameterList, looseParametersAt, REACH } from './parameter-outline';
+import {
+  listWordsOfIteratedCollection,
+  isParameterList,
+  listLooseParameters,
+  MAX_TOKENS_AHEAD,
+} from './parameter-outline';
 
 export function outlineShapeUses(tokens: Token[], emit: Emit): void {
   const operands = new Set<string>();
@@ -23,7 +28,7 @@ export function outlineShapeUses(tokens: Token[], emit: Emit): void {
   const openers: number[] = [];
   const readMark = ({ text, depth }: Token, index: number): void => {
     if (text === '(' && depth <= Number(isInClass) && isParameterList(tokens, index)) {
-      looseParameters = looseParametersAt(tokens, index);
+      looseParameters = listLooseParameters(tokens, index);
       isInClass = depth > 0;
     }
     if (text === '{' || text === '(' || text === '[') openers[depth] = index;
@@ -70,7 +75,7 @@ export function outlineShapeUses(tokens: Token[], emit: Emit): void {
 function emitClassesOf(operands: Set<string>, tokens: Token[], emit: Emit): void {
   for (let index = tokens.length - 2; index >= 0; index--) {
     if (tokens[index]?.kind !== 'word' || !operands.has(tokens[index]?.text ?? '')) continue;
-    for (const word of collectionAround(tokens, index)) operands.add(word);
+    for (const word of listWordsOfIteratedCollection(tokens, index)) operands.add(word);
     const isDeclared =
       /^([:=?!]|of)$/.test(tokens[index + 1]?.text ?? '') || /^(function|get)$/.test(tokens[index - 1]?.text ?? '');
     if (!isDeclared) continue;
@@ -85,7 +90,7 @@ function emitClassesOf(operands: Set<string>, tokens: Token[], emit: Emit): void
 function expressionAt(tokens: Token[], start: number): Token[] {
   const depth = tokens[start]?.depth ?? 0;
   let end = start;
-  for (let token; end < start + REACH && (token = tokens[end]); end++)
+  for (let token; end < start + MAX_TOKENS_AHEAD && (token = tokens[end]); end++)
     if (token.depth < depth || (token.depth === depth && (token.text === ',' || token.text === ';'))) break;
   return tokens.slice(start, end);
 }

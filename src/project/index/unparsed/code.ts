@@ -3,14 +3,14 @@ import { addTo } from '../../../model/collections';
 import { spansLines } from '../../../model/lines';
 import { simpleName } from '../../../model/names';
 import { after, dottedNameAt, readingsOf, type Token } from '../../../model/tokens';
-import { emptyReading, type Reading, readWords, type UnparsedClass } from './reading';
+import { createEmptyReading, type Reading, readWords, type UnparsedClass } from './reading';
 
 const CLASS_KEYWORDS = new Set(['class', 'object', 'trait', 'interface', 'enum', 'typealias', 'type', 'new']);
 const MEMBER_KEYWORDS = new Set(['fun', 'def', 'val', 'var', 'const', 'let', 'import']);
 const BEFORE_EXPRESSION = new Set(['return', 'else', 'in', 'new', 'throw', 'assert', 'println']);
 
 export function readJvmSource(text: string): Reading {
-  const reading = emptyReading();
+  const reading = createEmptyReading();
   for (const tokens of readingsOf(text, 'java')) {
     for (const [index, token] of tokens.entries()) {
       // A string may hold code, as in `"${shop.repo}"`, or the name of a method, as in `"setRepo"`.
@@ -22,7 +22,7 @@ export function readJvmSource(text: string): Reading {
       if (['.', ':', '&'].includes(tokens[index - 1]?.text ?? '')) addTo(reading.calls, token.text, token.start);
       else if (followsTypeOrKeyword(text, tokens, index)) reading.declarations.add(token.text);
     }
-    reading.classes = reading.classes.concat(classesIn(tokens, 0));
+    reading.classes = reading.classes.concat(findClasses(tokens, 0));
   }
   return reading;
 }
@@ -30,7 +30,7 @@ export function readJvmSource(text: string): Reading {
 /** Adds the classes of a component's script, which starts at `offset` in its file. */
 export function readScript(reading: Reading, script: string, offset: number): void {
   for (const tokens of readingsOf(script, 'typescript')) {
-    reading.classes = reading.classes.concat(classesIn(tokens, offset));
+    reading.classes = reading.classes.concat(findClasses(tokens, offset));
     for (const [index, { kind, text, depth }] of tokens.entries())
       if (kind === 'word' && depth > 0 && tokens[index - 1]?.text !== '.') reading.declarations.add(text);
   }
@@ -47,7 +47,7 @@ function followsTypeOrKeyword(text: string, tokens: Token[], index: number): boo
 }
 
 /** The classes that list a supertype, and aliases such as `import shop.Base as Parent`. `shift` is added to offsets. */
-function classesIn(tokens: Token[], shift: number): UnparsedClass[] {
+function findClasses(tokens: Token[], shift: number): UnparsedClass[] {
   const classes: UnparsedClass[] = [];
   for (const [index, { text, start }] of tokens.entries()) {
     const [previous, next] = [tokens[index - 1], tokens[index + 1]];
@@ -57,10 +57,10 @@ function classesIn(tokens: Token[], shift: number): UnparsedClass[] {
     // `Shop.class` or `Shop::class`.
     const isClassLiteral = previous?.text === '.' || (previous?.text === ':' && tokens[index - 2]?.text === ':');
     if (!CLASS_KEYWORDS.has(text) || isClassLiteral) continue;
-    if (text === 'new') classes.push({ name: '', offset, supertypes: anonymousSupertypes(tokens, index) });
+    if (text === 'new') classes.push({ name: '', offset, supertypes: readAnonymousSupertypes(tokens, index) });
     else {
       const name = next?.kind === 'word' && next.text !== 'extends' ? next.text : '';
-      const supertypes = listedSupertypes(tokens, index + (name ? 2 : 1));
+      const supertypes = readListedSupertypes(tokens, index + (name ? 2 : 1));
       classes.push({ name, offset, supertypes, isAlias: text.startsWith('type') });
     }
   }
@@ -74,7 +74,7 @@ function isInImport(tokens: Token[], keyword: number): boolean {
 }
 
 /** `new Base() {}`, and Scala's `new Base with Other {}`. */
-function anonymousSupertypes(tokens: Token[], keyword: number): string[] {
+function readAnonymousSupertypes(tokens: Token[], keyword: number): string[] {
   const { name, next } = dottedNameAt(tokens, keyword + 1);
   let index = next;
   for (let angles = 0; tokens[index] && !endsHeader(tokens[index]); index = after(tokens, index)) {
@@ -86,7 +86,7 @@ function anonymousSupertypes(tokens: Token[], keyword: number): string[] {
 }
 
 /** The names after `extends` or Kotlin's colon. A header without a body ends where the next declaration starts. */
-function listedSupertypes(tokens: Token[], start: number): string[] {
+function readListedSupertypes(tokens: Token[], start: number): string[] {
   const names: string[] = [];
   let angles = 0;
   for (let index = start, token; (token = tokens[index]) && !endsHeader(token); index = after(tokens, index)) {

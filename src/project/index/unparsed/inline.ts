@@ -7,7 +7,7 @@ import { type Mentions, WORD } from './reading';
 /** A string is taken for a template if it has a tag, `{{`, `#{`, `${`, or a bound attribute such as `(click)="`. */
 const TEMPLATE = /<[a-zA-Z]|\{\{|[#$]\{|[)\]]=\\?["']/;
 
-export const inlineCallsIn = perRecord((file: SourceFile): Mentions => {
+export const findInlineTemplateCalls = perRecord((file: SourceFile): Mentions => {
   const calls: Mentions = new Map();
   const { tokens } = tokenize(file.text, syntaxOf(file));
   for (const [index, { kind, text, start }] of tokens.entries()) {

@@ -2,7 +2,7 @@
 import { addTo } from '../../../model/collections';
 import type { LanguageId, Span } from '../../../model/source';
 import { readScript } from './code';
-import { emptyReading, type Reading, readWords, WORD } from './reading';
+import { createEmptyReading, type Reading, readWords, WORD } from './reading';
 
 interface Piece extends Span {
   text: string;
@@ -21,11 +21,11 @@ const EXPRESSIONS: Record<LanguageId, RegExp> = {
   java: /(?<=[$#*{])\{[^{}]*\}|<%[^]*?(?:%>|$)/g,
   typescript: /\{[^{}]*\}|@\w+ ?\([^{@]*/g,
 };
-const PATH = /^[\w$.[\]-]+$/;
+const PROPERTY_PATH = /^[\w$.[\]-]+$/;
 
 const pieceAt = (start: number, text: string): Piece => ({ start, end: start + text.length, text });
 
-function split(text: string): { tags: Tag[]; texts: Piece[]; scripts: Piece[] } {
+function splitMarkup(text: string): { tags: Tag[]; texts: Piece[]; scripts: Piece[] } {
   const tags: Tag[] = [];
   const texts: Piece[] = [];
   const scripts: Piece[] = [];
@@ -49,8 +49,8 @@ function split(text: string): { tags: Tag[]; texts: Piece[]; scripts: Piece[] } 
 }
 
 /** Records each part of `a.b[0].c`. Spring also takes `is-on-ref` for the property `isOn`. */
-function readPath({ properties }: Reading, { text, start }: Piece): void {
-  if (!PATH.test(text)) return;
+function readPropertyPath({ properties }: Reading, { text, start }: Piece): void {
+  if (!PROPERTY_PATH.test(text)) return;
   const camelCase = text.replace(/-ref$/, '').replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
   for (const word of camelCase.match(WORD) ?? []) addTo(properties, word, start);
 }
@@ -62,14 +62,14 @@ const NAMES_PROPERTY = /^(name|property|propertyName|field|path)$/;
 const QUALIFIED_CLASS = /^(?:\w+\.)+[A-Z][\w$]*$/;
 
 export function readXml(text: string): Reading {
-  const reading = emptyReading();
-  const { tags, texts } = split(text);
+  const reading = createEmptyReading();
+  const { tags, texts } = splitMarkup(text);
   const readCode = (piece: Piece): void => {
     for (const { 0: word, index } of piece.text.matchAll(WORD)) addTo(reading.words, word, piece.start + index);
   };
   for (const tag of tags) {
     readCode(tag);
-    if (!VOCABULARY.test(tag.text)) readPath(reading, tag);
+    if (!VOCABULARY.test(tag.text)) readPropertyPath(reading, tag);
     // Tomcat and JavaFX set a property for each attribute of an element that names a class:
     //   <Valve className="shop.AuditValve" prefix="audit"/>
     //   <CartView title="Cart"/>
@@ -77,8 +77,8 @@ export function readXml(text: string): Reading {
     for (const { name, value } of tag.attributes.filter((attribute) => !/^(xmlns|xsi)\b/.test(attribute.name.text))) {
       const localName = pieceAt(name.start, name.text.slice(name.text.indexOf(':') + 1));
       readCode(value);
-      if (name.text.includes(':') || (namesClass && !VOCABULARY.test(name.text))) readPath(reading, localName);
-      if (NAMES_PROPERTY.test(name.text)) readPath(reading, value);
+      if (name.text.includes(':') || (namesClass && !VOCABULARY.test(name.text))) readPropertyPath(reading, localName);
+      if (NAMES_PROPERTY.test(name.text)) readPropertyPath(reading, value);
       if (name.text === 'id' || (name.text === 'name' && namesClass)) reading.beans.ids.push(value.text);
       if (name.text === 'parent') reading.beans.parents.add(value.text);
     }
@@ -87,7 +87,7 @@ export function readXml(text: string): Reading {
     const content = pieceAt(piece.start + piece.text.search(/\S|$/), piece.text.trim());
     const isProse = /\s/.test(content.text) && !/<\?import|CDATA|#\{/.test(content.text);
     if (!isProse) readCode(content);
-    if (/^\w+$/.test(content.text)) readPath(reading, content);
+    if (/^\w+$/.test(content.text)) readPropertyPath(reading, content);
   }
   return reading;
 }
@@ -97,20 +97,21 @@ const DIRECTIVE = /[:([*@#.]|^(v|ng|data-th)-|^data-bind$/;
 
 /** Between the tags of plain HTML, only expressions such as `{{ a }}` are code. In other templates all text may be. */
 export function readTemplate(text: string, language: LanguageId, isHtml: boolean): Reading {
-  const reading = emptyReading();
-  const { tags, texts, scripts } = split(text);
+  const reading = createEmptyReading();
+  const { tags, texts, scripts } = splitMarkup(text);
   const readExpressions = (piece: Piece): void => {
     for (const { 0: found, index } of piece.text.matchAll(EXPRESSIONS[language])) {
       readWords(reading, text, pieceAt(piece.start + index, found));
       // Thymeleaf's `*{name}` is a property of the selected object.
-      if (piece.text[index - 1] === '*') readPath(reading, pieceAt(piece.start + index + 1, found.slice(1, -1)));
+      if (piece.text[index - 1] === '*')
+        readPropertyPath(reading, pieceAt(piece.start + index + 1, found.slice(1, -1)));
     }
   };
   for (const tag of tags) {
     for (const { name, value } of tag.attributes) {
       const isCode = DIRECTIVE.test(name.text) || tag.text.includes(':');
       if (isCode) readWords(reading, text, value);
-      if (isCode) readPath(reading, value);
+      if (isCode) readPropertyPath(reading, value);
       readExpressions(value);
     }
   }
@@ -132,9 +133,9 @@ function readMemberCalls({ words }: Reading, { text, start }: Piece): void {
 
 /** Code can stand anywhere in a component, so only its comments are left out. */
 export function readComponent(text: string): Reading {
-  const reading = emptyReading();
+  const reading = createEmptyReading();
   const code = text.replace(/<!--[^]*?(?:-->|$)/g, (comment) => ' '.repeat(comment.length));
   readWords(reading, code, { start: 0, end: code.length });
-  for (const script of split(code).scripts) readScript(reading, script.text, script.start);
+  for (const script of splitMarkup(code).scripts) readScript(reading, script.text, script.start);
   return reading;
 }

@@ -30,7 +30,7 @@ export interface Reading {
   beans: { ids: string[]; parents: Set<string> };
 }
 
-export function emptyReading(): Reading {
+export function createEmptyReading(): Reading {
   return {
     words: new Map(),
     calls: new Map(),

@@ -30,14 +30,14 @@ export function decisionMaker(
   offsetBefore: (path: string, offset: number) => number = (_, offset) => offset,
 ): (report: Report, step: Finding['step']) => Decision {
   const toFinding = findingMaker(original, offsetBefore);
-  const asItWas = (member: Member): Member | [] => {
+  const findOriginalMember = (member: Member): Member | [] => {
     const file = original.sources.file(member.file.path);
     if (file === member.file) return member;
     return (file && membersByStart(file).get(offsetBefore(file.path, member.nameSpan.start))) ?? [];
   };
   return (report, step) => {
     const { at, others = [], requires = [], entry } = report;
-    const members = 'owner' in at ? [at, ...others].flatMap(asItWas) : [];
-    return { finding: toFinding(report, step), members, requires: requires.flatMap(asItWas), entry };
+    const members = 'owner' in at ? [at, ...others].flatMap(findOriginalMember) : [];
+    return { finding: toFinding(report, step), members, requires: requires.flatMap(findOriginalMember), entry };
   };
 }

@@ -33,7 +33,7 @@ export function planMigration(workspace: Workspace, settings: PassSettings = {})
   const changesAny = results.some(({ changes }) => changes.length > 0);
   const notes = changesAny ? unseenNotes(workspace.root, workspace.unseen) : [];
   const unmigrated = reportOtherLanguageFields(workspace.otherLanguageFiles, workspace, 'move-annotations');
-  const plan = finish(workspace, [...results, { changes: [], findings: [...notes, ...unmigrated], fields: 0 }]);
+  const plan = assemblePlan(workspace, [...results, { changes: [], findings: [...notes, ...unmigrated], fields: 0 }]);
   const hints = listHints({ ...workspace, parts: workspace.parts.map(withoutTestCode) }, plan);
   const remedy = findRemedy(results, workspace.options);
   return { plan: { ...plan, hints, remedy }, decisions, after: { ...workspace, parts } };
@@ -53,13 +53,13 @@ export function planCheck(workspace: Workspace, progress?: Progress): CheckPlan 
   const used = new Set(results.flatMap((result) => result.used));
   const warnings = reportOtherLanguageFields(workspace.otherLanguageFiles, workspace, 'check');
   return {
-    ...finish(workspace, [...results, { changes: [], findings: warnings, fields: 0 }]),
+    ...assemblePlan(workspace, [...results, { changes: [], findings: warnings, fields: 0 }]),
     wanted: results.flatMap((result) => result.wanted),
     unused: options.leave.filter((entry) => !used.has(entry)),
   };
 }
 
-function finish(workspace: Workspace, results: Pick<Plan, 'changes' | 'findings' | 'fields'>[]): Plan {
+function assemblePlan(workspace: Workspace, results: Pick<Plan, 'changes' | 'findings' | 'fields'>[]): Plan {
   const findings = sortFindings([...results.flatMap((result) => result.findings), ...readErrors(workspace)]);
   const { only } = workspace.options;
   const searched = { ...workspace, parts: workspace.parts.map(withoutTestCode) };

@@ -10,14 +10,19 @@ import type { Part, Workspace } from './workspace';
 
 const folderAndName = (path: string): string => path.split(/[\\/]/).slice(-2).join('/');
 
-const namesakesIn = perRecord((project: Project) => groupBy(project.sources.documents.keys(), folderAndName));
+const groupPathsByFolderAndName = perRecord((project: Project) =>
+  groupBy(project.sources.documents.keys(), folderAndName),
+);
 
-/** A Java class in its package's folder, where no other module has the same file. In TypeScript the file is the package. */
+/**
+ * Whether the qualified name identifies the member without a file. It does for a Java class in its package's folder,
+ * unless another module has the same file. A TypeScript class has no package, and always needs the file.
+ */
 function isNameEnough(member: Member, project: Project): boolean {
   const { path, packageName } = member.file;
   if (!isJava(member) || !packageName) return false;
   const isInItsFolder = path.split(/[\\/]/).at(-2) === packageName.split('.').at(-1);
-  return isInItsFolder && namesakesIn(project).get(folderAndName(path))?.length === 1;
+  return isInItsFolder && groupPathsByFolderAndName(project).get(folderAndName(path))?.length === 1;
 }
 
 /** How an entry names the member. */
@@ -27,7 +32,7 @@ export function addressOf(member: Member, project: Project): Pick<LeaveEntry, 'm
 }
 
 /** The sources that a run does not examine: those outside its paths, and those that cannot be read. */
-function unexaminedIn(part: Part): Set<string> {
+function findUnexaminedPaths(part: Part): Set<string> {
   const { project, targets } = withoutTestCode(part);
   const unexamined = new Set(project.sources.documents.keys());
   for (const path of targets) unexamined.delete(path);
@@ -35,7 +40,10 @@ function unexaminedIn(part: Part): Set<string> {
   return unexamined;
 }
 
-/** Of the entries that a run did not use, those that it would have met if they matched anything. */
+/**
+ * The unused entries that match nothing. An entry that may name a member in a file which this run did not examine is
+ * not among them.
+ */
 export function staleAmong(
   unused: LeaveEntry[],
   workspace: Workspace,
@@ -43,7 +51,7 @@ export function staleAmong(
 ): LeaveEntry[] {
   const { parts, options, unopened, unreadable } = workspace;
   if (unused.length === 0 || options.only.length > 0 || unreadable.size > 0) return [];
-  const views = parts.map((part) => ({ ...part, unexamined: unexaminedIn(part) }));
+  const views = parts.map((part) => ({ ...part, unexamined: findUnexaminedPaths(part) }));
   const examinedFiles = new Set(
     views.flatMap(({ project, targets, unexamined }) =>
       targets.filter((path) => !unexamined.has(path)).map((path) => project.relative(path)),
@@ -55,6 +63,7 @@ export function staleAmong(
     // Anything else that `file` names is a folder.
     if (file !== undefined && languageOf(file)) return examinedFiles.has(file);
     const segments = member.split('.');
+    // `com.acme.Shop.store` names the class `Shop`: the first part that does not start with a small letter.
     const className = segments.find((segment) => !/^\p{Ll}/u.test(segment)) ?? segments.at(-2) ?? member;
     const declarers = views.flatMap(({ project, unexamined }) =>
       project.index.declaring(className).map((path) => ({ isExamined: !unexamined.has(path) })),

@@ -28,7 +28,9 @@ const OBSTACLES: Record<Obstacle, string> = {
   'in-library': 'Such a decorator comes from a library or wraps one. Opt it in only if it can decorate a parameter.',
 };
 
-/** Java's fields have too many other annotations for such a list. */
+/**
+ * Names the TypeScript decorators that the run passed over. Java's fields have too many annotations for such a list.
+ */
 function describePassedOver(workspace: Workspace, { seen }: Plan): string[] {
   if (!workspace.options.steps.includes('move-annotations')) return [];
   const parts = workspace.parts.filter(({ project }) => project.index.language === 'typescript');

@@ -17,7 +17,7 @@ interface Run {
   options: Options;
 }
 
-/** Those that the run would take if they were Java. */
+/** The Kotlin, Groovy and Scala files that the run would migrate if they were Java. */
 export function selectOtherLanguageFiles(files: string[], run: Run & { paths: string[] }, reach: Reach): string[] {
   return files
     .filter((path) => OTHER_LANGUAGES.has(extname(path)))
@@ -26,7 +26,7 @@ export function selectOtherLanguageFiles(files: string[], run: Run & { paths: st
     .filter((path) => !reach.isData(path) && !reach.isSparedTest(path));
 }
 
-/** A note for each field or, for `check`, a warning: nothing that `apply` does would make an error go away. */
+/** A note for each field. `check` gives a warning and not an error, because `apply` could not make an error go away. */
 export function reportOtherLanguageFields(
   paths: string[],
   { root, options }: Run,

@@ -30,7 +30,7 @@ const STEPS: Record<StepId, Step> = {
 export interface PassSettings {
   /** No change may span files: the caller may write only some of them. */
   fileByFile?: boolean;
-  /** The caller can write nothing else. */
+  /** The caller can write only UTF-8, so a file in another encoding must not change. */
   utf8Only?: boolean;
   progress?: Progress;
 }
@@ -53,7 +53,7 @@ export function runPasses(part: Part, options: Options, settings: PassSettings):
   const frozen = new Map<string, FileProblem>();
   for (;;) {
     const known = frozen.size;
-    const result = attempt(part, candidates, frozen, options, injectionsIn, settings);
+    const result = runStepsOnce(part, candidates, frozen, options, injectionsIn, settings);
     if (frozen.size > known) continue;
     const toDecision = decisionMaker(project);
     const errors = [...frozen].map(([path, problem]) => toDecision(problemReport(path, problem), 'read'));
@@ -66,7 +66,7 @@ export function runPasses(part: Part, options: Options, settings: PassSettings):
   }
 }
 
-function attempt(
+function runStepsOnce(
   { project: original, targets }: Part,
   candidates: string[],
   frozen: Map<string, FileProblem>,
@@ -75,6 +75,7 @@ function attempt(
   { fileByFile, utf8Only, progress }: PassSettings,
 ): Omit<Migrated, 'fields'> {
   const editable = new Set(targets.filter((path) => !frozen.has(path)));
+  /** For each edited file and each step that edited it, what takes an offset back to the text before that step. */
   const history = new Map<string, ((offset: number) => number)[]>();
   const offsetBefore = (path: string, offset: number): number =>
     (history.get(path) ?? []).reduceRight((at, back) => back(at), offset);
@@ -99,10 +100,8 @@ function attempt(
       progress?.('Editing', texts.size, byFile.size);
       try {
         const { text, edits } = rewrite(file, ownOperations, project.sources, utf8Only);
-        const isGuess =
-          project.sources.documents.get(file.path)?.encoding.guessed &&
-          edits.some((edit) => /[^\0-\x7f]/.test(edit.text));
-        if (isGuess)
+        const isEncodingGuessed = project.sources.documents.get(file.path)?.encoding.guessed;
+        if (isEncodingGuessed && edits.some((edit) => /[^\0-\x7f]/.test(edit.text)))
           decisions.push(
             toDecision({ at: { path: file.path, offset: 0 }, outcome: 'note', reason: 'encoding-guessed' }, step),
           );

@@ -2,7 +2,7 @@
 import { applyEdits, countUpTo, type Edit, replace, sortEdits } from '../model/edit';
 import { FileProblem, messageOf } from '../model/errors';
 import type { Operation } from '../model/operations';
-import type { SourceFile } from '../model/source';
+import type { SourceFile, Span } from '../model/source';
 import { decode, encode } from '../project/files/encoding';
 import type { Sources } from '../project/files/sources';
 
@@ -18,7 +18,7 @@ export function rewrite(
   if (legacy && utf8Only)
     throw new FileProblem('unsupported-encoding', 'The file is not UTF-8, and jscodeshift would damage it.');
 
-  // A Java model's text has its escapes translated.
+  // The edits apply to the text as it is written. `file.text` has Java's Unicode escapes translated.
   const source = sources.text(file.path);
   let edits: Edit[];
   let text: string;
@@ -38,11 +38,18 @@ export function rewrite(
   return { text, edits };
 }
 
-/** A method body that no edit enters has just been parsed, and is most of a file. */
+/**
+ * Replaces each method body that no edit enters with `{}`, for the check of the output. Those bodies are most of a
+ * file and have just been parsed, so parsing them again would only cost time.
+ */
 function emptyUntouchedBodies(file: SourceFile, sortedEdits: Edit[]): Edit[] {
+  const isUntouched = (body: Span): boolean => {
+    const lastEditBeforeEnd = sortedEdits[countUpTo(sortedEdits, body.end - 1) - 1];
+    return (lastEditBeforeEnd?.end ?? 0) <= body.start;
+  };
   return file.classes
     .filter(({ isLocal, outer }) => !isLocal && (!outer || file.language === 'java'))
     .flatMap(({ methods }) => methods.flatMap(({ bodySpan }) => bodySpan ?? []))
-    .filter(({ start, end }) => (sortedEdits[countUpTo(sortedEdits, end - 1) - 1]?.end ?? 0) <= start)
+    .filter(isUntouched)
     .map((span) => replace(span, '{}'));
 }

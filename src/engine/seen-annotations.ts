@@ -22,12 +22,14 @@ export type Obstacle = 'describes-properties' | 'takes-only-properties' | 'serve
 
 export type PassedOver = Omit<SeenAnnotation, 'flag'> & { flag?: string; obstacle?: Obstacle };
 
-/** Those that a flag would opt in. */
+/** The annotations that were passed over, and that a flag would have migrated. */
 export function seenAnnotations(workspace: Workspace): SeenAnnotation[] {
   return listPassedOver(workspace).flatMap(({ name, flag, count }) => (flag ? { name, flag, count } : []));
 }
 
-/** The most frequent first. A sample of the files is enough for that. */
+/**
+ * The annotations of fields that no profile claims, the most frequent first. They are counted in a sample of the files.
+ */
 export function listPassedOver({ parts, options }: Workspace): PassedOver[] {
   const uses = parts.flatMap((part) =>
     sampleUninjectedFields(part, options).flatMap((field) =>
@@ -76,14 +78,20 @@ function judgeAnnotation(source: Annotation, field: Field, project: Project): Om
 const CONTAINERS =
   /(^|\/)(inversify|typedi|tsyringe|injection-js|typescript-ioc)(\/|$)|^@(inversifyjs|midwayjs|loopback|tsed)\//;
 
-/** Such a decorator accepts a parameter too, but means a constructor's. */
+/**
+ * Whether the decorator comes from a container's library, or from a file that imports one. It may accept a parameter
+ * too, but then means a constructor's parameter and not a setter's.
+ */
 function servesContainer(source: Annotation, { modules }: Origin, field: Field, project: Project): boolean {
   const declaring = project.names.declarationOf?.(source.name, field.file)?.file;
   const imported = declaring === field.file ? [] : (declaring?.imports.map(({ module }) => module) ?? []);
   return [...modules, ...imported].some((module) => CONTAINERS.test(module));
 }
 
-/** It is imported from an installed package, has a container's name, or wraps something, as in `const ToNumber = () => Transform(Number)`. */
+/**
+ * Whether a library may be behind the decorator. It is imported from an installed package, is called `Inject`, or is a
+ * function that may wrap another, as in `const ToNumber = () => Transform(Number)`.
+ */
 function leadsToLibrary(source: Annotation, { name, modules }: Origin, field: Field, project: Project): boolean {
   const isInstalled = (module: string): boolean =>
     project.builds.packages.isLibrary(splitSpecifier(module).name, dirname(field.file.path));

@@ -6,7 +6,7 @@ import { findingMaker } from './findings';
 import { candidatesOf } from './survey';
 import type { Part } from './workspace';
 
-/** The targets in which work is sought. The others only follow a change that starts in these. */
+/** Takes the test sources out of the targets. They are edited only to follow a change that starts elsewhere. */
 export function withoutTestCode(part: Part): Part {
   const spared = new Set(part.sparedTests);
   return { ...part, targets: part.targets.filter((path) => !spared.has(path)) };

@@ -16,7 +16,7 @@ export function unseenNotes(root: string, unseen: ReadonlyMap<string, string>): 
   }));
 }
 
-/** One note, at the first of them. */
+/** One note for all minified or bundled files, placed at the first of them. */
 export function noteBundles({ project, bundles = [] }: Part): Finding[] {
   const [first, ...others] = bundles;
   if (!first) return [];

@@ -40,7 +40,7 @@ export function verdictsOf(part: Part, options: Options, progress?: Progress): V
   const violations = violationsIn(context);
   const hasQuestions = violations.length > 0 || options.leave.length > 0;
   const decisions = hasQuestions ? runPasses(part, options, { progress }).decisions : [];
-  const answerTo = answersIn(decisions.filter((decision) => !isAboutFieldsOnly(decision, injections)));
+  const answerTo = indexAnswers(decisions.filter((decision) => !isAboutFieldsOnly(decision, injections)));
 
   const used = decisions.flatMap(({ entry }) => entry ?? []);
   const open: Judged[] = [];
@@ -53,16 +53,19 @@ export function verdictsOf(part: Part, options: Options, progress?: Progress): V
     if (outcome !== 'off' && !isExempt) open.push({ ...violation, outcome, answer });
   }
 
-  const verdicts = [...groupBy(open, subjectOf).values()].map(gravest);
+  const verdicts = [...groupBy(open, subjectOf).values()].map(pickGravest);
   const toFinding = findingMaker(project);
   return {
     findings: verdicts.map((verdict) => {
       const { at, outcome, rule, detail, answer } = verdict;
-      const finding = toFinding({ at, outcome, reason: rule, detail, advice: adviceFor(verdict) }, 'check');
+      const finding = toFinding({ at, outcome, reason: rule, detail, advice: chooseAdvice(verdict) }, 'check');
       return isRefusal(answer) ? { ...finding, leftBecause: answer.reason } : finding;
     }),
     fields: selectedInjections(context).length,
-    wanted: verdicts.map((verdict) => ({ ...addressOf(subjectOf(verdict), project), reason: reasonFor(verdict) })),
+    wanted: verdicts.map((verdict) => ({
+      ...addressOf(subjectOf(verdict), project),
+      reason: describeAcceptance(verdict),
+    })),
     used,
   };
 }
@@ -78,8 +81,8 @@ function isAboutFieldsOnly({ finding, members: [member] }: Decision, injections:
   return form?.kind === 'fields-only' && form.reason.reason === finding.reason;
 }
 
-/** A step's first word on a member says whether it changes it; notes follow. */
-function answersIn(decisions: Decision[]): (violation: Violation) => Finding | undefined {
+/** Looks up what the migration does about a violation. A step's first change or refusal for a member is its answer. */
+function indexAnswers(decisions: Decision[]): (violation: Violation) => Finding | undefined {
   const answersOf = memoize((step: StepId) => {
     const answers = new Map<Member, Finding>();
     for (const { finding, members } of decisions) {
@@ -94,22 +97,24 @@ function answersIn(decisions: Decision[]): (violation: Violation) => Finding | u
   return ({ step, related }) => answerFor(related)(step);
 }
 
-/** Moving a field mends what else is wrong with it. */
+/**
+ * Only the gravest violation of a field is reported. `field-injection` comes first, as the move mends the others too.
+ */
 const BY_GRAVITY: RuleId[] = ['field-injection', ...RULE_IDS];
 
-function gravest(judged: Judged[]): Judged {
+function pickGravest(judged: Judged[]): Judged {
   const rank = ({ outcome, rule }: Judged): number =>
     (outcome === 'error' ? 0 : BY_GRAVITY.length) + BY_GRAVITY.indexOf(rule);
   return judged.reduce((first, other) => (rank(other) < rank(first) ? other : first));
 }
 
 /** Undefined where the rule's own advice, to run `apply`, is right. */
-function adviceFor({ answer }: Judged): string | undefined {
+function chooseAdvice({ answer }: Judged): string | undefined {
   if (!answer) return '`apply` does not change this. Mend it by hand.';
   return isRefusal(answer) ? `\`apply\` leaves it (${answer.reason}): ${answer.message}` : undefined;
 }
 
-function reasonFor({ rule, answer }: Judged): string {
+function describeAcceptance({ rule, answer }: Judged): string {
   const reason = isRefusal(answer) ? answer.reason : rule;
   return `Accepted (${reason}): ${reasonOf(reason).summary}`;
 }

@@ -70,7 +70,10 @@ export class Injections {
     return files.flatMap((file) => file.classes).flatMap((owner) => this.inClass(owner));
   }
 
-  /** Choosing one of two rivals settles whose a member is. Which container serves a bean is not a choice. */
+  /**
+   * Several containers may have a decorator of one name. If the user has named one such profile and no other is active,
+   * it gets every member without further evidence. Java's bean profiles always go by the evidence.
+   */
   private isSoleChoice(profile: Profile): boolean {
     const isRival = (other: Profile): boolean => !!other.claims && !servesBeans(other);
     const rivals = this.profiles.filter(isRival);

@@ -24,20 +24,22 @@ const FORMATS = {
   PeriodUnit: ['org.springframework.boot.convert'],
 };
 
-const byName = (uses: AnnotationUse[]): AnnotationUse | undefined => useNamed(uses, 'Resource', 'EJB');
+const findUseInjectingByName = (uses: AnnotationUse[]): AnnotationUse | undefined => useNamed(uses, 'Resource', 'EJB');
 
 function deliver(injection: Injection): Delivery {
   const { field, project } = injection;
   const uses = moving(injection);
   // For a resource Spring reads @Lazy from the method only.
-  const onMethod = uses.filter(({ role, origin }) => role === 'injects' || (origin.name === 'Lazy' && byName(uses)));
+  const onMethod = uses.filter(
+    ({ role, origin }) => role === 'injects' || (origin.name === 'Lazy' && findUseInjectingByName(uses)),
+  );
   const onParameter = uses.filter((use) => !onMethod.includes(use));
   const mayBeCdi = !!useNamed(uses, 'Inject') && moduleUses(CDI, field.file, project);
   return {
     onMethod: onMethod.map(draftOf),
     onParameter: onParameter.map(draftOf),
-    guard: !byName(uses) && needsNullGuard(injection) ? 'null' : undefined,
-    naming: namingBySetter(byName(uses), field.name) ?? findFallbackNaming(injection),
+    guard: !findUseInjectingByName(uses) && needsNullGuard(injection) ? 'null' : undefined,
+    naming: namingBySetter(findUseInjectingByName(uses), field.name) ?? findFallbackNaming(injection),
     hazards: [
       ...targetHazards(onParameter),
       ...(mayBeCdi ? unnamedHazards(onParameter) : []),
@@ -70,7 +72,7 @@ export const spring: Profile = {
     ...jsr330Form,
     deliver,
     // Jakarta EE servers take only a JavaBeans setter for a resource.
-    needsBeanSetter: (uses) => !!byName(uses),
-    namingOf: (uses, name) => namingBySetter(byName(uses), name),
+    needsBeanSetter: (uses) => !!findUseInjectingByName(uses),
+    namingOf: (uses, name) => namingBySetter(findUseInjectingByName(uses), name),
   },
 };

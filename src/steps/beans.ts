@@ -14,29 +14,31 @@ const BEAN_PACKAGES =
 const BEAN_MARKERS =
   /^(Entity|Embeddable|MappedSuperclass|Access|Id|Column|Xml[A-Z]\w+|JavaBean|BeanProperty|Managed(Bean|Resource|Attribute)|MXBean|ConfigurationProperties|WebService)$/;
 
-const beanClasses = perRecord((project: Project) =>
+const isInJavaBeanHierarchy = perRecord((project: Project) =>
   perRecord((owner: ClassModel): boolean =>
-    project.hierarchy
-      .relatives(owner)
-      .some(
-        (relative) =>
-          (relative.kind === 'interface' && /MX?Bean$/.test(relative.name)) ||
-          project.index.declaring(`${relative.name}BeanInfo`).length > 0 ||
-          relative.file.imports.some(
-            ({ module, imported }) => module === 'java.beans' && /^(Introspector|Property\w+|\*)$/.test(imported),
-          ) ||
-          [relative, ...relative.fields, ...relative.methods].some((declaration) =>
-            findUse(declaration, project, BEAN_MARKERS, BEAN_PACKAGES),
-          ),
-      ),
+    project.hierarchy.relatives(owner).some((relative) => showsJavaBeanSign(relative, project)),
   ),
 );
 
+function showsJavaBeanSign(owner: ClassModel, project: Project): boolean {
+  const isManagementInterface = owner.kind === 'interface' && /MX?Bean$/.test(owner.name);
+  if (isManagementInterface || project.index.declaring(`${owner.name}BeanInfo`).length > 0) return true;
+  const importsIntrospection = owner.file.imports.some(
+    ({ module, imported }) => module === 'java.beans' && /^(Introspector|Property\w+|\*)$/.test(imported),
+  );
+  if (importsIntrospection) return true;
+  const declarations = [owner, ...owner.fields, ...owner.methods];
+  return declarations.some((declaration) => findUse(declaration, project, BEAN_MARKERS, BEAN_PACKAGES));
+}
+
 /** Whether a framework finds the class's setters by the JavaBeans rules, which want them void. */
 export const isJavaBean = (owner: ClassModel, project: Project): boolean =>
-  isJava(owner) && (beanClasses(project)(owner) || findCommonsTargets(project).has(owner));
+  isJava(owner) && (isInJavaBeanHierarchy(project)(owner) || findCommonsTargets(project).has(owner));
 
-/** What reads the setter's name as the name of a property, if anything does. */
+/**
+ * The name of a framework that takes a property's name from the setter. Renaming `setIsOpen` to `setOpen` would then
+ * rename the property, for example in JSON.
+ */
 export function wireNameReader(method: Method, project: Project): string | undefined {
   if (!isJava(method)) return undefined;
   const { owner, name } = method;

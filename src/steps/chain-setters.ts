@@ -19,14 +19,14 @@ import { type Decisions, merge, type Report, type Step, type StepContext } from 
 /** Makes setters return their object: a method with all its overrides and declarations, or nothing. */
 export const chainSetters: Step = (context) => {
   const { project } = context;
-  const wanting = coveredSetters(context).filter(
+  const unchained = coveredSetters(context).filter(
     (setter) => shouldChain(setter, context.options) && needsChange(setter.method, project),
   );
   return merge(
     perFamily(
-      wanting,
+      unchained,
       (method) => familyOf(method, project, 'overrides'),
-      (family, covered) => chain(family, covered, context),
+      (family, covered) => chainFamily(family, covered, context),
     ),
   );
 };
@@ -53,7 +53,11 @@ function canReturnThis(method: Method, project: Project, seen: Method[] = []): b
   });
 }
 
-/** An override that returns its supertype, seen or not, chains as far as its declaration does. */
+/**
+ * An override that returns `this` as its supertype chains as well as the method that it overrides, and needs no change:
+ *
+ *     @Override public Base setName(String name) { this.name = name; return this; }
+ */
 function returnsInheritedType(method: Method, project: Project): boolean {
   const exits = method.body()?.returns ?? [];
   return (
@@ -63,7 +67,7 @@ function returnsInheritedType(method: Method, project: Project): boolean {
   );
 }
 
-function chain(family: Method[], covered: CoveredSetter[], context: StepContext): Decisions {
+function chainFamily(family: Method[], covered: CoveredSetter[], context: StepContext): Decisions {
   const { project } = context;
   const [first] = family as [Method];
   // In TypeScript anything may override a void method, but only `this` one that returns `this`.
@@ -73,8 +77,8 @@ function chain(family: Method[], covered: CoveredSetter[], context: StepContext)
   );
   const blocker =
     familyBlocker('setter-not-chained', changing, covered, context) ??
-    changing.flatMap((method) => methodBlocker(method, family, context) ?? [])[0] ??
-    (changing.some(returnsNothing) ? signatureBlocker(family, covered, context) : undefined);
+    changing.map((method) => findMethodBlocker(method, family, context)).find(Boolean) ??
+    (changing.some(returnsNothing) ? findSignatureBlocker(family, covered, context) : undefined);
   if (blocker) return leaveFamily(first, blocker);
 
   const broken = changing.filter((method) => isJava(method) && isExposed(method, project));
@@ -100,7 +104,7 @@ function chain(family: Method[], covered: CoveredSetter[], context: StepContext)
   };
 }
 
-function methodBlocker(method: Method, family: Method[], { project, injections }: StepContext): Remark | undefined {
+function findMethodBlocker(method: Method, family: Method[], { project, injections }: StepContext): Remark | undefined {
   const name = memberName(method);
   if (method.modifiers.has('async') || method.modifiers.has('*'))
     return { reason: 'async-setter', detail: `${name} is async or a generator.` };
@@ -116,6 +120,7 @@ function methodBlocker(method: Method, family: Method[], { project, injections }
       detail: `${name} may be declared by ${unseen.type.text}, which is not in the project.`,
     };
   if (!isJava(method)) return undefined;
+  // javac rejects a `return this;` after `while (FOREVER) { ... }` as unreachable if `FOREVER` is a constant.
   if (method.body()?.constantLoops?.some((names) => names.every((field) => mayBeConstant(field, method, project))))
     return { reason: 'loop-may-be-endless', detail: `${name} has a loop whose condition may be a constant.` };
 
@@ -130,7 +135,7 @@ function methodBlocker(method: Method, family: Method[], { project, injections }
   const type = selfReturnOf(method.owner, project).type;
   const misfit =
     parents.find(({ owner }) => selfTypeOf(owner) && !passesSelfTypeUp(method.owner, owner, project)) ??
-    family.find((other) => standsInFor(method, other, family, project));
+    family.find((other) => implementsThroughSubclass(method, other, family, project));
   if (misfit || !type || type.includes('<>'))
     return {
       reason: 'no-common-return-type',
@@ -148,8 +153,19 @@ function mayBeConstant(name: string, method: Method, project: Project): boolean 
   return !isField && !method.parameters.some((parameter) => parameter.name === head);
 }
 
-/** A subclass may implement an interface with a method that it inherits from an unrelated class. */
-function standsInFor(method: Method, declared: Method, family: Method[], { hierarchy }: Project): boolean {
+/**
+ * Whether a subclass implements `declared` with the inherited `method`, although their two types are unrelated.
+ * `Base.setName` could then not return `Base`:
+ *
+ *     class Base { public void setName(String name) { ... } }
+ *     class Shop extends Base implements Named {}
+ */
+function implementsThroughSubclass(
+  method: Method,
+  declared: Method,
+  family: Method[],
+  { hierarchy }: Project,
+): boolean {
   if (hierarchy.isSubtype(method.owner, declared.owner) || hierarchy.isSubtype(declared.owner, method.owner))
     return false;
   const joinsBoth = (holder: ClassModel): boolean =>
@@ -161,8 +177,8 @@ function standsInFor(method: Method, declared: Method, family: Method[], { hiera
     .some((heir) => !hierarchy.lineage(heir).some((holder) => overriders.includes(holder)));
 }
 
-/** What depends on the family's being void. */
-function signatureBlocker(
+/** Finds a framework, a compiled caller or an implementation that needs the family's methods to stay void. */
+function findSignatureBlocker(
   family: Method[],
   covered: CoveredSetter[],
   { project, options }: StepContext,

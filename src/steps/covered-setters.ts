@@ -34,11 +34,13 @@ export const needsBeanSetter = ({ form }: Profile, uses: AnnotationUse[]): boole
   form.kind === 'setter' && (form.needsBeanSetter?.(uses) ?? false);
 
 export function coveredSetters(context: StepContext): CoveredSetter[] {
-  const covered = context.targets.flatMap((file) => file.classes).flatMap((owner) => coveredIn(owner, context));
+  const covered = context.targets
+    .flatMap((file) => file.classes)
+    .flatMap((owner) => listCoveredSettersIn(owner, context));
   return covered.filter(({ method, field }) => isSelected(context.options, method, field));
 }
 
-function coveredIn(owner: ClassModel, context: StepContext): CoveredSetter[] {
+function listCoveredSettersIn(owner: ClassModel, context: StepContext): CoveredSetter[] {
   const { injections, options } = context;
   const covered = new Map<Method, CoveredSetter>();
   const cover = (methods: Method[], field?: Field, by?: { profile: Profile; uses: AnnotationUse[] }): void => {
@@ -47,7 +49,7 @@ function coveredIn(owner: ClassModel, context: StepContext): CoveredSetter[] {
     const byFramework: Remark | undefined =
       by && needsBeanSetter(by.profile, by.uses) ? { reason: 'java-bean' } : undefined;
     for (const method of methods) {
-      const mustBeVoid = byFramework ?? covered.get(method)?.mustBeVoid ?? voidForContainer(method, context);
+      const mustBeVoid = byFramework ?? covered.get(method)?.mustBeVoid ?? findReasonToStayVoid(method, context);
       covered.set(method, { method, field, mustBeVoid, isOfBean });
     }
   };
@@ -67,7 +69,8 @@ function coveredIn(owner: ClassModel, context: StepContext): CoveredSetter[] {
   }
   for (const method of owner.methods.filter(takesOneValue)) {
     const injected = injections.ofMethod(method);
-    // An attribute's setter stays covered after its field has moved. A method marked `@Inject` is anybody's.
+    // A setter that has the annotation on its parameter, as in `setName(@PluginAttribute String name)`, is what a move
+    // leaves behind, and stays covered. A method that is itself marked, as with `@Inject`, need not be a setter.
     const isAttribute = injected?.uses.some(
       ({ role, annotation }) => role === 'injects' && !method.annotations.includes(annotation),
     );
@@ -93,7 +96,7 @@ const isBean = perRecord(({ project, injections }: StepContext) =>
 );
 
 /** Spring reads a qualifier from a method only while it is void, and an unknown annotation may be one. */
-function voidForContainer(method: Method, { injections }: StepContext): Remark | undefined {
+function findReasonToStayVoid(method: Method, { injections }: StepContext): Remark | undefined {
   const injected = injections.ofMethod(method);
   if (!injected || !servesBeans(injected.profile)) return undefined;
   if (needsBeanSetter(injected.profile, injected.uses)) return { reason: 'java-bean' };
@@ -109,7 +112,7 @@ function voidForContainer(method: Method, { injections }: StepContext): Remark |
   );
 }
 
-/** Decides once for each family, at the first covered member. */
+/** Calls `decide` once for each family of methods, in the order in which their first covered members come. */
 export function perFamily<T>(
   setters: CoveredSetter[],
   familyOf: (method: Method) => Method[],
@@ -117,15 +120,13 @@ export function perFamily<T>(
 ): T[] {
   const byMethod = new Map(setters.map((setter) => [setter.method, setter]));
   const done = new Set<Method>();
-  return setters.flatMap(({ method }) => {
-    if (done.has(method)) return [];
+  const decisions: T[] = [];
+  for (const { method } of setters) {
+    if (done.has(method)) continue;
     const family = familyOf(method);
-    family.forEach((member) => done.add(member));
-    return [
-      decide(
-        family,
-        family.flatMap((member) => byMethod.get(member) ?? []),
-      ),
-    ];
-  });
+    for (const member of family) done.add(member);
+    const covered = family.flatMap((member) => byMethod.get(member) ?? []);
+    decisions.push(decide(family, covered));
+  }
+  return decisions;
 }

@@ -1,4 +1,4 @@
-// Tells what stops any change to a family of methods.
+// Tells what stops any change to a family of methods, which is a method with its overrides or overloads.
 import type { Place } from '../model/answer';
 import { unique } from '../model/collections';
 import { memberName } from '../model/declarations';
@@ -41,13 +41,15 @@ export function familyBlocker(
   }
   // Writing down a return type that a setter already has changes nothing for its users.
   const changesSignature = rule !== 'setter-not-chained' || family.some(returnsNothing);
-  const used = changesSignature ? unresolvedUse(rule, family, context) : undefined;
-  const clash = rule === 'misnamed-setter' ? newNameTaken(family, context) : undefined;
+  const used = changesSignature ? findUnresolvedUses(rule, family, context) : undefined;
+  const clash = rule === 'misnamed-setter' ? findUnparsedNameClash(family, context) : undefined;
   return used ?? clash ?? possibleOverride(family, context.project);
 }
 
-/** A Kotlin or Groovy property has a setter too. */
-function newNameTaken(family: Method[], { project }: StepContext): Remark | undefined {
+/**
+ * Finds a subclass in another language that has the new name. A Kotlin or Groovy property `open` has a `setOpen` too.
+ */
+function findUnparsedNameClash(family: Method[], { project }: StepContext): Remark | undefined {
   return family.flatMap(({ owner, name }) => {
     const newName = withoutIsPrefix(name);
     return unparsedDeclaration(owner, [newName, propertyOfSetter(newName) ?? newName], project) ?? [];
@@ -56,7 +58,11 @@ function newNameTaken(family: Method[], { project }: StepContext): Remark | unde
 
 const NAMED_FILES = 3;
 
-function unresolvedUse(rule: RuleId, family: Method[], { project, options }: StepContext): FamilyBlocker | undefined {
+function findUnresolvedUses(
+  rule: RuleId,
+  family: Method[],
+  { project, options }: StepContext,
+): FamilyBlocker | undefined {
   const [first] = family as [Method];
   // Groovy and templates can call a private method too, but not one that is private by `#`.
   if (first.name.startsWith('#')) return undefined;
@@ -69,6 +75,7 @@ function unresolvedUse(rule: RuleId, family: Method[], { project, options }: Ste
   const others = files.length > NAMED_FILES ? ` and ${files.length - NAMED_FILES} more` : '';
   const detail = `${memberName(first)} may be used by code that is not parsed, in ${files.slice(0, NAMED_FILES).join(', ')}${others}.`;
   const isMisnamed = withoutIsPrefix(first.name) !== first.name;
+  // The rename step has listed these uses already.
   const areListed = rule === 'setter-not-chained' && isMisnamed && options.steps.includes('strip-is-prefix');
   return { reason: 'unresolved-use', detail, uses: areListed ? [] : uses };
 }

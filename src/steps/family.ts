@@ -54,7 +54,9 @@ export function overridesOf(method: Method, project: Project): Method[] {
 
 const hasMarkedOverride = perRecord((owner: ClassModel): boolean => owner.methods.some(isMarkedOverride));
 
-/** A supertype outside the project that declares the method for certain, or might. */
+/**
+ * A supertype outside the project that may declare the method. It is `certain` if the method is marked as an override.
+ */
 export function unseenDeclaration(method: Method, project: Project): { type: TypeRef; certain: boolean } | undefined {
   if (isPrivate(method) || overriddenBy(method, project).length > 0) return undefined;
   const { hierarchy } = project;

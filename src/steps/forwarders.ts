@@ -6,21 +6,26 @@ import type { Method } from '../model/source';
 import { overriddenBy } from './family';
 import type { StepContext } from './step';
 
-/** One for each signature that callers can see. An override needs its own only where it returns something else. */
+/**
+ * Adds a forwarder for each signature in the family. An override inherits its parent's forwarder, and needs its own
+ * only where it has another return type.
+ */
 export function forwarders(family: Method[], target: string, { project, options }: StepContext): Operation[] {
-  const isInherited = (method: Method): boolean =>
-    !(options.compat === 'binary' && isJava(method)) &&
-    overriddenBy(method, project).some(
-      (parent) =>
-        parent.returnType?.text === method.returnType?.text &&
-        (isJava(method) ||
-          method.owner.kind === 'interface' ||
-          project.hierarchy.lineage(method.owner).includes(parent.owner)),
+  const inheritsForwarder = (method: Method): boolean => {
+    if (options.compat === 'binary' && isJava(method)) return false;
+    // A TypeScript class inherits no code from what it only implements.
+    const inheritsFrom = (parent: Method): boolean =>
+      isJava(method) ||
+      method.owner.kind === 'interface' ||
+      project.hierarchy.lineage(method.owner).includes(parent.owner);
+    return overriddenBy(method, project).some(
+      (parent) => parent.returnType?.text === method.returnType?.text && inheritsFrom(parent),
     );
+  };
   return [...groupBy(family, (method) => method.owner).values()].flatMap((declared) => {
     const after = declared.reduce((last, method) => (method.start > last.start ? method : last));
     return declared
-      .filter((method) => !isInherited(method))
+      .filter((method) => !inheritsForwarder(method))
       .sort((a, b) => a.start - b.start)
       .map((method): Operation => ({
         kind: 'add-forwarder',

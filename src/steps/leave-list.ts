@@ -12,7 +12,7 @@ type Context = Pick<StepContext, 'project' | 'options'>;
 /** `setIsOpen` and `setOpen` are one member, so that an entry holds both before and after the rename. */
 const keyOf = (name: string): string => `${qualifierOf(name)}.${withoutIsPrefix(simpleName(name))}`.normalize();
 
-const byKey = perRecord((leave: LeaveEntry[]) => groupBy(leave, ({ member }) => keyOf(member)));
+const groupEntriesByKey = perRecord((leave: LeaveEntry[]) => groupBy(leave, ({ member }) => keyOf(member)));
 
 /** The entries that name the member or a class around it, with or without the package. */
 export function entriesNaming(member: Member, { project, options }: Context): LeaveEntry[] {
@@ -22,7 +22,7 @@ export function entriesNaming(member: Member, { project, options }: Context): Le
     ...enclosingClasses(member.owner).map(nameOf),
   ]);
   return names
-    .flatMap((name) => byKey(options.leave).get(keyOf(name)) ?? [])
+    .flatMap((name) => groupEntriesByKey(options.leave).get(keyOf(name)) ?? [])
     .filter(
       ({ file }) => file === undefined || `${project.relative(member.file.path).normalize()}/`.startsWith(`${file}/`),
     );

@@ -37,33 +37,36 @@ export function lombokModifierOf(field: Field, project: Project): 'static' | 'fi
   const isFinal =
     onClass('Value') ||
     argumentOf(onClass('FieldDefaults'), 'makeFinal')?.text === 'true' ||
-    configured(field, 'fieldDefaults.defaultFinal', project)[0] === 'true';
+    readLombokConfig(field, 'fieldDefaults.defaultFinal', project)[0] === 'true';
   return isFinal && !lombokAnnotation(field, 'NonFinal', project) ? 'final' : undefined;
 }
 
-const configured = ({ file }: Field, key: string, { builds }: Project): string[] =>
+/** The values of a key in the `lombok.config` files that apply to the field. */
+const readLombokConfig = ({ file }: Field, key: string, { builds }: Project): string[] =>
   builds.lombokConfig(file.path).get(`lombok.${key.toLowerCase()}`) ?? [];
 
-/** From the nearest `@Accessors` that has it, or else from lombok.config. */
-function accessorSetting(field: Field, key: 'prefix' | 'fluent' | 'chain', project: Project): string[] {
+/** A setting for Lombok's accessors, from the nearest `@Accessors` that has it, or else from `lombok.config`. */
+function readAccessorSetting(field: Field, key: 'prefix' | 'fluent' | 'chain', project: Project): string[] {
   const written = [field, ...enclosingClasses(field.owner)]
     .map((holder) => argumentOf(lombokAnnotation(holder, 'Accessors', project), key))
     .find(Boolean);
   return written
     ? itemsOf(written).map((item) => item.string ?? item.text)
-    : configured(field, `accessors.${key}`, project);
+    : readLombokConfig(field, `accessors.${key}`, project);
 }
 
 /** Whether Lombok's accessors of the field would not be those of JavaBeans. */
 export const hasUnusualAccessors = (field: Field, project: Project): boolean =>
   (['prefix', 'fluent', 'chain'] as const).some((key) =>
-    accessorSetting(field, key, project).some((value) => value !== 'false'),
+    readAccessorSetting(field, key, project).some((value) => value !== 'false'),
   );
 
-const isFluent = (field: Field, project: Project): boolean => accessorSetting(field, 'fluent', project)[0] === 'true';
+const isFluent = (field: Field, project: Project): boolean =>
+  readAccessorSetting(field, 'fluent', project)[0] === 'true';
 
-function accessorName(verb: string, field: Field, project: Project): string {
-  const prefix = accessorSetting(field, 'prefix', project).find((candidate) => field.name.startsWith(candidate)) ?? '';
+function nameLombokAccessor(verb: string, field: Field, project: Project): string {
+  const prefix =
+    readAccessorSetting(field, 'prefix', project).find((candidate) => field.name.startsWith(candidate)) ?? '';
   const stem = field.name.charAt(prefix.length).toLowerCase() + field.name.slice(prefix.length + 1);
   return isFluent(field, project) ? stem : verb + capitalize(field.type?.text === 'boolean' ? withoutIs(stem) : stem);
 }
@@ -79,7 +82,7 @@ export function lombokGetterOf(field: Field, project: Project): { name: string; 
     lombokAnnotation(field.owner, 'Data', project);
   const visibility = source && visibilityOf(source);
   if (visibility === undefined) return undefined;
-  return { name: accessorName(field.type?.text === 'boolean' ? 'is' : 'get', field, project), visibility };
+  return { name: nameLombokAccessor(field.type?.text === 'boolean' ? 'is' : 'get', field, project), visibility };
 }
 
 export function lombokSetterOf(field: Field, project: Project): ImpliedSetter | undefined {
@@ -90,9 +93,9 @@ export function lombokSetterOf(field: Field, project: Project): ImpliedSetter | 
   const visibility = source && visibilityOf(source);
   if (!source || visibility === undefined || lombokModifierOf(field, project)) return undefined;
 
-  const [chain] = accessorSetting(field, 'chain', project);
+  const [chain] = readAccessorSetting(field, 'chain', project);
   return {
-    name: accessorName('set', field, project),
+    name: nameLombokAccessor('set', field, project),
     visibility,
     chains: chain ? chain === 'true' : isFluent(field, project),
     annotation: own,
@@ -108,7 +111,7 @@ export function lombokCopyHazards(injection: Injection): Remark[] {
     ['AllArgsConstructor', 'Builder'].some(onClass) ||
     (!!lombokAnnotation(field, 'NonNull', project) && ['RequiredArgsConstructor', 'Data'].some(onClass));
   if (!isParameter) return [];
-  const copyable = configured(field, 'copyableAnnotations', project);
+  const copyable = readLombokConfig(field, 'copyableAnnotations', project);
   const copied = moving(injection).find(
     ({ role, origin }) => role !== 'copied' && copyable.some((name) => simpleName(name) === origin.name),
   );

@@ -16,7 +16,9 @@ const MODEL_MAPPERS = {
 const COPIERS = /^(org\.springframework\.(cglib\.)?beans|cn\.hutool\.core\.bean)$/;
 const COPYING = ['copyProperties', 'populate', 'toBean', 'BeanCopier'];
 
-/** Spares parsing the many files that have a word such as `map`. */
+/**
+ * Whether any file names the library. Asking this first spares parsing the many files that have a word such as `map`.
+ */
 const isMentioned = ({ words }: { words: string[] }, { index }: Project): boolean =>
   words.some((word) => index.mentioning(word).length > 0);
 
@@ -57,7 +59,7 @@ const MAPPERS: [title: string, findTargets: (project: Project) => Set<ClassModel
   ['Request binding', boundToRequests],
 ];
 
-/** The title of one that may fill the class. MapStruct fills a class through its builder, too. */
+/** The title of a mapper that may fill the class. MapStruct also fills a class through its nested builder. */
 export function findMapperFilling(owner: ClassModel, project: Project): string | undefined {
   if (owner.outer && owner.name.endsWith('Builder') && findMapStructTargets(project).has(owner.outer))
     return 'MapStruct';

@@ -26,7 +26,7 @@ function spellingsOf({ kind, name }: Member): string[] {
   return [plain, plain.replace(/^#?(set|with)/, '$&Is')];
 }
 
-function matches(member: Member, only: string[]): boolean {
+function matchesAnyGlob(member: Member, only: string[]): boolean {
   const memberNames = namesOf(member.owner).flatMap((owner) => spellingsOf(member).map((name) => `${owner}.${name}`));
   const classNames = enclosingClasses(member.owner).flatMap(namesOf);
   return [...memberNames, ...classNames].some((name) => matcherOf(only)(name));
@@ -34,7 +34,7 @@ function matches(member: Member, only: string[]): boolean {
 
 /** Whether a glob matches one of the members, or a class around it. Without globs all are selected. */
 export function isSelected({ only }: Options, ...members: (Member | undefined)[]): boolean {
-  return only.length === 0 || members.some((member) => member && matches(member, only));
+  return only.length === 0 || members.some((member) => member && matchesAnyGlob(member, only));
 }
 
 /** The injected fields of the targets that are selected, by their own name or by a setter's. */

@@ -7,7 +7,10 @@ import type { Injection } from '../profiles/shared/profile';
 import type { Project } from '../project/project';
 import { sameSignature } from './family';
 
-/** What such a class may do to a field's move. One that only gives the field a default gets a guard instead. */
+/**
+ * Finds a possible subclass that may declare the field or its setter again, or that cannot be read. One that only gives
+ * the field a default is no hazard, since the setter then gets a guard.
+ */
 export function possibleSubclassHazard({ field, profile, project }: Injection): Remark | undefined {
   const { hierarchy } = project;
   const { owner, name } = field;
@@ -16,8 +19,8 @@ export function possibleSubclassHazard({ field, profile, project }: Injection): 
   const clashes = (twin: Member): boolean => profile.form.kind === 'accessor' || twin.annotations.length > 0;
   const twins = isProperty ? hierarchy.line(owner).flatMap((holder) => membersNamed(holder, name)) : [];
   const twin = twins.find((other) => isUncertain(owner, other.owner, project) && clashes(other));
-  if (twin) return unresolvedRelative(twin, owner, project);
-  return unparsedDeclaration(owner, [name, ...setterNamesOf(name)], project) ?? unreadableSubclass(owner, project);
+  if (twin) return describeUnresolvedRelative(twin, owner, project);
+  return unparsedDeclaration(owner, [name, ...setterNamesOf(name)], project) ?? findUnreadableSubclass(owner, project);
 }
 
 /** A subclass in another language that seems to declare a member of one of the names. */
@@ -40,8 +43,8 @@ export function possibleOverride(family: Method[], project: Project): Remark | u
       .flatMap((relative) => (certain.has(relative) ? [] : membersNamed(relative, method.name)))
       .find((member) => member.kind === 'field' || (!family.includes(member) && sameSignature(method, member)));
     const blocker = other
-      ? unresolvedRelative(other, method.owner, project)
-      : unreadableSubclass(method.owner, project);
+      ? describeUnresolvedRelative(other, method.owner, project)
+      : findUnreadableSubclass(method.owner, project);
     if (blocker) return blocker;
   }
   return undefined;
@@ -50,7 +53,7 @@ export function possibleOverride(family: Method[], project: Project): Remark | u
 const isUncertain = (one: ClassModel, other: ClassModel, { hierarchy }: Project): boolean =>
   !hierarchy.isSubtype(one, other) && !hierarchy.isSubtype(other, one);
 
-function unresolvedRelative(member: Member, owner: ClassModel, project: Project): Remark {
+function describeUnresolvedRelative(member: Member, owner: ClassModel, project: Project): Remark {
   const isAbove = project.hierarchy.inherits(owner, member.owner) !== 'no';
   const [heir, base] = isAbove ? [owner, member.owner] : [member.owner, owner];
   return {
@@ -61,7 +64,7 @@ function unresolvedRelative(member: Member, owner: ClassModel, project: Project)
   };
 }
 
-function unreadableSubclass(owner: ClassModel, project: Project): Remark | undefined {
+function findUnreadableSubclass(owner: ClassModel, project: Project): Remark | undefined {
   const subclass = project.hierarchy.possibleSubclasses(owner).find(({ kind }) => kind === 'unreadable');
   return (
     subclass && {

@@ -40,19 +40,27 @@ export function usesInRename(family: Method[], name: string, context: StepContex
 
   // A forwarder serves a caller. A spy or a fake works only if it has the very name that its callers use.
   const isComplete = stranded.length === 0 && structural.length === 0;
-  const heldBy = isComplete ? undefined : (others.find(standsIn) ?? doubles[0] ?? updated.find(standsIn));
+  const heldBy = isComplete
+    ? undefined
+    : (others.find(mayWatchOrReplace) ?? doubles[0] ?? updated.find(mayWatchOrReplace));
   if (!heldBy) return { all, updated, stranded, structural };
-  // Through the forwarder, a call on `super` would come back to the override that made it.
+  // Calls on `super` are renamed all the same: the forwarder would call back the override that made the call.
   const needed = updated.filter(({ kind, receiver }) => kind === 'doc' || receiver?.kind === 'super');
   return { all, updated: needed, stranded, structural: structural.length > 0 ? structural : stranded, heldBy };
 }
 
 const placeAt = ({ file, start }: Use | Method): Place => ({ path: file.path, offset: start });
 
-const standsIn = ({ kind, isObserved }: Use): boolean =>
+/** Whether the use may watch or replace the method by its name, as `jest.spyOn(door, 'setIsOpen')` does. */
+const mayWatchOrReplace = ({ kind, isObserved }: Use): boolean =>
   !!isObserved || kind === 'key' || kind === 'text' || kind === 'pick';
 
-/** An inner class that has the new name would take over a call without a receiver. */
+/**
+ * Whether a call without a receiver would, once it is renamed, mean a method of an inner class:
+ *
+ *     class Door { void setIsOpen(boolean open) { ... }
+ *       class Lock { void setOpen(boolean open) { setIsOpen(open); } } }
+ */
 function isCaptured(use: Use, name: string, family: Method[]): boolean {
   const around = use.receiver ? [] : enclosingClasses(classAt(use.file, use.start));
   return around.some(

@@ -41,6 +41,7 @@ function findSelfReturn(owner: ClassModel, project: Project): SelfReturn {
   return helper ? { type: self, expression: `${helper.name}()` } : cast;
 }
 
+/** Whether the method is one like `B self() { return (B) this; }`, which the class's setters can end with. */
 function isSelfHelper(method: Method, caller: ClassModel, project: Project): boolean {
   const { name, owner, parameters, returnType } = method;
   if (parameters.length > 0 || isStatic(method) || (isPrivate(method) && owner !== caller)) return false;
@@ -48,7 +49,12 @@ function isSelfHelper(method: Method, caller: ClassModel, project: Project): boo
   return passesSelfTypeUp(caller, owner, project) && isHelperForThis(name, caller, project);
 }
 
-/** Whether the ancestor's self type, seen from the class, is what the class's own setters return. */
+/**
+ * Whether the class gives its own type to the ancestor's self type, as both of these do for `Base<B>`:
+ *
+ *     class Leaf extends Base<Leaf> {}
+ *     class Middle<B extends Middle<B>> extends Base<B> {}
+ */
 export function passesSelfTypeUp(owner: ClassModel, ancestor: ClassModel, project: Project): boolean {
   const { hierarchy } = project;
   if (owner === ancestor) return true;
@@ -76,9 +82,8 @@ export function chains(method: Method, project: Project): boolean {
   }
   if (returnType.dimensions > 0) return false;
   if (returnType.name === 'this') return true;
-  const type =
-    [...method.typeParameters, ...owner.typeParameters].find(({ name }) => name === returnType.name)?.bound ??
-    returnType;
+  const variable = [...method.typeParameters, ...owner.typeParameters].find(({ name }) => name === returnType.name);
+  const type = variable?.bound ?? returnType;
   const returned = project.names.resolveClass(type.name, method);
   return !!returned && project.hierarchy.isSubtype(returned, owner);
 }

@@ -24,12 +24,9 @@ export function endsPlainly(method: Method, project: Project, statements = 1): b
   const body = method.body();
   const last = body?.returns.at(-1);
   if (!body || body.statements.length > statements + 1) return false;
-  return (
-    body.statements.length === statements ||
-    (!!last &&
-      last.start === body.statements[statements]?.start &&
-      (!last.value || returnsThis(last, method.owner, project)))
-  );
+  if (body.statements.length === statements) return true;
+  if (!last || last.start !== body.statements[statements]?.start) return false;
+  return !last.value || returnsThis(last, method.owner, project);
 }
 
 /** Whether calling the method is the same as assigning the field, given that it is never passed what is `rejected`. */

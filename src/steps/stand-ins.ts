@@ -42,7 +42,8 @@ export function implementerOf(family: Method[], uses: Use[], project: Project): 
   const literal = takesLiterals ? uses.find(({ kind, fit }) => kind === 'key' && fit === 'whole') : undefined;
   if (literal) return implementedBy(literal, project);
 
-  // Two builders often share a setter's name, so a class is taken to stand for another only if it is a test's.
+  // Two unrelated builders often have setters of one name. So a class is taken to stand in for another class only if it
+  // is named like a test double, such as `FakeDoor`. Any class may stand in for an interface.
   const mayImplement = (other: Method, declared: Method): boolean =>
     (declared.owner.kind === 'interface' || isTestDouble(other.owner)) && mayStandFor(other, declared, project);
   const method = (takesLiterals ? namesakesOf(family, project) : []).find(

@@ -25,18 +25,18 @@ export const stripIsPrefix: Step = (context) => {
     perFamily(
       misnamed,
       (method) => familyOf(method, context.project, 'overloads'),
-      (family, covered) => rename(family, covered, context),
+      (family, covered) => renameFamily(family, covered, context),
     ),
   );
 };
 
-function rename(family: Method[], covered: CoveredSetter[], context: StepContext): Decisions {
+function renameFamily(family: Method[], covered: CoveredSetter[], context: StepContext): Decisions {
   const { project, options } = context;
   const [first] = family as [Method];
   const name = withoutIsPrefix(first.name);
   const namings = family.flatMap((method) => namingOf(method, context) ?? []);
   const blocker =
-    familyBlocker('misnamed-setter', family, covered, context) ?? renameBlocker(family, name, namings, context);
+    familyBlocker('misnamed-setter', family, covered, context) ?? findRenameBlocker(family, name, namings, context);
   if (blocker) return leaveFamily(first, blocker);
 
   const uses = usesInRename(family, name, context);
@@ -46,25 +46,26 @@ function rename(family: Method[], covered: CoveredSetter[], context: StepContext
   const keepsOldName = { none: false, source: mayBeCalled, binary: mayBeCalled || !family.every(isPrivate) };
   const forwards = uses.structural.length > 0 || keepsOldName[options.compat];
 
-  // A literal has one name, and beside a forwarder its type demands two.
+  // An object literal such as `{ setIsOpen() {} }` has only one of the names, but a type with a forwarder demands both.
   const implementer = isJava(first) ? undefined : implementerOf(family, forwards ? uses.all : [], project);
   if (implementer) {
-    const notes = listUses(uses.structural, `This may mean ${memberName(first)}, which stays as it is.`);
+    const notes = noteUses(uses.structural, `This may mean ${memberName(first)}, which stays as it is.`);
     return { operations: [], reports: [{ ...implementer, at: first, outcome: 'left' }, ...notes] };
   }
 
+  const pinnedNames = namings.flatMap(({ method, source, name: pinned, slot }): Operation[] =>
+    slot ? [{ kind: 'rewrite-annotation', file: method.file, draft: { source, pin: { name: pinned, slot } } }] : [],
+  );
   const operations: Operation[] = [
     ...family.map(({ file, nameSpan }): Operation => ({ kind: 'rename', file, span: nameSpan, name })),
     ...uses.updated.map((use): Operation => ({ kind: 'rename', file: use.file, span: use, name })),
-    ...namings.flatMap(({ method, source, name: pinned, slot }): Operation[] =>
-      slot ? [{ kind: 'rewrite-annotation', file: method.file, draft: { source, pin: { name: pinned, slot } } }] : [],
-    ),
+    ...pinnedNames,
     ...(forwards ? forwarders(family, name, context) : []),
   ];
-  return { operations, reports: reportsOn(family, uses, forwards, project) };
+  return { operations, reports: reportRename(family, uses, forwards, project) };
 }
 
-function reportsOn(family: Method[], uses: RenameUses, forwards: boolean, project: Project): Report[] {
+function reportRename(family: Method[], uses: RenameUses, forwards: boolean, project: Project): Report[] {
   const [first] = family as [Method];
   const name = withoutIsPrefix(first.name);
   const kept = uses.heldBy
@@ -81,14 +82,14 @@ function reportsOn(family: Method[], uses: RenameUses, forwards: boolean, projec
       reason: 'binary-break',
       detail: `${memberName(method)} is now ${name}.`,
     })),
-    ...listUses(
+    ...noteUses(
       forwards ? uses.structural : uses.stranded,
       `This may mean ${memberName(first)}, which is now ${name}.`,
     ),
   ];
 }
 
-const listUses = (places: Place[], detail: string): Report[] =>
+const noteUses = (places: Place[], detail: string): Report[] =>
   places.map((at) => ({ at, outcome: 'note', reason: 'unresolved-call', detail }));
 
 function namingOf(method: Method, { injections }: StepContext): (Naming & { method: Method }) | undefined {
@@ -101,7 +102,7 @@ function namingOf(method: Method, { injections }: StepContext): (Naming & { meth
   return naming && { ...naming, method };
 }
 
-function renameBlocker(
+function findRenameBlocker(
   family: Method[],
   name: string,
   namings: Naming[],

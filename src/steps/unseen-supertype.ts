@@ -3,7 +3,10 @@ import type { ClassModel, TypeRef } from '../model/source';
 import { scopeOf } from '../project/index/names';
 import type { Project } from '../project/project';
 
-/** Their interfaces have hardly any default accessors, so a concrete class shows all that it has from them. */
+/**
+ * The interfaces in these packages have hardly any default getters or setters. A concrete class that implements one
+ * therefore declares all such methods itself.
+ */
 const PLATFORM = /^(java|javax|jakarta|org\.springframework)\./;
 const WITHOUT_ACCESSORS =
   /^(Serializable|Cloneable|Comparable|Runnable|Callable|(Auto)?Closeable|InitializingBean|DisposableBean|ApplicationListener)$/;

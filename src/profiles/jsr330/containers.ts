@@ -20,24 +20,27 @@ interface Mark {
   origin: Origin;
 }
 
-export const containerOf = (owner: ClassModel, project: Project): Container => containers(project)(owner);
+export const containerOf = (owner: ClassModel, project: Project): Container => containerByClass(project)(owner);
 
-const containers = perRecord((project: Project) =>
+const containerByClass = perRecord((project: Project) =>
   perRecord((owner: ClassModel): Container => {
-    const marks = marksOf(owner, project);
-    return byClass(owner, marks, project) ?? byModule(owner, marks, project);
+    const marks = listLibraryMarks(owner, project);
+    return inferContainerFromClass(owner, marks, project) ?? inferContainerFromModule(owner, marks, project);
   }),
 );
 
 const isFrom = ({ origin }: Mark, { packages }: Library): boolean =>
   origin.modules.some((module) => packages.test(`${module}.${origin.name}`));
 
-const fieldsOnly = (sign: string): Container => ({ kind: 'may-serve-fields-only', sign });
+const createFieldsOnlyContainer = (sign: string): Container => ({ kind: 'may-serve-fields-only', sign });
 
-function byClass(owner: ClassModel, marks: Mark[], project: Project): Container | undefined {
+function inferContainerFromClass(owner: ClassModel, marks: Mark[], project: Project): Container | undefined {
   for (const library of SERVING_FIELDS) {
     const mark = marks.find((candidate) => isFrom(candidate, library));
-    if (mark) return fieldsOnly(`${mark.written} is from ${library.title}, which injects fields but no such setter.`);
+    if (mark)
+      return createFieldsOnlyContainer(
+        `${mark.written} is from ${library.title}, which injects fields but no such setter.`,
+      );
   }
   // Quarkus reads Spring's annotations too, but by its own rules.
   if (moduleUses(QUARKUS, owner.file, project)) return { kind: 'calls-methods' };
@@ -50,10 +53,12 @@ function byClass(owner: ClassModel, marks: Mark[], project: Project): Container 
   if (CALLING_METHODS.some((library) => annotations.some((mark) => isFrom(mark, library))))
     return { kind: 'calls-methods' };
   const imported = SERVING_FIELDS.find((library) => importsFrom(owner.file, library));
-  return imported && fieldsOnly(`The file uses ${imported.title}, which injects fields but no such setter.`);
+  return (
+    imported && createFieldsOnlyContainer(`The file uses ${imported.title}, which injects fields but no such setter.`)
+  );
 }
 
-function byModule({ file }: ClassModel, marks: Mark[], project: Project): Container {
+function inferContainerFromModule({ file }: ClassModel, marks: Mark[], project: Project): Container {
   const isUsed = (library: Library): boolean => moduleUses(library, file, project);
   if (isUsed(SPRING)) return { kind: 'spring' };
   if (CALLING_METHODS.some(isUsed)) return { kind: 'calls-methods' };
@@ -61,15 +66,20 @@ function byModule({ file }: ClassModel, marks: Mark[], project: Project): Contai
   const unknown = marks.find(({ origin }) => !isKnown(origin));
   if (unknown) {
     const [from] = unknown.origin.modules.filter((module) => !isHarmless(module));
-    return fieldsOnly(`${unknown.written} is from ${from}, which no profile knows, and which may inject fields only.`);
+    return createFieldsOnlyContainer(
+      `${unknown.written} is from ${from}, which no profile knows, and which may inject fields only.`,
+    );
   }
   const library = SERVING_FIELDS.find(isUsed);
-  if (library) return fieldsOnly(`The module uses ${library.title}, which injects fields but no such setter.`);
-  return { kind: belowSpring(project).has(project.builds.javaModule(file.path)) ? 'spring' : 'nothing-shown' };
+  if (library)
+    return createFieldsOnlyContainer(`The module uses ${library.title}, which injects fields but no such setter.`);
+  return {
+    kind: findModulesBelowSpring(project).has(project.builds.javaModule(file.path)) ? 'spring' : 'nothing-shown',
+  };
 }
 
-/** A module without a container is served by those that depend on it. */
-const belowSpring = perRecord(
+/** The modules that a Spring module depends on. Spring serves their classes if they show no container of their own. */
+const findModulesBelowSpring = perRecord(
   (project: Project) =>
     new Set<JavaModule | undefined>(modulesUsing(SPRING, project).flatMap((module) => module?.modulesUsed() ?? [])),
 );
@@ -83,8 +93,11 @@ function isKnown({ name, modules }: Origin): boolean {
   return COMMON_NAMES.test(name) || modules.slice(0, -1).every(isHarmless);
 }
 
-/** Of every class that an instance can be, and of the project's annotations on those. */
-function marksOf(owner: ClassModel, project: Project): Mark[] {
+/**
+ * The libraries' annotations and superclasses of every class that an instance can be. The project's own annotations are
+ * followed to the annotations on their declarations.
+ */
+function listLibraryMarks(owner: ClassModel, project: Project): Mark[] {
   const { hierarchy, names } = project;
   const annotationsOf = (holder: ClassModel): Mark[] =>
     holder.annotations.map((annotation) => ({

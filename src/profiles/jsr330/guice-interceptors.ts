@@ -28,24 +28,32 @@ export function interceptorHazards({ field, project }: Injection): Remark[] {
     findUse(owner, project, ['Transactional'], ['com.google.inject.persist']),
   );
   if (isTransactional) return [{ reason: 'setter-intercepted', detail: 'The whole class is @Transactional.' }];
-  const binding = broadBindings(project).find(({ classes }) => relatives.some((owner) => mayMatch(classes, owner)));
+  const binding = findBroadBindings(project).find(({ classes }) => relatives.some((owner) => mayMatch(classes, owner)));
   if (!binding) return [];
   const detail = `An interceptor in ${project.relative(binding.file.path)} may match the setter.`;
   return [{ reason: 'setter-intercepted', detail }];
 }
 
-/** Those that choose methods by something else than an annotation, which a setter would lack. */
-const broadBindings = perRecord((project: Project): Binding[] =>
+/**
+ * The interceptors that may match a new setter. The first of these is one. The second is not, since it asks for an
+ * annotation that the setter will not have:
+ *
+ *     bindInterceptor(subclassesOf(Shop.class), any(), timer);
+ *     bindInterceptor(any(), annotatedWith(Timed.class), timer);
+ */
+const findBroadBindings = perRecord((project: Project): Binding[] =>
   project.files(project.index.matching(MENTIONS_BINDING)).flatMap((file) =>
     [...file.text.matchAll(BINDING)].flatMap(({ 0: call, 1: isDeclaration, index }) => {
       if (isDeclaration || isInComment(file, index)) return [];
-      const [classes = '', methods = ''] = argumentsAt(file, index + call.length);
-      return methods.includes('annotatedWith(') && !/\b(not|or)\(/.test(methods) ? [] : { file, classes };
+      const [classes = '', methods = ''] = readArgumentsAt(file, index + call.length);
+      const needsAnnotation = methods.includes('annotatedWith(') && !/\b(not|or)\(/.test(methods);
+      return needsAnnotation ? [] : { file, classes };
     }),
   ),
 );
 
-function argumentsAt(file: SourceFile, start: number): string[] {
+/** The arguments, without white space and comments, of the call whose opening parenthesis ends at `start`. */
+function readArgumentsAt(file: SourceFile, start: number): string[] {
   const found = [''];
   for (let depth = 0, offset = start; depth >= 0 && offset < file.text.length; offset++) {
     const character = file.text.charAt(offset);

@@ -25,41 +25,49 @@ interface Reader {
   servesUnqualified: boolean;
 }
 
-/** A producer or factory that asks for the member would get the setter, where it got the field. */
+/**
+ * A producer that asks for the injected member gets the field today, and would get the setter:
+ *
+ *     @Produces Logger logger(InjectionPoint point) { return Logger.getLogger(point.getMember().getName()); }
+ */
 export function readerHazards({ field, uses, project }: Injection): Remark[] {
   const annotations = uses.map(({ origin }) => origin.name);
-  const wanted = namesIn(field.type);
-  const reader = readersOf(project).find(
-    ({ types, qualifiers, servesUnqualified }) =>
-      qualifiers.some((name) => annotations.includes(name)) ||
-      ((servesUnqualified || annotations.includes('Any')) && (types?.some((name) => wanted.includes(name)) ?? true)),
-  );
+  const wanted = listTypeNames(field.type);
+  const mayServeField = ({ types, qualifiers, servesUnqualified }: Reader): boolean => {
+    if (qualifiers.some((name) => annotations.includes(name))) return true;
+    const hasWantedType = !types || types.some((name) => wanted.includes(name));
+    return hasWantedType && (servesUnqualified || annotations.includes('Any'));
+  };
+  const reader = findReaders(project).find(mayServeField);
   return reader
     ? [{ reason: 'injection-point-read', detail: `${reader.name} looks at the member that its value goes to.` }]
     : [];
 }
 
-/** With the arguments, for `Provider<T>`, `Optional<T>` and collections. */
-const namesIn = (type: TypeRef | undefined): string[] =>
+/** The simple names of a type and of its arguments, so that a `Provider<Logger>` asks for a `Logger` too. */
+const listTypeNames = (type: TypeRef | undefined): string[] =>
   typesWithin(type).map((part) => simpleName(boxed({ ...part, dimensions: 0 }).name));
 
-const readersOf = perRecord((project: Project): Reader[] =>
-  project
-    .files(unique(POINT_TYPES.flatMap(project.index.mentioning)))
-    .flatMap((file) => file.classes)
-    .flatMap((owner) => [
-      ...owner.fields.flatMap((field) => readerThrough(field, field, owner, project) ?? []),
-      ...owner.methods.flatMap((method) =>
-        method.parameters.flatMap((parameter) => {
-          const produces = method.returnType && method.annotations.some(({ name }) => /\b(Produces|Bean)$/.test(name));
-          const isCalledByContainer = method.kind === 'constructor' || method.annotations.length > 0;
-          return (isCalledByContainer && readerThrough(parameter, method, produces ? method : owner, project)) || [];
-        }),
-      ),
-    ]),
-);
+const findReaders = perRecord((project: Project): Reader[] => {
+  const files = project.files(unique(POINT_TYPES.flatMap(project.index.mentioning)));
+  return files.flatMap((file) => file.classes).flatMap((owner) => findReadersIn(owner, project));
+});
 
-function readerThrough(
+function findReadersIn(owner: ClassModel, project: Project): Reader[] {
+  const readers = owner.fields.flatMap((field) => recognizeReader(field, field, owner, project) ?? []);
+  for (const method of owner.methods) {
+    const isCalledByContainer = method.kind === 'constructor' || method.annotations.length > 0;
+    if (!isCalledByContainer) continue;
+    const isProducer = method.returnType && method.annotations.some(({ name }) => /\b(Produces|Bean)$/.test(name));
+    for (const parameter of method.parameters) {
+      const reader = recognizeReader(parameter, method, isProducer ? method : owner, project);
+      if (reader) readers.push(reader);
+    }
+  }
+  return readers;
+}
+
+function recognizeReader(
   variable: Field | Parameter,
   holder: Member,
   provider: Method | ClassModel,
@@ -77,15 +85,15 @@ function readerThrough(
   const isDefault = provider.annotations.some(({ name }) => simpleName(name) === 'Default');
   return {
     name: 'owner' in provider ? memberName(provider) : displayName(provider),
-    types: typesOf(provider, scope, project),
+    types: listProvidedTypes(provider, scope, project),
     qualifiers,
     servesUnqualified: qualifiers.length === 0 || isDefault || comesFrom(origin, ...SPRING),
   };
 }
 
-function typesOf(provider: Method | ClassModel, scope: Scope, project: Project): string[] | undefined {
+function listProvidedTypes(provider: Method | ClassModel, scope: Scope, project: Project): string[] | undefined {
   const written = 'owner' in provider ? provider.returnType : undefined;
   if (provider.typeParameters.some(({ name }) => name === written?.name)) return undefined;
   const declared = 'owner' in provider ? project.names.resolveClass(written?.name ?? '', scope) : provider;
-  return [namesIn(written)[0] ?? provider.name, ...(declared ? project.hierarchy.supertypeNames(declared) : [])];
+  return [listTypeNames(written)[0] ?? provider.name, ...(declared ? project.hierarchy.supertypeNames(declared) : [])];
 }

@@ -43,10 +43,10 @@ function deliver(injection: Injection, _calledTwice: boolean, options: Options):
     onParameter: [...qualifiers.map(draftOf), ...draftTemplateLocation(injection)],
     dropped: replacement && injectors.map(({ annotation }) => annotation),
     assignsNull: true,
-    naming: resourceNaming(uses, injection.field.name) ?? configNaming(injection),
+    naming: findResourceNaming(uses, injection.field.name) ?? configNaming(injection),
     hazards: [
       ...(onMethod.length === 0 ? [{ reason: 'inject-missing' } as const] : []),
-      ...(isVouchedFor ? [] : unknownContainerHazards(injection)),
+      ...(isVouchedFor ? [] : findUnknownContainerHazards(injection)),
       ...findQuarkusHazards(injection),
       ...targetHazards(qualifiers),
       ...unnamedHazards(qualifiers),
@@ -56,10 +56,10 @@ function deliver(injection: Injection, _calledTwice: boolean, options: Options):
   };
 }
 
-const resourceNaming: NonNullable<SetterForm['namingOf']> = (uses, name) =>
+const findResourceNaming: NonNullable<SetterForm['namingOf']> = (uses, name) =>
   namingBySetter(useNamed(uses, 'Resource'), name);
 
-function unknownContainerHazards({ field: { owner, file }, uses, project }: Injection): Remark[] {
+function findUnknownContainerHazards({ field: { owner, file }, uses, project }: Injection): Remark[] {
   const resource = useNamed(uses, ...NEEDING_BEAN_SETTERS);
   if (resource) {
     // It turns the annotation into its own at build time.
@@ -80,7 +80,7 @@ export function unnamedHazards(qualifiers: AnnotationUse[]): Remark[] {
     : [];
 }
 
-/** Where a container tells a field from a setter. One module can use several containers. */
+/** The cases in which a container treats a setter differently from a field. One module can use several containers. */
 export function containerHazards(injection: Injection): Remark[] {
   const { field, main, project } = injection;
   const ofAny = [...readerHazards(injection), ...findFaultToleranceHazards(injection), ...findReloadHazards(injection)];
@@ -103,7 +103,7 @@ export const jsr330Form: SetterForm = {
   // A class's fields and methods are injected together, after its superclass's.
   keepsOrder: (method, { field }) => method.owner !== field.owner,
   needsBeanSetter: (uses) => !!useNamed(uses, ...NEEDING_BEAN_SETTERS),
-  namingOf: resourceNaming,
+  namingOf: findResourceNaming,
 };
 
 export const jsr330: Profile = {

@@ -28,7 +28,7 @@ export function modulesUsing(library: Library, project: Project): (JavaModule | 
   return usageOf(project)(library).users();
 }
 
-const allModules = perRecord(({ sources, builds }: Project) =>
+const listAllModules = perRecord(({ sources, builds }: Project) =>
   unique([...sources.documents.keys()].map((path) => builds.javaModule(path))),
 );
 
@@ -52,6 +52,6 @@ const usageOf = perRecord((project: Project) =>
         return isDeclared || (mentions().get(module) ?? []).some(isImported);
       });
     const inMain = usedIn(false);
-    return { inMain, inTests: usedIn(true), users: once(() => allModules(project).filter(inMain)) };
+    return { inMain, inTests: usedIn(true), users: once(() => listAllModules(project).filter(inMain)) };
   }),
 );

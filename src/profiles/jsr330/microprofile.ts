@@ -12,7 +12,9 @@ import { useNamed } from './resources';
 
 const PACKAGES = Object.values(MICROPROFILE).flat();
 
-/** A final field is the constructor's to set. */
+/**
+ * The qualifier of a field such as `@ConfigProperty(name = "size") int size`. A final field is left to its constructor.
+ */
 export function qualifierWithoutInject(field: Field, project: Project): AnnotationUse | undefined {
   const use = findUse(field, project, Object.keys(MICROPROFILE), PACKAGES);
   if (!use || field.modifiers.has('final')) return undefined;
@@ -32,7 +34,10 @@ export function draftInject({ field, main, project }: Injection): AnnotationDraf
   return { source: withoutArguments, renameTo: { name: 'Inject', module } };
 }
 
-/** Without a name, the key is that of the class and the field. A parameter has no such default. */
+/**
+ * A `@ConfigProperty` without a name on `Shop.size` reads the key `com.acme.Shop.size`. A parameter has no such
+ * default, so that key is written into the annotation.
+ */
 export function configNaming({ field, uses }: Injection): Naming | undefined {
   const source = useNamed(uses, 'ConfigProperty')?.annotation;
   const given = argumentOf(source, 'name');

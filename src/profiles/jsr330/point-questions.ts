@@ -13,7 +13,13 @@ const SAME_ANSWER = new RegExp(
 /** The end of `Names.of(prefix, `: a call on nothing, on `this` or on a class, and the plain arguments so far. */
 const OPEN_CALL = /(?<![\w$.)\]]|new )(?:(this|[A-Z][\w$]*)\.)?([\w$]+)\(((?:[\w$."]+,)*)$/;
 
-/** `holder` is the field itself, or the method of the parameter. The point is followed into the project's helpers. */
+/**
+ * Whether every use of the `InjectionPoint` has the same result after the move, also in the project's helpers that it
+ * is passed to. `holder` is the field itself, or the method of the parameter.
+ *
+ *     point.getMember().getDeclaringClass()  // the same for a field and its setter
+ *     point.getMember().getName()            // not the same
+ */
 export function asksOnlyWhatStays(point: Field | Parameter, holder: Member, project: Project): boolean {
   const variables = new Map<Field | Parameter, Member>([[point, holder]]);
   for (const [{ file, name, nameSpan }, member] of variables) {

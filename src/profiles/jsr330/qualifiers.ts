@@ -9,7 +9,7 @@ import { type AnnotationUse, comesFrom } from '../shared/profile';
 export const JSR_330 = ['javax.inject', 'jakarta.inject'];
 export const SPRING_BEANS = 'org.springframework.beans.factory.annotation';
 
-/** With Qute's, which Quarkus also injects without `@Inject`. */
+/** The qualifiers that Quarkus injects without `@Inject`: those of MicroProfile, and Qute's `@Location`. */
 export const MICROPROFILE = {
   ConfigProperty: ['org.eclipse.microprofile.config.inject'],
   RestClient: ['org.eclipse.microprofile.rest.client.inject'],

@@ -17,7 +17,10 @@ export const JAX_RS_CONTEXT = { Context: inBothNamespaces('ws.rs.core') };
 export const useNamed = (uses: AnnotationUse[], ...names: string[]): AnnotationUse | undefined =>
   uses.find(({ origin, role }) => role && names.includes(origin.name));
 
-/** Writing the name in would turn off Spring's fallback by type, so the setter itself must have it. */
+/**
+ * A `@Resource` without a name takes it from the field or the setter. Writing `name = "store"` into the annotation
+ * would turn off Spring's fallback to the type, so the setter itself must be named after the field.
+ */
 export function namingBySetter(use: AnnotationUse | undefined, name: string): Naming | undefined {
   const source = use?.annotation;
   const isNamed = ['name', 'beanName'].some((key) => argumentOf(source, key));

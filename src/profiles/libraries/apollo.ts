@@ -15,12 +15,14 @@ const APOLLO: Library = {
   artifacts: /^com\.ctrip\.framework\.apollo:/,
 };
 
-/** It also reloads the beans of the modules that its user depends on. */
+/** The modules that a module with Apollo depends on. Apollo reloads their beans too. */
 const findModulesBelowApollo = perRecord(
   (project: Project) => new Set(modulesUsing(APOLLO, project).flatMap((module) => module?.modulesUsed() ?? [])),
 );
 
-/** Such a setter must be public, and have `@Value` on the method: Apollo does not look at parameters. */
+/**
+ * Whether Apollo reloads the value. Its setter must then be public and have `@Value` on the method, not the parameter.
+ */
 export function isReloaded({ field: { file }, uses, project }: Injection): boolean {
   if (!useNamed(uses, 'Value')) return false;
   const module = project.builds.javaModule(file.path);
@@ -30,20 +32,12 @@ export function isReloaded({ field: { file }, uses, project }: Injection): boole
 export function findReloadHazards(injection: Injection): Remark[] {
   if (!isReloaded(injection)) return [];
   const { owner } = injection.field;
-  if (!owner.modifiers.has('public'))
-    return [
-      {
-        reason: 'value-reloaded',
-        detail: `Apollo cannot call a setter of ${displayName(owner)}, which is not public.`,
-      },
-    ];
+  if (!owner.modifiers.has('public')) {
+    const detail = `Apollo cannot call a setter of ${displayName(owner)}, which is not public.`;
+    return [{ reason: 'value-reloaded', detail }];
+  }
   const mayBecomeNull = injection.field.type?.name !== 'String' || isNullLikely(injection);
-  return mayBecomeNull && needsNullGuard(injection)
-    ? [
-        {
-          reason: 'value-reloaded',
-          detail: 'The setter would keep a default for null, which Apollo assigns on a reload.',
-        },
-      ]
-    : [];
+  if (!mayBecomeNull || !needsNullGuard(injection)) return [];
+  const detail = 'The setter would keep a default for null, which Apollo assigns on a reload.';
+  return [{ reason: 'value-reloaded', detail }];
 }

@@ -14,7 +14,11 @@ const MOCKED = /(?:[mM]ock|[sS]py|Stub)\((?:([\w$.]+)\.class|new ([\w$.]+))/g;
 /** `bind(Shop.class).toInstance(shop)` */
 const BOUND = /\bbind\(([\w$.]+)\.class\)[^;]*?\.toInstance\(/g;
 
-/** It errs on the side of too many, and has their superclasses too. */
+/**
+ * The classes that may be mocked as beans, and their superclasses. A mock overrides a setter, and so would ignore it:
+ *
+ *     @Bean Shop shop() { return mock(Shop.class); }
+ */
 export const findMockedBeans = perRecord((project: Project): Set<ClassModel> => {
   const { index, sources, names, hierarchy } = project;
   const paths = unique([...index.annotatedWith(['Bean']), ...index.matching(MENTIONS_INSTANCE_BINDING)]);

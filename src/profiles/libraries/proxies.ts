@@ -10,10 +10,16 @@ import type { AnnotationUse, Injection } from '../shared/profile';
 
 const FAULT_TOLERANCE = /^(org\.eclipse\.microprofile|io\.smallrye)\.faulttolerance(\.|$)/;
 
-/** They demand a return type, or a fallback that fits, of every method of the class. */
+/** On a class, these annotations demand a certain return type, or a fallback that fits, of each of its methods. */
 const DEMANDING = ['Asynchronous', 'AsynchronousNonBlocking', 'Fallback'];
 
-/** A proxy lies in its bean's package and overrides every method but the private, so it has to see the parameter's type. */
+/**
+ * A CDI proxy lies in its bean's package and overrides every method that is not private, so it must be able to see the
+ * type of the setter's parameter. The proxy of `b.Shop` cannot see a package-private `a.Store`:
+ *
+ *     package a; public abstract class Base { @Inject Store store; }
+ *     package b; @ApplicationScoped public class Shop extends Base {}
+ */
 export function isHiddenFromProxy({ field, project }: Injection): boolean {
   const type = project.names.resolveClass(field.type?.name ?? '', field);
   if (!type || isSeenFromOtherPackages(type)) return false;
@@ -37,7 +43,7 @@ function findClassWideUse(owner: ClassModel, project: Project): AnnotationUse | 
     .flatMap((holder) => findUse(holder, project, DEMANDING, FAULT_TOLERANCE) ?? [])[0];
 }
 
-/** Quarkus passes over a private method when it checks them. */
+/** Quarkus checks every method of a class with such an annotation, except the private ones. */
 export const isCheckedUnlessPrivate = ({ field, project }: Injection): boolean =>
   moduleUses(QUARKUS, field.file, project) && !!findClassWideUse(field.owner, project);
 

@@ -58,12 +58,7 @@ export function findQuarkusHazards(injection: Injection): Remark[] {
     ];
   // `Instance<Template> hello` may be asked for another location, beside which ours would be a second.
   const holdsTemplate = field.type?.args.flatMap(typesWithin).some((type) => isTemplate(type, injection));
-  return holdsTemplate && !useNamed(uses, 'Location')
-    ? [
-        {
-          reason: 'injection-point-read',
-          detail: "Qute takes the template's name from the field, unless it has @Location.",
-        },
-      ]
-    : [];
+  if (!holdsTemplate || useNamed(uses, 'Location')) return [];
+  const detail = "Qute takes the template's name from the field, unless it has @Location.";
+  return [{ reason: 'injection-point-read', detail }];
 }

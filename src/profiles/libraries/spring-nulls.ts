@@ -13,13 +13,17 @@ import type { Injection } from '../shared/profile';
 /** Lombok's annotations for the setters, constructors and builders that assign a field. */
 const LOMBOK_WRITERS = /^(Setter|Data|With|(Super)?Builder|(All|Required)ArgsConstructor)$/;
 
-/** An expression, or an empty default as in `${port:}`. */
 const EXPRESSION = /#\{/;
+/** As in `${port:}`. */
 const EMPTY_DEFAULT = /:\s*\}/;
 
 /**
- * Where null is to be expected, the setter gets a guard unless nothing else can assign the field, which takes no search
- * for who does. Elsewhere a guard would puzzle the reader, so it takes a default that can be found.
+ * The setter gets a guard if the field has a default that null would overwrite:
+ *
+ *     @Value("${name:#{null}}") String name = "guest";
+ *
+ * Where null is likely, as it is here, it is enough that other code could assign the field. Elsewhere a guard would
+ * puzzle the reader, so it is written only for a default that is found.
  */
 export function needsNullGuard(injection: Injection): boolean {
   const { field, uses, project } = injection;

@@ -78,11 +78,11 @@ class MeaningSearch {
     let found = this.expanded.get(definition);
     if (!found) {
       this.open.add(definition);
-      found = withoutRepeats(this.expandParts({ definition, file, view }));
+      found = dropRepeatedMeanings(this.expandParts({ definition, file, view }));
       this.open.delete(definition);
       this.expanded.set(definition, found);
     }
-    // What was passed on the way here holds for all that lies behind.
+    // Flags that were set on the way here, such as `isUntyped`, hold for all that the definition expands to.
     return found.map((inner) => ({ ...meaning, ...inner }));
   }
 
@@ -109,7 +109,7 @@ class MeaningSearch {
 }
 
 /** With `type B = A & A` and `type C = B & B`, the meanings would double at each step. */
-function withoutRepeats(meanings: Meaning[]): Meaning[] {
+function dropRepeatedMeanings(meanings: Meaning[]): Meaning[] {
   const byDefinition = groupBy(meanings, ({ definition }) => (definition.kind === 'unknown' ? undefined : definition));
   return [...byDefinition.values()].flatMap(([first]) => first ?? []);
 }

@@ -2,7 +2,7 @@
 import { perRecord } from '../../model/collections';
 import { itemsOf } from '../../model/declarations';
 import { decapitalize, simpleName } from '../../model/names';
-import type { ClassModel, Method } from '../../model/source';
+import type { Annotation, ClassModel, Method } from '../../model/source';
 import { scopeOf } from '../../project/index/names';
 import { unparsedKindOf } from '../../project/index/unparsed/kinds';
 import type { Project } from '../../project/project';
@@ -10,7 +10,7 @@ import type { Project } from '../../project/project';
 /** A class, or a method with `@Bean`. */
 export type BeanSource = ClassModel | Method;
 
-/** Those of tests too, whose contexts hold the same classes. */
+/** All `@Bean` methods. Those in test sources count too, since a test's context injects the same classes. */
 export const listBeanMethods = perRecord((project: Project): Method[] =>
   project
     .files(project.index.annotatedWith(['Bean']))
@@ -32,13 +32,16 @@ export const listUnparsedDefinitions = perRecord(({ sources }: Project): string[
     .map(({ text }) => text),
 );
 
-/** By default, or by an annotation such as `@Service("name")` or `@Bean(name = {"name", "alias"})`. */
+/**
+ * Whether the bean may have that name, by default or by an annotation such as `@Service("name")` or `@Bean(name =
+ * {"name", "alias"})`. A constant that cannot be evaluated may be any name.
+ */
 export function mayBeNamed(source: BeanSource, name: string, project: Project): boolean {
   if (name === (source.kind === 'method' ? source.name : decapitalize(source.name))) return true;
+  const isNamingAnnotation = (annotation: Annotation): boolean =>
+    !/^(Qualifier|Scope|Order|Profile|DependsOn|Conditional\w*)$/.test(simpleName(annotation.name));
   return source.annotations
-    .filter(
-      (annotation) => !/^(Qualifier|Scope|Order|Profile|DependsOn|Conditional\w*)$/.test(simpleName(annotation.name)),
-    )
+    .filter(isNamingAnnotation)
     .flatMap(({ args }) => args.filter(({ key = 'value' }) => /^(value|name|qualifiers?)$/.test(key)))
     .flatMap(({ value }) => itemsOf(value))
     .map((value) => project.evaluate(value, scopeOf(source)))

@@ -7,7 +7,7 @@ import { WORD } from '../../project/index/unparsed/reading';
 import type { Project } from '../../project/project';
 import { type BeanSource, listBeanMethods, listUnparsedDefinitions, mayBeNamed } from './bean-definitions';
 
-/** Spring looks for beans of their last type argument. */
+/** For `Optional<Store>` or `Map<String, Store>`, Spring looks for beans of the last type argument. */
 const HOLDERS = /^(Optional|Provider|ObjectProvider|ObjectFactory|List|Set|Collection|Map)$/;
 /** Spring itself supplies the one object of each of these types. */
 const SUPPLIED =
@@ -39,7 +39,10 @@ function unwrapHolders(type: TypeRef): TypeRef {
   return held ? unwrapHolders(held) : type;
 }
 
-/** By a subclass that was not read, in XML or another language, by a factory bean, or by a call. */
+/**
+ * Whether a bean may be defined where this analysis cannot count it: by a subclass that was not read, in XML or another
+ * language, by a factory bean, or by a call such as `registerBean`.
+ */
 function mayBeDefinedUnseen(family: ClassModel[], fieldName: string, project: Project): boolean {
   if (family.some((owner) => project.hierarchy.possibleSubclasses(owner).length > 0)) return true;
   const classNames = family.map(({ name }) => name).filter(Boolean);
@@ -68,7 +71,7 @@ const listFactoryBeanProducts = perRecord((project: Project): Set<string> => {
   return new Set(factories.flatMap(typesWithin).map(({ name }) => simpleName(name)));
 });
 
-/** Each may give one bean of the family's first type. */
+/** The classes and `@Bean` methods that may each define one bean of the family, which is a type and its subtypes. */
 function listBeanSources(family: ClassModel[], project: Project): BeanSource[] {
   const methodsMaking = ({ name }: ClassModel): Method[] => beanMethodsByProduct(project).get(name) ?? [];
   const isOwnBean = (owner: ClassModel): boolean => {
@@ -84,7 +87,7 @@ function listBeanSources(family: ClassModel[], project: Project): BeanSource[] {
 const isImported = ({ name }: ClassModel, { index, sources }: Project): boolean =>
   [...index.annotatedWith(['Import'])].some((path) => sources.text(path).includes(`${name}.class`));
 
-/** By the simple names in a method's return type, and those of the classes that it creates and may return. */
+/** The `@Bean` methods, by the simple names in their return types and of the classes that they create. */
 const beanMethodsByProduct = perRecord((project: Project): Map<string, Method[]> => {
   const methods = new Map<string, Method[]>();
   for (const method of listBeanMethods(project)) {

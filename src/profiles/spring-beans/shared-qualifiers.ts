@@ -28,7 +28,7 @@ export function mayShareQualifier(field: Field, qualifier: Value, project: Proje
   return matching.length > 1 && matching.some((source) => mayBeNamed(source, field.name, project));
 }
 
-/** A library's constant stands for itself. */
+/** The qualifier's text. A library's constant cannot be evaluated, so its name is compared in place of its value. */
 function readQualifier(value: Value, scope: Scope, project: Project): string {
   const { string, text } = project.evaluate(value, scope);
   return string ?? simpleName(text);

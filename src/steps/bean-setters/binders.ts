@@ -23,7 +23,7 @@ export const JSON_READING = [
 export const boundByBoot = perRecord((project: Project): Set<ClassModel> => {
   const isAnnotated = (holder: ClassModel | Member): boolean =>
     !!findUse(holder, project, ['ConfigurationProperties'], BOOT);
-  const annotated = classesMentioning(['ConfigurationProperties'], project).flatMap((owner) => [
+  const annotated = findClassesMentioning(['ConfigurationProperties'], project).flatMap((owner) => [
     ...(isAnnotated(owner) ? [owner] : []),
     ...owner.methods.filter(isAnnotated).flatMap((method) => classesNamedIn(method, project)),
   ]);
@@ -31,9 +31,12 @@ export const boundByBoot = perRecord((project: Project): Set<ClassModel> => {
   return withParts([...annotated, ...handedOver], project);
 });
 
-/** Jackson calls a setter of any visibility. This errs far on the side of too many; `isReadByJackson` asks about one. */
+/**
+ * The classes that Jackson may fill, through setters of any visibility. The set holds far too many classes;
+ * `isReadByJackson` gives a more exact answer for one class.
+ */
 export const readByJackson = perRecord((project: Project): Set<ClassModel> => {
-  const files = filesMentioning(['RequestBody', ...JSON_READING], project);
+  const files = findFilesMentioning(['RequestBody', ...JSON_READING], project);
   return withParts(findClassesReadFromJson(files, project), project);
 });
 
@@ -42,17 +45,18 @@ export const findClassesReadFromJson = (files: SourceFile[], project: Project): 
   ...findClassesNamedByCallers(JSON_READING, JACKSON, files, project),
 ];
 
+/** The classes that Spring MVC fills from a request, as for `String save(@ModelAttribute Order order)`. */
 export const boundToRequests = perRecord((project: Project): Set<ClassModel> => {
-  const files = filesMentioning(['ModelAttribute'], project);
+  const files = findFilesMentioning(['ModelAttribute'], project);
   return withParts(findParameterClasses('ModelAttribute', files, project), project);
 });
 
-function filesMentioning(words: string[], project: Project): SourceFile[] {
+function findFilesMentioning(words: string[], project: Project): SourceFile[] {
   return project.files(unique(words.flatMap((word) => project.index.mentioning(word))));
 }
 
-function classesMentioning(words: string[], project: Project): ClassModel[] {
-  return filesMentioning(words, project).flatMap((file) => file.classes);
+function findClassesMentioning(words: string[], project: Project): ClassModel[] {
+  return findFilesMentioning(words, project).flatMap((file) => file.classes);
 }
 
 function findParameterClasses(annotation: string, files: SourceFile[], project: Project): ClassModel[] {
@@ -68,7 +72,7 @@ function findParameterClasses(annotation: string, files: SourceFile[], project: 
 
 /** The classes that are named by a method which uses one of the words, in a file that imports from the library. */
 export function namedByCallers(words: string[], library: RegExp, project: Project): ClassModel[] {
-  return findClassesNamedByCallers(words, library, filesMentioning(words, project), project);
+  return findClassesNamedByCallers(words, library, findFilesMentioning(words, project), project);
 }
 
 function findClassesNamedByCallers(
@@ -84,7 +88,12 @@ function findClassesNamedByCallers(
     .flatMap((method) => classesNamedIn(method, project));
 }
 
-/** A binder also fills what the classes inherit, what stands in for them, and the objects that they hold. */
+/**
+ * A binder that fills `Order` also fills its subclasses, its superclasses and the objects in its fields, so this adds
+ * `Address` to `Order`:
+ *
+ *     class Order { private Address address; }
+ */
 export function withParts(roots: ClassModel[], project: Project): Set<ClassModel> {
   const { hierarchy } = project;
   const holders = closure(roots, (owner) => [

@@ -21,13 +21,19 @@ import { findRequiredVisibility } from './visibility';
 /** Spring's proxies of a `@Configuration` or an advised bean have these, and would override the bean's own. */
 export const PROXY_SETTERS = /^set(BeanFactory|TargetSource|ExposeProxy|PreFiltered|Callbacks)$/;
 
-/** Where it cannot, it stays as it is, and a method of another name gets the injection. */
+/**
+ * Whether the existing setter, or Lombok's, can take the injection without a change in behaviour. If it cannot, it
+ * stays as it is, and a new method such as `injectStore` gets the injection.
+ */
 export function canTakeInjection(host: Host, injection: Injection, delivery: Delivery, context: StepContext): boolean {
   const { existing, implied, hazards, name } = host;
   const { field, profile, uses, project } = injection;
   if ((!existing && !implied) || hazards.length > 0) return false;
   const required = findRequiredVisibility(injection);
-  if (required && !(existing ? existing.modifiers.has(required) : implied?.visibility === required)) return false;
+  const hasRequiredVisibility = existing
+    ? !!required && existing.modifiers.has(required)
+    : implied?.visibility === required;
+  if (required && !hasRequiredVisibility) return false;
   // A guard would keep `setName(null)` from clearing the field.
   if (delivery.guard && !existing?.body()?.assignment?.guard) return false;
   if (findSkipHazard(host, injection) || unparsedDeclaration(field.owner, [field.name, name], project)) return false;
@@ -40,13 +46,14 @@ export function canTakeInjection(host: Host, injection: Injection, delivery: Del
   );
 }
 
-/** The container may not call the setter when it would have set the field. */
+/** Finds a case in which Spring sets the field today, but would skip the setter or call it at another time. */
 export function findSkipHazard({ name, existing, implied }: Host, injection: Injection): Remark | undefined {
   const { field, profile, project } = injection;
   if (profile.id !== 'spring') return undefined;
   if (PROXY_SETTERS.test(name))
     return { reason: 'setter-overridden', detail: `A proxy of Spring's has a ${name} of its own.` };
-  if (!(existing ? isPublic(existing) : implied?.visibility === 'public')) return undefined;
+  const isPublicSetter = existing ? isPublic(existing) : implied?.visibility === 'public';
+  if (!isPublicSetter) return undefined;
   if (hasPublicMethodsBridged(field.owner, project))
     return {
       reason: 'setter-overridden',
@@ -76,7 +83,13 @@ function findDefinitionSetting(setter: string, owner: ClassModel, project: Proje
   return inXml?.path ?? index.matching(DEFINES_PROPERTIES).find((path) => sources.text(path).includes(`"${property}"`));
 }
 
-/** It ignores a null that would have replaced the field's default, or Lombok makes it throw on one. */
+/**
+ * Whether the setter treats null differently from the field. It may ignore a null that would have replaced the field's
+ * default, or Lombok may make it throw:
+ *
+ *     void setName(String name) { if (name != null) this.name = name; }
+ *     void setName(@NonNull String name) { this.name = name; }
+ */
 function treatsNullOtherwise(setter: Method, { field, uses, project }: Injection, delivery: Delivery): boolean {
   if (delivery.assignsNull && setter.body()?.assignment?.guard && project.effects.hasDefault(field)) return true;
   const isNullChecked = setter.parameters.some(({ annotations }) =>

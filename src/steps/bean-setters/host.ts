@@ -25,9 +25,9 @@ import { findRequiredVisibility } from './visibility';
 
 /** What the field's profile asks of its setter. */
 export const findBeanDelivery = (injection: Injection, context: StepContext): Delivery =>
-  deliveries(context)(injection);
+  deliveryOf(context)(injection);
 
-const deliveries = perRecord(({ options }: StepContext) =>
+const deliveryOf = perRecord(({ options }: StepContext) =>
   perRecord((injection: Injection): Delivery => {
     const { form } = injection.profile;
     if (form.kind !== 'setter') throw new Error(`${injection.profile.title} has no setters`);
@@ -74,11 +74,11 @@ function chooseHostAvoiding(taken: ReadonlySet<string>, injection: Injection, co
     !unparsedDeclaration(field.owner, [name], project);
   if (delivery.naming?.from === 'setter') return chooseResourceHost(usual, isFree, injection, delivery.naming);
   const name = listCandidateNames(injection, usual, context).find(isFree);
-  if (!name) return withSkipHazard(usual, injection);
+  if (!name) return addSkipHazard(usual, injection);
   return name === usual.name ? usual : { name, parameterName: field.name, hazards: [] };
 }
 
-function withSkipHazard(host: Host, injection: Injection): Host {
+function addSkipHazard(host: Host, injection: Injection): Host {
   const hazard = findSkipHazard(host, injection);
   return hazard ? { ...host, hazards: [...host.hazards, hazard] } : host;
 }
@@ -99,7 +99,7 @@ function chooseResourceHost(
 
   const isNew = !usual.existing && !usual.implied;
   const unseen = isNew && findSupertypeThatMayDeclare(usual.name, field, project);
-  if (!unseen) return withSkipHazard(usual, injection);
+  if (!unseen) return addSkipHazard(usual, injection);
   const detail = `@${naming.source.name} needs the name ${usual.name}, which ${unseen.text} may have: it is not in the project.`;
   return { ...usual, hazards: [...usual.hazards, { reason: 'setter-name-unsafe', detail }] };
 }
@@ -107,6 +107,7 @@ function chooseResourceHost(
 /** A servlet container reads the `@Resource` of these classes too, and accepts only a JavaBeans setter. */
 const WEB_COMPONENT = /(Servlet|Filter|FilterBean|(Context|Session|Request|Attribute)Listener)$/;
 
+/** Whether `@Resource void store(Store store)` finds the bean `store`, as the field did. Only Spring allows that. */
 function takesNameFromAnyMethod({ field, project }: Injection): boolean {
   const supertypes = project.hierarchy.line(field.owner).flatMap((owner) => project.hierarchy.supertypeNames(owner));
   return (
@@ -121,12 +122,15 @@ function takesNameFromAnyMethod({ field, project }: Injection): boolean {
 const hasUnparsedTwin = ({ field, project }: Injection): boolean =>
   !!unparsedDeclaration(field.owner, [field.name], project);
 
+/**
+ * The names to try for the new setter of `Shop.store`, best first: `setStore`, `injectStore`, `injectStoreIntoShop`.
+ */
 function listCandidateNames(injection: Injection, { implied }: Host, context: StepContext): string[] {
   const { field, profile, uses, project } = injection;
   const usual = setterNameFor(field.name);
   const prefix = needsBeanSetter(profile, uses) ? 'setInjected' : 'inject';
-  const apart = prefix + usual.slice('set'.length);
-  const mustStandApart =
+  const distinctName = prefix + usual.slice('set'.length);
+  const needsDistinctName =
     settersOf(field).length > 0 ||
     !!implied ||
     hasUnparsedTwin(injection) ||
@@ -134,10 +138,13 @@ function listCandidateNames(injection: Injection, { implied }: Host, context: St
     findRequiredVisibility(injection) === 'public' ||
     unseenSupertype(field.owner, project) ||
     wouldBeDeserialized(field, context);
-  return [...(mustStandApart ? [] : [usual]), apart, `${apart}Into${capitalize(field.owner.name)}`];
+  return [...(needsDistinctName ? [] : [usual]), distinctName, `${distinctName}Into${capitalize(field.owner.name)}`];
 }
 
-/** Jackson and JAXB take a setter of any visibility for a property. With a public getter, Jackson has one already. */
+/**
+ * Whether a new `setStore` would let JSON or XML fill the field, since Jackson and JAXB take a setter of any visibility
+ * for a property. A field with a public getter is a property to Jackson already.
+ */
 function wouldBeDeserialized(field: Field, { project, options }: StepContext): boolean {
   const { owner } = field;
   const line = project.hierarchy.line(owner);

@@ -18,6 +18,12 @@ const isBeanFile = perRecord((project: Project) =>
   memoize((path: string): boolean => MENTIONS_BEAN.test(project.sources.text(path))),
 );
 
+/**
+ * Jackson fills `Address` here, because it reads a class that holds one:
+ *
+ *     class Order { Address address; }
+ *     mapper.readValue(json, Order.class);
+ */
 export function isReadByJackson(owner: ClassModel, project: Project): boolean {
   if (readingPaths(project).size === 0) return false;
   const unread = classesKnownUnread(project);
@@ -26,7 +32,8 @@ export function isReadByJackson(owner: ClassModel, project: Project): boolean {
   for (const candidate of visited) {
     if (isReadDirectly(project)(candidate)) return true;
     for (const holder of findHolders(project)(candidate)) {
-      // Jackson may update a bean and what it holds. The search ends there, since data holds no such bean in turn.
+      // Jackson may update a bean, and with it what the bean holds. The search does not go on to the holders of a bean,
+      // since data classes do not hold beans.
       const isBean = holder.file !== candidate.file && isBeanFile(project)(holder.file.path);
       if (isBean && isReadDirectly(project)(holder)) return true;
       if (!isBean && !unread.has(holder)) visited.add(holder);
@@ -36,10 +43,12 @@ export function isReadByJackson(owner: ClassModel, project: Project): boolean {
   return false;
 }
 
-/** A search that found nothing clears every class on its way. */
+/** When a search finds no reader, none of the classes that it visited is read, and later searches skip them. */
 const classesKnownUnread = perRecord<Project, Set<ClassModel>>(() => new Set());
 
-/** As in `mapper.readValue(json, Order.class)` or `@RequestBody Order order`, also for a superclass of `Order`. */
+/**
+ * Whether the class or a supertype is read by name: `mapper.readValue(json, Order.class)`, `@RequestBody Order order`.
+ */
 const isReadDirectly = perRecord((project: Project) =>
   perRecord((owner: ClassModel): boolean =>
     listTypesThatStandFor(owner, project).some((type) =>
@@ -80,7 +89,10 @@ const findHolders = perRecord((project: Project) =>
   }),
 );
 
-/** A `@Service` holds other beans, and is passed over unless code that reads JSON names it. */
+/**
+ * The files that may declare a field of the class. A bean's file, such as a `@Service`, counts only if code that reads
+ * JSON names that bean, because its fields mostly hold other beans.
+ */
 function findFilesThatMayHold(className: string, owner: ClassModel, project: Project): string[] {
   const variable = new RegExp(`\\b${escapeRegExp(className)}\\b[^;(){}=]*\\w${GAP}[;=]`);
   const isInTests = isTestPath(owner.file.path, project);

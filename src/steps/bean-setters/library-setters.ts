@@ -6,7 +6,10 @@ import { scopeOf } from '../../project/index/names';
 import type { Project } from '../../project/project';
 import { unseenSupertype } from '../unseen-supertype';
 
-/** The supertype that may have a method of that name for the field's type. No library can declare `setRepo(demo.Repo)`. */
+/**
+ * A supertype outside the project that may have a method of that name for the field's type. A library cannot declare
+ * `setRepo(demo.Repo)`, because it does not know the project's `Repo`.
+ */
 export function findSupertypeThatMayDeclare(name: string, field: Field, project: Project): TypeRef | undefined {
   const unseen = unseenSupertype(field.owner, project);
   if (!unseen || (name.startsWith('set') && inheritsNoSetters(field, project))) return undefined;
@@ -24,7 +27,7 @@ function inheritsNoSetters({ owner }: Field, { hierarchy, names }: Project): boo
     .every(({ modules }) => modules.length === 1 && modules.every((module) => WITHOUT_SETTERS.test(module)));
 }
 
-/** `com.acme` of `com.acme.shop`. */
+/** The first two parts of a package's name: `com.acme` for `com.acme.shop`. */
 const vendorOf = (packageName: string): string => packageName.split('.', 2).join('.');
 
 function isTypeUnknownToSupertypes(field: Field, { hierarchy, names }: Project): boolean {
@@ -50,7 +53,9 @@ function isTypeUnknownToSupertypes(field: Field, { hierarchy, names }: Project):
 
 const JAVA_LANG = /^(Thread|Runnable|Comparable|Cloneable|Iterable|AutoCloseable)$/;
 
-/** A call that means the library's `setRepo(Object)` today would mean the new method. */
+/**
+ * Whether a call such as `shop.setRepo(repo)` means a library's `setRepo(Object)` today, and would mean the new method.
+ */
 function isCalledOnClass(name: string, { owner }: Field, { hierarchy, receivers }: Project): boolean {
   const classNames = [owner, ...hierarchy.subclasses(owner)].map((instance) => instance.name);
   return receivers

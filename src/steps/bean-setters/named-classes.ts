@@ -8,20 +8,27 @@ import type { Project } from '../../project/project';
 
 const CLASS_NAME = /(?<![\w$])\p{Lu}[\p{L}\d_$]*(?:\.\p{Lu}[\p{L}\d_$]*)*/gu;
 
-/** The type and its arguments. */
+/** The project's classes in a type and in its arguments: `Key` and `Store` for `Map<Key, Store>`. */
 export const classesOfType = (type: TypeRef | undefined, scope: Scope, { names }: Project): ClassModel[] =>
   typesWithin(type).flatMap(({ name }) => names.resolveClass(name, scope) ?? []);
 
-/** In its signature or its body. It errs on the side of too many. */
-export const classesNamedIn = (method: Method, project: Project): ClassModel[] => named(project)(method);
+/**
+ * The project's classes whose names appear in the method's signature or body. It goes by words, so it may find too
+ * many.
+ */
+export const classesNamedIn = (method: Method, project: Project): ClassModel[] => classesNamedByMethod(project)(method);
 
-const named = perRecord((project: Project) => perRecord((method: Method) => resolveWords(method, project)));
+const classesNamedByMethod = perRecord((project: Project) =>
+  perRecord((method: Method) => resolveWords(method, project)),
+);
 
 function resolveWords(method: Method, { names }: Project): ClassModel[] {
   const { file } = method;
   const words = matchesIn(file, method, CLASS_NAME).filter(({ start }) => !isInComment(file, start));
-  return unique(words.map((word) => textOf(file, word))).flatMap(
-    // The last part may be a constant.
-    (name) => names.resolveClass(name, method) ?? names.resolveClass(name.split('.')[0] ?? '', method) ?? [],
-  );
+  const writtenNames = unique(words.map((word) => textOf(file, word)));
+  return writtenNames.flatMap((name) => {
+    // `Limits.MAX` is no class, but `Limits` is.
+    const [firstPart = ''] = name.split('.');
+    return names.resolveClass(name, method) ?? names.resolveClass(firstPart, method) ?? [];
+  });
 }

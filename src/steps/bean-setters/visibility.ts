@@ -16,7 +16,7 @@ import type { Placed } from '../move/move';
 import type { StepContext } from '../step';
 import { boundByBoot, boundToRequests } from './binders';
 
-/** The one visibility with which a setter gets what the field did, where a library is particular about it. */
+/** The visibility that the setter must have for a library to treat it like the field. Undefined if any will do. */
 export function findRequiredVisibility(injection: Injection): 'public' | 'private' | undefined {
   const { field, project } = injection;
   if (isReloaded(injection)) return 'public';
@@ -25,7 +25,10 @@ export function findRequiredVisibility(injection: Injection): 'public' | 'privat
   return isMocked || isHiddenFromProxy(injection) || isCheckedUnlessPrivate(injection) ? 'private' : undefined;
 }
 
-/** Empty for package-private, which a final class's linters ask for, but which Spring Boot binds. */
+/**
+ * The modifier of a bean's new setter, which is `protected` by default. Linters object to that in a final class, so
+ * there the setter is package-private (an empty string), unless Spring Boot binds the class and would call it.
+ */
 export function visibilityFor(injection: Injection, { project, options }: StepContext): string {
   const { owner, file } = injection.field;
   // JAX-RS asks for a bean property. Jersey takes any setter, but CXF only a public one.
@@ -37,12 +40,12 @@ export function visibilityFor(injection: Injection, { project, options }: StepCo
   return owner.modifiers.has('final') && !boundByBoot(project).has(owner) ? '' : 'protected';
 }
 
-/** What comes of a new public method in the class. */
+/** The hazards and notes for a new public method that a web service, Spring Boot or a request could call. */
 export function exposureOf(name: string, owner: ClassModel, project: Project): Pick<Placed, 'hazards' | 'notes'> {
   const isProperty = name.startsWith('set');
-  const published = isOperation(owner, project)
-    ? 'an operation of the web service'
-    : isProperty && boundByBoot(project).has(owner) && 'a property that Spring Boot binds';
+  let published: string | undefined;
+  if (publishesAllPublicMethods(owner, project)) published = 'an operation of the web service';
+  else if (isProperty && boundByBoot(project).has(owner)) published = 'a property that Spring Boot binds';
   const notes: Remark[] = [];
   if (isProperty && boundToRequests(project).has(owner))
     notes.push({
@@ -55,6 +58,7 @@ export function exposureOf(name: string, owner: ClassModel, project: Project): P
   };
 }
 
-const isOperation = (owner: ClassModel, project: Project): boolean =>
+/** Every public method of a `@WebService` is an operation, unless the class names an `endpointInterface`. */
+const publishesAllPublicMethods = (owner: ClassModel, project: Project): boolean =>
   !!findUse(owner, project, ['WebService'], ['javax.jws', 'jakarta.jws']) &&
   !argumentOf(annotationNamed(owner, 'WebService'), 'endpointInterface');

@@ -18,7 +18,7 @@ export function declaredTypeOf(expression: Passed, { file, start }: Use, project
   const of = expression.kind === 'name' ? undefined : expression.of;
   const holders = of
     ? [project.receivers.classOfExpression(of, file, start)]
-    : unqualifiedHolders(name, { file, owner: classAt(file, start) }, project);
+    : listClassesInScope(name, { file, owner: classAt(file, start) }, project);
   for (const holder of holders) {
     const types = typeof holder === 'object' ? typesOfMember(holder, expression, project) : [];
     const [first] = types;
@@ -41,7 +41,7 @@ function typesOfMember(
     .map(({ returnType }) => returnType);
 }
 
-function unqualifiedHolders(name: string, scope: Scope, project: Project): (ClassModel | undefined)[] {
+function listClassesInScope(name: string, scope: Scope, project: Project): (ClassModel | undefined)[] {
   const imports = scope.file.imports.filter(
     ({ modifier, imported }) => modifier === 'static' && [name, '*'].includes(imported),
   );

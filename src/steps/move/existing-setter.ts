@@ -43,16 +43,13 @@ export function intoExisting(
     });
   if (isSuppressed('field-injection', method)) placed.hazards.push({ reason: 'suppressed' });
 
-  const override = overridesOf(method, project).find((other) => {
+  // `@Override void setName(String name) { super.setName(name); }` does no harm if the framework still calls it.
+  const isHarmlessOverride = (other: Method): boolean => {
     const target = other.body()?.forwardsTo;
-    return !(
-      form.injectsOverridden &&
-      target?.onSuper &&
-      target.name === method.name &&
-      endsPlainly(other, project) &&
-      !context.injections.ofMethod(other)
-    );
-  });
+    const onlyCallsSuper = !!target?.onSuper && target.name === method.name && endsPlainly(other, project);
+    return form.injectsOverridden && onlyCallsSuper && !context.injections.ofMethod(other);
+  };
+  const override = overridesOf(method, project).find((other) => !isHarmlessOverride(other));
   const property = isJava(method)
     ? undefined
     : project.hierarchy.subclasses(method.owner).flatMap((subclass) => fieldNamed(subclass, method.name) ?? [])[0];

@@ -36,7 +36,7 @@ export function parameterNameFor(field: Field): string {
   return RESERVED.test(stemOf(field.name)) ? 'value' : stemOf(field.name);
 }
 
-function parameterOf({ parameters: [parameter] }: Method): string {
+function describeParameter({ parameters: [parameter] }: Method): string {
   return parameter?.isRest || !parameter?.type ? 'a list of arguments' : parameter.type.text;
 }
 
@@ -63,7 +63,8 @@ export function chooseHost(
   if (chosen && plain.length === 0)
     hazards.push({ reason: 'setter-has-logic', detail: `${chosen.name} does more than assign the field.` });
   if (existing && !existing.bodySpan) hazards.push({ reason: 'name-clash', detail: `${existing.name} is abstract.` });
-  // A name that cannot be written into the annotation has to be in the code.
+  // `@Autowired` has no place for a bean name, so the parameter must keep the field's name. For `@Resource` it is the
+  // setter that must keep it.
   const wanted = naming && !naming.slot && isJava(field) ? naming : undefined;
   if (existing) {
     const renames = wanted?.from === 'parameter' && isPlainSetter(existing, field, project);
@@ -77,7 +78,7 @@ export function chooseHost(
   if (chosen && !beside)
     hazards.push({
       reason: 'setter-type-mismatch',
-      detail: `${chosen.name} takes ${parameterOf(chosen)}, not ${type?.text ?? 'the value'}.`,
+      detail: `${chosen.name} takes ${describeParameter(chosen)}, not ${type?.text ?? 'the value'}.`,
     });
 
   const implied = chosen ? undefined : lombokSetterOf(field, project);
@@ -99,12 +100,17 @@ export function chooseHost(
 /** Why a setter of this name cannot be added to the field's class. */
 export function additionHazards(field: Field, name: string, type: TypeRef | undefined, project: Project): Remark[] {
   const harm =
-    collisionOf(field, name, type, project) ??
+    describeCollision(field, name, type, project) ??
     (isJava(field) ? disturbedBy(field.owner, name, type, project) : undefined);
   return harm ? [{ reason: 'name-clash', detail: `A new ${name} would ${harm}.` }] : [];
 }
 
-function collisionOf(field: Field, name: string, type: TypeRef | undefined, project: Project): string | undefined {
+function describeCollision(
+  field: Field,
+  name: string,
+  type: TypeRef | undefined,
+  project: Project,
+): string | undefined {
   const collides = (other: Member): boolean => {
     if (!isJava(field)) return true;
     const [parameter, second] = other.kind === 'method' ? other.parameters : [];
@@ -114,7 +120,7 @@ function collisionOf(field: Field, name: string, type: TypeRef | undefined, proj
   for (const relative of project.hierarchy.relatives(field.owner)) {
     const member = membersNamed(relative, name).find(collides);
     if (member) return `collide with ${memberName(member)}`;
-    const implied = lombokFields(project)(relative)
+    const implied = fieldsByLombokSetter(project)(relative)
       .get(name)
       ?.find((other) => other !== field);
     if (implied) return `collide with Lombok's setter of ${memberName(implied)}`;
@@ -122,6 +128,6 @@ function collisionOf(field: Field, name: string, type: TypeRef | undefined, proj
   return undefined;
 }
 
-const lombokFields = perRecord((project: Project) =>
+const fieldsByLombokSetter = perRecord((project: Project) =>
   perRecord((owner: ClassModel) => groupBy(owner.fields, (field) => lombokSetterOf(field, project)?.name)),
 );

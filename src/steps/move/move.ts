@@ -15,7 +15,7 @@ export interface Move {
   operations: Operation[];
   /** What the report says when it has moved. */
   result: Remark;
-  /** One that `--best-effort` would accept elsewhere can be marked fatal. */
+  /** What stands against the move. `isFatal` makes the field stay even where `--best-effort` accepts that reason. */
   hazards: (Remark & { isFatal?: boolean })[];
   notes: Remark[];
   requires: Field[];
@@ -23,7 +23,7 @@ export interface Move {
   adds: string[];
 }
 
-/** What putting the injection on its setter takes. */
+/** The part of a move that puts the injection on its setter. */
 export type Placed = Pick<Move, 'operations' | 'hazards' | 'notes'>;
 
 export function blocked(field: Field, ...hazards: Remark[]): Move {
@@ -46,17 +46,16 @@ export function moveBlocker(injection: Injection): Remark | undefined {
 
 /** What may make a move differ in any framework. */
 export function commonHazards(injection: Injection): Remark[] {
+  const hazards: Remark[] = [];
   const unknown = injection.uses.filter(({ role }) => !role).map(({ annotation }) => `@${annotation.name}`);
+  if (unknown.length > 0)
+    hazards.push({ reason: 'unknown-companion', detail: `Nothing says whether ${unknown.join(', ')} must move too.` });
   const subclass = possibleSubclassHazard(injection);
-  return [
-    ...(unknown.length > 0
-      ? [{ reason: 'unknown-companion', detail: `Nothing says whether ${unknown.join(', ')} must move too.` } as const]
-      : []),
-    ...(subclass ? [subclass] : []),
-  ];
+  if (subclass) hazards.push(subclass);
+  return hazards;
 }
 
 const variablesByStart = perRecord((owner: ClassModel) => groupBy(owner.fields, (field) => field.start));
 
-/** The fields that share a declaration, and so its annotations. */
+/** The fields of one declaration, such as `a` and `b` in `@Inject Store a, b;`. They share its annotations. */
 export const variablesOf = (field: Field): Field[] => variablesByStart(field.owner).get(field.start) ?? [field];

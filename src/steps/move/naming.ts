@@ -43,14 +43,16 @@ export function keepName(naming: Naming | undefined, field: Field, host: Host, c
   };
 }
 
-/** The user's word, else the build's. Undefined where there is no build to ask. */
+/** Whether javac keeps parameter names, by `--parameter-names` or else by the build. Undefined if there is no build. */
 function parameterNamesOf({ file }: Field, { project, options }: StepContext): ParameterNames | undefined {
   if (options.parameterNames === 'kept') return KEPT;
   if (options.parameterNames === 'dropped') return DROPPED;
   return project.builds.javaModule(file.path)?.parameterNames(file.path);
 }
 
-/** `--parameter-names dropped` says that there are no names of either kind. */
+/**
+ * An older Spring reads a parameter's name from debug information, unless `--parameter-names dropped` rules that out.
+ */
 function findsNameInDebugInformation(
   { file: { path } }: Field,
   { project: { builds }, options }: StepContext,

@@ -26,7 +26,7 @@ export function intoNew(host: Host, delivery: Delivery, injection: Injection, co
     parameterType: type?.text,
     visibility: implied?.visibility ?? (isBean ? visibilityFor(injection, context) : 'public'),
     guard: delivery.guard,
-    returns: chains(host, injection, context) ? selfReturnOf(field.owner, project) : undefined,
+    returns: shouldNewSetterChain(host, injection, context) ? selfReturnOf(field.owner, project) : undefined,
     onMethod: delivery.onMethod,
     onParameter: delivery.onParameter,
     after: beside ?? (isBean ? accessorPlace(field.owner) : undefined),
@@ -45,10 +45,14 @@ export function intoNew(host: Host, delivery: Delivery, injection: Injection, co
     placed.hazards.push(...hazards);
     placed.notes.push(...notes);
   }
-  return { ...placed, notes: [...placed.notes, ...(isBean ? formNotes(setter, host, context) : [])] };
+  return { ...placed, notes: [...placed.notes, ...(isBean ? noteSetterForm(setter, host, context) : [])] };
 }
 
-function chains({ implied }: Host, { field, profile, uses }: Injection, { project, options }: StepContext): boolean {
+function shouldNewSetterChain(
+  { implied }: Host,
+  { field, profile, uses }: Injection,
+  { project, options }: StepContext,
+): boolean {
   // Callers may use the result of Lombok's setter.
   if (implied?.chains) return true;
   const staysVoid =
@@ -61,8 +65,8 @@ function chains({ implied }: Host, { field, profile, uses }: Injection, { projec
   return !staysVoid;
 }
 
-/** What the options for a bean's setters risk. */
-function formNotes({ returns }: NewSetter, { implied }: Host, { options }: StepContext): Remark[] {
+/** Notes on the risks of a bean's setter that is public, or that chains. */
+function noteSetterForm({ returns }: NewSetter, { implied }: Host, { options }: StepContext): Remark[] {
   const notes: Remark[] = [];
   if (options.setterVisibility === 'public' && !implied) notes.push({ reason: 'setters-public' });
   if (returns && !implied?.chains) notes.push({ reason: 'setters-chained' });

@@ -9,7 +9,7 @@ import type { Report, StepContext } from '../step';
 import type { Move } from './move';
 
 /** The packages that a module descriptor opens. */
-function opensIn(descriptor: string): { name: string; offset: number }[] {
+function listOpenedPackages(descriptor: string): { name: string; offset: number }[] {
   const { tokens } = tokenize(descriptor, 'java');
   return tokens.flatMap(({ text, start }, index) => {
     const startsDirective = text === 'opens' && ['{', ';'].includes(tokens[index - 1]?.text ?? '');
@@ -29,7 +29,7 @@ export function openedPackages(moves: Move[], { project, injections, options }: 
   const byDirectory = groupBy(paths, dirname);
   const marked = project.index.annotatedWith(injections.markers());
   return descriptors.flatMap((path) =>
-    opensIn(project.sources.text(path)).flatMap(({ name, offset }): Report[] => {
+    listOpenedPackages(project.sources.text(path)).flatMap(({ name, offset }): Report[] => {
       const directories = new Set(byPackage.get(name)?.map(({ field }) => dirname(field.file.path)));
       const siblings = [...directories]
         .flatMap((directory) => byDirectory.get(directory) ?? [])

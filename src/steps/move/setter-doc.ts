@@ -6,19 +6,22 @@ import { propertyOfSetter } from '../../model/names';
 import type { NewSetter, Operation } from '../../model/operations';
 import type { ClassModel } from '../../model/source';
 
-/** `description` is what a documentation tool must find on the setter. An empty one leaves only the tags. */
+/**
+ * Gives each new Java setter its doc comment. `description` is the text that a documentation tool must find on the
+ * setter. If it is empty, the comment has only tags.
+ */
 export function withDocs(operations: Operation[], description?: string[]): Operation[] {
   return operations.map((operation) =>
     operation.kind === 'add-setter' && isJava(operation.setter.field)
-      ? { ...operation, setter: { ...operation.setter, doc: docFor(operation.setter, description) } }
+      ? { ...operation, setter: { ...operation.setter, doc: draftDocComment(operation.setter, description) } }
       : operation,
   );
 }
 
-function docFor(setter: NewSetter, description: string[] | undefined): string[] | undefined {
+function draftDocComment(setter: NewSetter, description: string[] | undefined): string[] | undefined {
   const { field, name, parameterName, guard, returns, after, visibility = 'public' } = setter;
   const overloadDoc = after?.name === name ? docOf(after) : undefined;
-  const model = visibility === 'public' ? (overloadDoc ?? usualDoc(field.owner)) : undefined;
+  const model = visibility === 'public' ? (overloadDoc ?? findDocToImitate(field.owner)) : undefined;
   if (!model) return description;
 
   const unlessNull = guard ? '; {@code null} leaves it as it is' : '';
@@ -33,8 +36,11 @@ function docFor(setter: NewSetter, description: string[] | undefined): string[] 
   ];
 }
 
-/** One of the comments on the class's public setters, or else its public methods, if at least half have one. */
-const usualDoc = perRecord((owner: ClassModel): string | undefined => {
+/**
+ * A doc comment to imitate, if at least half of the class's public setters have one. In a class without public setters,
+ * its public methods are counted.
+ */
+const findDocToImitate = perRecord((owner: ClassModel): string | undefined => {
   const methods = owner.methods.filter((method) => method.kind === 'method' && isPublic(method));
   const setters = methods.filter(({ name }) => propertyOfSetter(name));
   const neighbours = setters.length > 0 ? setters : methods;

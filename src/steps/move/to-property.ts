@@ -20,7 +20,7 @@ export function moveToProperty(injection: Injection, form: PropertyForm, context
   if (blocker) return blocked(field, blocker);
 
   const { file, owner } = field;
-  const group = switchOf(context)(form)(form.groupOf(owner, project));
+  const group = planGroupSwitch(context)(form)(form.groupOf(owner, project));
   const mappings = uses.filter(({ role }) => role === 'travels');
   const drafts = mappings.map(draftOf);
   const { keepsName, getter, setter } = accessorsOf(field, context);
@@ -47,7 +47,8 @@ export function moveToProperty(injection: Injection, form: PropertyForm, context
     operations.push({ kind: 'add-setter', file, setter: added });
   }
 
-  // Every field waits for the first, which waits for all, and carries what the classes need.
+  // The fields of a hierarchy move together or not at all. Each requires the first, and the first requires all the
+  // others. Its move also carries the changes to the classes themselves.
   const isFirst = group.fields[0] === field;
   const unnameable: Remark[] = keepsName
     ? []
@@ -66,20 +67,25 @@ export function moveToProperty(injection: Injection, form: PropertyForm, context
     result: { reason: 'moved', detail: `Moved to ${getter.name}.` },
     // Half a hierarchy would not start, so there is no nearest form for --best-effort to take.
     hazards: hazards.map((hazard) => ({ ...hazard, isFatal: true })),
-    notes: notesOn(field, getter, setter, context),
+    notes: noteNewAccessors(field, getter, setter, context),
     requires: isFirst ? group.fields : group.fields.slice(0, 1),
     adds: [],
   };
 }
 
-function notesOn({ owner }: Field, getter: Accessor, setter: Accessor, { project, options }: StepContext): Remark[] {
+function noteNewAccessors(
+  { owner }: Field,
+  getter: Accessor,
+  setter: Accessor,
+  { project, options }: StepContext,
+): Remark[] {
   if (options.setterVisibility === 'public') return isNew(getter) || isNew(setter) ? [{ reason: 'getter-added' }] : [];
   const isUnguarded = isNew(setter) && getter.visibility !== 'public' && !isJacksonAround(owner, project);
   return isUnguarded ? [{ reason: 'setter-unguarded' }] : [];
 }
 
-/** Two classes of a hierarchy can ask for the same annotation on an inherited method. */
-const distinct = (settings: AnnotationSetting[]): AnnotationSetting[] =>
+/** Two classes of a hierarchy can ask for the same annotation on an inherited method, which gets it only once. */
+const dropRepeatedSettings = (settings: AnnotationSetting[]): AnnotationSetting[] =>
   [...groupBy(settings, ({ on }) => on).values()].flatMap((onOne) => [
     ...new Map(onOne.map((setting) => [setting.name, setting])).values(),
   ]);
@@ -90,7 +96,7 @@ interface GroupSwitch {
   hazards: Remark[];
 }
 
-const switchOf = perRecord((context: StepContext) =>
+const planGroupSwitch = perRecord((context: StepContext) =>
   perRecord((form: PropertyForm) =>
     perRecord((unordered: ClassModel[]): GroupSwitch => {
       const { project, injections } = context;
@@ -102,27 +108,23 @@ const switchOf = perRecord((context: StepContext) =>
         keepJson(owner, fieldsOf(owner), context),
       ]);
       const fields = group.flatMap(fieldsOf);
+      const settings = dropRepeatedSettings(switches.flatMap(({ annotations }) => annotations));
+      const operations = settings.map((setting): Operation => ({
+        kind: 'set-annotation',
+        file: setting.on.file,
+        setting,
+      }));
+      const hazards = [
+        ...switches.flatMap((change) => change.hazards),
+        ...group.flatMap((owner) => lombokHazards(owner, fieldsOf(owner), project)),
+      ];
       const fixed = group.find(({ file }) => !context.canEdit(fields[0]?.file ?? file, file));
-      return {
-        fields,
-        operations: distinct(switches.flatMap(({ annotations }) => annotations)).map((setting) => ({
-          kind: 'set-annotation',
-          file: setting.on.file,
-          setting,
-        })),
-        hazards: [
-          ...switches.flatMap(({ hazards }) => hazards),
-          ...group.flatMap((owner) => lombokHazards(owner, fieldsOf(owner), project)),
-          ...(fixed
-            ? [
-                {
-                  reason: 'outside-paths',
-                  detail: `${project.relative(fixed.file.path)} would have to change too.`,
-                } as const,
-              ]
-            : []),
-        ],
-      };
+      if (fixed)
+        hazards.push({
+          reason: 'outside-paths',
+          detail: `${project.relative(fixed.file.path)} would have to change too.`,
+        });
+      return { fields, operations, hazards };
     }),
   ),
 );

@@ -33,23 +33,24 @@ export function moveToSetter(injection: Injection, form: SetterForm, context: St
   const [delivery, host] = form.servesBeans
     ? planForBean(injection, context)
     : planForBuilder(injection, form, context);
-  // Spring takes the name of a method that does not start with `set` as it is.
-  const naming =
-    form.servesBeans && host.name === field.name && delivery.naming?.from === 'setter' ? undefined : delivery.naming;
+  // `@Resource void store(Store store)` keeps the name as it is: Spring strips only a leading `set`.
+  const isNamedByMethod = form.servesBeans && host.name === field.name && delivery.naming?.from === 'setter';
+  const naming = isNamedByMethod ? undefined : delivery.naming;
   const { pin, hazard, note } = keepName(naming, field, host, context);
-  const pinned = (drafts: AnnotationDraft[]): AnnotationDraft[] =>
+  const pinName = (drafts: AnnotationDraft[]): AnnotationDraft[] =>
     drafts.map((draft) => (draft.source === delivery.naming?.source ? { pin, ...draft } : draft));
-  const drafts = { onMethod: pinned(delivery.onMethod), onParameter: pinned(delivery.onParameter) };
+  const drafts = { onMethod: pinName(delivery.onMethod), onParameter: pinName(delivery.onParameter) };
   const placed = host.existing
     ? intoExisting(host.existing, host.parameterName, { ...delivery, ...drafts }, injection, form, context)
     : intoNew(host, { ...delivery, ...drafts }, injection, context);
+  const setterOperations = documentSetter(placed.operations, host, form.descriptionFor?.(host, injection));
 
   return {
     field,
     operations: [
-      ...fieldOperations(injection, delivery, host),
+      ...planFieldChanges(injection, delivery, host),
       ...(host.operations ?? []),
-      ...putInOrder(documented(placed.operations, host, form.descriptionFor?.(host, injection)), host, field, context),
+      ...putInOrder(setterOperations, host, field, context),
     ],
     result: {
       reason: 'moved',
@@ -102,7 +103,7 @@ function putInOrder(operations: Operation[], { existing }: Host, field: Field, c
   );
 }
 
-function fieldOperations({ field, uses }: Injection, delivery: Delivery, host: Host): Operation[] {
+function planFieldChanges({ field, uses }: Injection, delivery: Delivery, host: Host): Operation[] {
   const { file } = field;
   const moved = new Set([...delivery.onMethod, ...delivery.onParameter].map(({ source }) => source));
   const annotations = uses
@@ -115,7 +116,7 @@ function fieldOperations({ field, uses }: Injection, delivery: Delivery, host: H
   return operations;
 }
 
-function documented(operations: Operation[], { existing }: Host, description: string[] | undefined): Operation[] {
+function documentSetter(operations: Operation[], { existing }: Host, description: string[] | undefined): Operation[] {
   if (!existing) return withDocs(operations, description);
   if (!description?.length) return operations;
   return [{ kind: 'prepend-doc', file: existing.file, method: existing, lines: description }, ...operations];

@@ -95,8 +95,7 @@ export const isAutowiredField = (field: Field, context: StepContext): boolean =>
   listPhasesOf(field, field.owner, context).includes('autowired');
 
 /**
- * Adds `@Autowired` to a setter where Spring needs it to sort the class's methods, or where `@Value` is read only from
- * a parameter:
+ * Adds `@Autowired` to a setter where Spring needs it to sort the class's methods, or Quarkus to read a `@Value`:
  *
  *     @Value("${size}") int size;                          // before
  *     @Autowired void setSize(@Value("${size}") int size)  // after

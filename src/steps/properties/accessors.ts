@@ -23,7 +23,10 @@ export interface Accessors {
   setter: Accessor;
 }
 
-/** New ones show no more than the field or Lombok did. */
+/**
+ * The field's getter and setter, existing or new. A new one is as visible as Lombok's was, and otherwise protected,
+ * unless the field, a supertype's declaration or `--setter-visibility` makes it public.
+ */
 export function accessorsOf(field: Field, { project, options }: StepContext): Accessors {
   // `xAxis` is read by `getxAxis`: `getXAxis` would name the property `XAxis`.
   const stem = [capitalize(field.name), field.name].find((candidate) => decapitalize(candidate) === field.name);

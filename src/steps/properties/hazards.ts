@@ -60,7 +60,7 @@ export function accessorHazards(
   return hazards;
 }
 
-/** A property's accessors can have no other names. */
+/** A new accessor may override one of a supertype that is not seen. A property's accessors cannot take other names. */
 export function inheritedNameHazards(owner: ClassModel, accessors: Accessor[], project: Project): Remark[] {
   const added = accessors.find(isNew);
   const unseen = added && unseenSupertype(owner, project);
@@ -74,7 +74,10 @@ export function overloadHazards(field: Field, setter: Accessor, project: Project
   return harm ? [{ reason: 'name-clash', detail: `A new ${setter.name} would ${harm}.` }] : [];
 }
 
-/** Lombok steps back for accessors of the usual names. Those that it still writes cannot be annotated. */
+/**
+ * Lombok leaves out an accessor if the class has one of that name, so writing `getName` replaces Lombok's. This finds a
+ * field for which Lombok would still write accessors, which then cannot be annotated.
+ */
 export function lombokHazards(owner: ClassModel, mapped: Field[], project: Project): Remark[] {
   const isMapped = new Set(mapped);
   const isUnusual = (field: Field): boolean => {
@@ -93,12 +96,7 @@ export function lombokHazards(owner: ClassModel, mapped: Field[], project: Proje
     );
   };
   const field = owner.fields.find(isUnusual);
-  return field
-    ? [
-        {
-          reason: 'access-type-blocked',
-          detail: `Lombok writes accessors for ${memberName(field)} that cannot be annotated or replaced.`,
-        },
-      ]
-    : [];
+  if (!field) return [];
+  const detail = `Lombok writes accessors for ${memberName(field)} that cannot be annotated or replaced.`;
+  return [{ reason: 'access-type-blocked', detail }];
 }

@@ -14,7 +14,7 @@ import { accessorsOf, isNew } from './accessors';
 
 const ANNOTATIONS = 'com.fasterxml.jackson.annotation';
 
-/** With what brings it along, or reads JSON through it. */
+/** `artifacts` also matches the starters and frameworks that bring Jackson along. */
 const JACKSON: Library = {
   title: 'Jackson',
   words: ['jackson'],
@@ -32,13 +32,13 @@ const NOTHING: Switch = { annotations: [], hazards: [] };
 export function keepJson(owner: ClassModel, fields: Field[], context: StepContext): Switch {
   const { project, options } = context;
   if (options.setterVisibility === 'public' || !isJacksonAround(owner, project)) return NOTHING;
-  const obstacle = renamedProperty(fields, context) ?? ownVisibilityRules(owner, fields, context);
-  if (obstacle) return blocked(obstacle);
+  const obstacle = describeRenamedProperty(fields, context) ?? describeAutoDetectConflict(owner, fields, context);
+  if (obstacle) return refuseSwitch(obstacle);
 
   const exposed = fields.find((field) => wouldBeWritable(field, context));
-  if (!exposed || allRules(project)(owner).length > 0) return NOTHING;
+  if (!exposed || findAutoDetectAnnotations(project)(owner).length > 0) return NOTHING;
   if (!moduleUses(JACKSON, owner.file, project)) {
-    return blocked(
+    return refuseSwitch(
       `Another module uses Jackson, which would fill ${memberName(exposed)} through a new setter, and this one does not show the jackson-annotations that would prevent it.`,
     );
   }
@@ -52,7 +52,8 @@ export function keepJson(owner: ClassModel, fields: Field[], context: StepContex
 
   const line = project.hierarchy.line(owner);
   const implied = line.flatMap((holder) => holder.fields).find((field) => hasHiddenLombokSetter(field, project));
-  if (implied) return blocked(`Jackson must go on seeing Lombok's setter of ${memberName(implied)}, but no new one.`);
+  if (implied)
+    return refuseSwitch(`Jackson must go on seeing Lombok's setter of ${memberName(implied)}, but no new one.`);
   const inUse = line.flatMap((holder) => holder.methods).filter((method) => isHiddenSetter(method, project));
   const publicOnly = { key: 'setterVisibility', constant: { type: 'JsonAutoDetect', name: 'Visibility.PUBLIC_ONLY' } };
   const annotations: AnnotationSetting[] = [
@@ -65,7 +66,10 @@ export function keepJson(owner: ClassModel, fields: Field[], context: StepContex
 export const isJacksonAround = ({ file }: ClassModel, project: Project): boolean =>
   moduleUses(JACKSON, file, project) || modulesUsing(JACKSON, project).length > 0;
 
-const blocked = (detail: string): Switch => ({ annotations: [], hazards: [{ reason: 'json-would-change', detail }] });
+const refuseSwitch = (detail: string): Switch => ({
+  annotations: [],
+  hazards: [{ reason: 'json-would-change', detail }],
+});
 
 function wouldBeWritable(field: Field, context: StepContext): boolean {
   const { getter, setter } = accessorsOf(field, context);
@@ -74,7 +78,7 @@ function wouldBeWritable(field: Field, context: StepContext): boolean {
 }
 
 /** Jackson calls the property of `getURL` "url", and so does not connect it with a field `URL`. */
-function renamedProperty(fields: Field[], context: StepContext): string | undefined {
+function describeRenamedProperty(fields: Field[], context: StepContext): string | undefined {
   const renamed = fields.find((field) => {
     const { getter, setter } = accessorsOf(field, context);
     return isCapitalized(field.name) && getter.visibility === 'public' && (isNew(getter) || isNew(setter));
@@ -82,7 +86,7 @@ function renamedProperty(fields: Field[], context: StepContext): string | undefi
   return renamed && `Jackson would take the accessors of ${memberName(renamed)} for another property than the field.`;
 }
 
-const allRules = perRecord((project: Project) =>
+const findAutoDetectAnnotations = perRecord((project: Project) =>
   perRecord((owner: ClassModel) =>
     project.hierarchy
       .relatives(owner)
@@ -91,10 +95,10 @@ const allRules = perRecord((project: Project) =>
 );
 
 /** A hierarchy that has its own `@JsonAutoDetect` must hide the new accessors already. */
-function ownVisibilityRules(owner: ClassModel, fields: Field[], context: StepContext): string | undefined {
+function describeAutoDetectConflict(owner: ClassModel, fields: Field[], context: StepContext): string | undefined {
   const gainsGetter = fields.some((field) => isNew(accessorsOf(field, context).getter));
   const gainsSetter = fields.some((field) => wouldBeWritable(field, context));
-  for (const rules of allRules(context.project)(owner)) {
+  for (const rules of findAutoDetectAnnotations(context.project)(owner)) {
     const level = (key: string): string => simpleName(argumentOf(rules, key)?.text ?? 'DEFAULT');
     const seesGetters = ['getterVisibility', 'isGetterVisibility'].some(
       (key) => !/^(DEFAULT|NONE|PUBLIC_ONLY)$/.test(level(key)),
@@ -107,7 +111,7 @@ function ownVisibilityRules(owner: ClassModel, fields: Field[], context: StepCon
   return undefined;
 }
 
-/** Jackson uses it today, and would not once it sees only public ones. */
+/** A setter that is not public. Jackson calls it today, and would not once it is told to see only public setters. */
 const isHiddenSetter = (method: Method, project: Project): boolean =>
   /^set./.test(method.name) &&
   method.parameters.length === 1 &&

@@ -46,14 +46,17 @@ export function checkDecorators(
     ...(unseen.length > 0 ? [`The project does not show what ${unseen.join(', ')} can decorate.`] : []),
     ...(unread.length > 0 ? [`It could not be told whether ${unread.join(', ')} tells a parameter from a field.`] : []),
   ];
-  const dialect = onParameter.length > 0 ? dialectHazards(injection, unseen.length === 0) : [];
+  const dialect = onParameter.length > 0 ? findDialectHazards(injection, unseen.length === 0) : [];
   return {
     hazards: [...dialect, ...misfits, ...readonlyHazards(field, project)],
     notes: doubts.length > 0 ? [{ reason: 'decorator-unseen', detail: doubts.join(' ') }] : [],
   };
 }
 
-/** Only one that takes both can confuse them. A companion may need its key just to find the attribute that has the same. */
+/**
+ * Whether a decorator that accepts both would record `setHost(@Attribute() host)` as a field called `setHost`. For a
+ * companion such as `@Required` the answer is never yes: it may use the key only to find the attribute with that key.
+ */
 function confusesParameterWithField(draft: AnnotationDraft, { field, main, project }: Injection): Answer {
   if (draft.renameTo && worksOn('property', draft, field, project) !== 'yes') return 'no';
   const code = findDecoratorCode(draft, field, project);
@@ -74,8 +77,10 @@ export function describeMissingReplacement(source: Annotation, to: string, { fie
   };
 }
 
-/** Only legacy decorators can stand on a parameter. `areLegacy` is what their declarations show. */
-function dialectHazards({ field, project }: Injection, areLegacy: boolean): Remark[] {
+/**
+ * Only legacy decorators can stand on a parameter. `areLegacy` says that the decorators' declarations are of that kind.
+ */
+function findDialectHazards({ field, project }: Injection, areLegacy: boolean): Remark[] {
   const { path } = field.file;
   const transpilers = project.builds.packages.transpilers.of(path);
   // A preset can bring the plugin along, and a file that has such a decorator shows that one does.

@@ -18,7 +18,10 @@ export interface DecoratorCode {
   body: string;
 }
 
-/** `declared`: the project has only its type or its name. `hidden`: it has code that leads out of sight. */
+/**
+ * The decorator's code. The result is `declared` if the project has only its type or its name, and `hidden` if the
+ * project has code for it that cannot be followed to a function.
+ */
 export function findDecoratorCode(
   draft: AnnotationDraft,
   field: Field,
@@ -27,12 +30,12 @@ export function findDecoratorCode(
   const meanings = decoratorsOf(draft, field, project, 'code');
   for (const { definition, file } of meanings) {
     if (definition.kind === 'function' && definition.body)
-      return { file, parameters: definition.parameters, body: codeIn(file, definition.body) };
+      return { file, parameters: definition.parameters, body: readCompactCode(file, definition.body) };
   }
   return meanings.some(({ isBehindType }) => isBehindType) ? 'hidden' : 'declared';
 }
 
-function codeIn(file: SourceFile, span: Span): string {
+function readCompactCode(file: SourceFile, span: Span): string {
   const blanks = commentsWithin(file, span).map(({ start, end }) =>
     replace({ start: start - span.start, end: end - span.start }, ' '),
   );
@@ -40,7 +43,7 @@ function codeIn(file: SourceFile, span: Span): string {
   return code.replace(/\s+/g, ' ').replace(/ (?![\w$])|(?<![\w$]) /g, '');
 }
 
-const codeOfFile = perRecord((file: SourceFile) => codeIn(file, { start: 0, end: file.text.length }));
+const codeOfFile = perRecord((file: SourceFile) => readCompactCode(file, { start: 0, end: file.text.length }));
 
 function readsArgument({ parameters, body }: DecoratorCode, position: number): boolean {
   const parameter = parameters[position] ?? parameters.find(({ isRest }) => isRest);

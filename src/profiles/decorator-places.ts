@@ -27,7 +27,7 @@ const STANDARD_TYPES = new Map<string, DecoratorPlace[]>([
 export function worksOn(place: DecoratorPlace, draft: AnnotationDraft, field: Field, project: Project): Answer {
   const { source, renameTo } = draft;
   if (!renameTo && describesProperties(project.originOf(source, field))) return place === 'property' ? 'yes' : 'no';
-  const answers = decoratorsOf(draft, field, project, 'type').map((decorator) => takes(place, decorator));
+  const answers = decoratorsOf(draft, field, project, 'type').map((decorator) => acceptsPlace(place, decorator));
   return answers.includes('yes') ? 'yes' : answers.includes('unknown') ? 'unknown' : 'no';
 }
 
@@ -43,7 +43,7 @@ export function namedFunctionsOf(
   project: Project,
   view: View,
 ): Meaning[] {
-  if (renameTo) return replacementOf(source, renameTo, field, project, view);
+  if (renameTo) return resolveReplacement(source, renameTo, field, project, view);
   return meaningsOf(source.name, field.file, project, undefined, view);
 }
 
@@ -51,7 +51,7 @@ export function namedFunctionsOf(
 export const mayMove = (source: Annotation, field: Field, project: Project): boolean =>
   worksOn('parameter', { source }, field, project) !== 'no';
 
-function replacementOf(
+function resolveReplacement(
   source: Annotation,
   { name, module }: NonNullable<AnnotationDraft['renameTo']>,
   { file }: Field,
@@ -71,7 +71,7 @@ function replacementOf(
   );
 }
 
-function takes(place: DecoratorPlace, { definition, file, isUntyped }: Meaning): Answer {
+function acceptsPlace(place: DecoratorPlace, { definition, file, isUntyped }: Meaning): Answer {
   if (definition.kind === 'type' && STANDARD_TYPES.has(definition.name))
     return STANDARD_TYPES.get(definition.name)?.includes(place) ? 'yes' : 'no';
   if (definition.kind !== 'function') return 'unknown';

@@ -39,30 +39,30 @@ const MAPPINGS = [
 const isJaxb = (origin: Origin): boolean => comesFrom(origin, ...WITH_ADAPTERS);
 const isMapping = (origin: Origin): boolean => MAPPINGS.includes(origin.name) && isJaxb(origin);
 
-const jaxbUse = (holder: ClassModel | Member, project: Project, ...names: string[]): AnnotationUse | undefined =>
+const findJaxbUse = (holder: ClassModel | Member, project: Project, ...names: string[]): AnnotationUse | undefined =>
   findUse(holder, project, names, WITH_ADAPTERS);
 
 /** A setting such as `@XmlAccessorType`: the class's own, an inherited one, or its package's. */
-function settingOf(name: string, owner: ClassModel, project: Project): string | undefined {
+function readSetting(name: string, owner: ClassModel, project: Project): string | undefined {
   const use = project.hierarchy
     .lineage(owner)
-    .map((holder) => jaxbUse(holder, project, name))
+    .map((holder) => findJaxbUse(holder, project, name))
     .find(Boolean);
   if (use) return simpleName(argumentOf(use.annotation, 'value')?.reference ?? '');
   const info = project.sources.file(join(dirname(owner.file.path), 'package-info.java'));
   return info && new RegExp(`${annotationSource(name)}\\s*\\([^)]*?(\\w+)\\s*\\)`).exec(codeOf(info))?.[1];
 }
 
-const accessOf = (owner: ClassModel, project: Project): string =>
-  settingOf('XmlAccessorType', owner, project) || 'PUBLIC_MEMBER';
+const readAccessType = (owner: ClassModel, project: Project): string =>
+  readSetting('XmlAccessorType', owner, project) || 'PUBLIC_MEMBER';
 
-/** Any annotation that shows the hierarchy to be bound. */
-const evidenceOf = perRecord((project: Project) =>
+/** Any JAXB annotation in the hierarchy, which shows that the class is bound to XML. */
+const findBindingAnnotation = perRecord((project: Project) =>
   perRecord((owner: ClassModel): AnnotationUse | undefined =>
     project.hierarchy
       .line(owner)
       .flatMap((holder) => [holder, ...holder.fields, ...holder.methods])
-      .map((holder) => jaxbUse(holder, project, ...ON_CLASS, ...MAPPINGS))
+      .map((holder) => findJaxbUse(holder, project, ...ON_CLASS, ...MAPPINGS))
       .find(Boolean),
   ),
 );
@@ -73,24 +73,24 @@ function implicitUse(field: Field, project: Project): AnnotationUse | undefined 
     field.owner.isLocal ||
     isStatic(field) ||
     field.modifiers.has('transient') ||
-    jaxbUse(field, project, 'XmlTransient')
+    findJaxbUse(field, project, 'XmlTransient')
   )
     return undefined;
-  const mapping = jaxbUse(field, project, ...MAPPINGS);
+  const mapping = findJaxbUse(field, project, ...MAPPINGS);
   if (mapping) return mapping;
-  const access = accessOf(field.owner, project);
+  const access = readAccessType(field.owner, project);
   return access === 'FIELD' || (access === 'PUBLIC_MEMBER' && isPublic(field))
-    ? evidenceOf(project)(field.owner)
+    ? findBindingAnnotation(project)(field.owner)
     : undefined;
 }
 
 function switchOver(owner: ClassModel, fields: Field[], project: Project): Switch {
   if (owner.isLocal) return { annotations: [], hazards: [] };
   const module =
-    evidenceOf(project)(owner)
+    findBindingAnnotation(project)(owner)
       ?.origin.modules.map((name) => name.replace(/\.adapters$/, ''))
       .find((name) => PACKAGES.includes(name)) ?? '';
-  const access = accessOf(owner, project);
+  const access = readAccessType(owner, project);
   const mapped = new Set(fields.map(({ name }) => name));
   const annotations: AnnotationSetting[] = [];
   const bound: string[] = [];
@@ -99,12 +99,12 @@ function switchOver(owner: ClassModel, fields: Field[], project: Project): Switc
     const property = propertyOfGetter(getter);
     const setters = property ? beanSetters(owner, property) : [];
     const accessors = [getter, ...setters];
-    if (!property || mapped.has(property) || accessors.some((method) => jaxbUse(method, project, 'XmlTransient')))
+    if (!property || mapped.has(property) || accessors.some((method) => findJaxbUse(method, project, 'XmlTransient')))
       continue;
     const isImplied =
       setters.length > 0 && (access === 'PROPERTY' || (access === 'PUBLIC_MEMBER' && accessors.every(isPublic)));
-    if (accessors.some((method) => jaxbUse(method, project, 'XmlAnyAttribute'))) continue;
-    if (isImplied || accessors.some((method) => jaxbUse(method, project, ...MAPPINGS))) bound.push(property);
+    if (accessors.some((method) => findJaxbUse(method, project, 'XmlAnyAttribute'))) continue;
+    if (isImplied || accessors.some((method) => findJaxbUse(method, project, ...MAPPINGS))) bound.push(property);
     else if (access === 'FIELD' && setters.length > 0) annotations.push({ on: getter, module, name: 'XmlTransient' });
   }
   // A public field and its new accessors would count as two properties.
@@ -120,21 +120,21 @@ function switchOver(owner: ClassModel, fields: Field[], project: Project): Switc
   }
 
   // Fields are written in their order, but properties by name.
-  const ordered = fields.filter((field) => !jaxbUse(field, project, 'XmlAnyAttribute')).map(({ name }) => name);
+  const ordered = fields.filter((field) => !findJaxbUse(field, project, 'XmlAnyAttribute')).map(({ name }) => name);
   const order = unique([...ordered, ...bound.sort(compareText)]);
-  const given = argumentOf(jaxbUse(owner, project, 'XmlType')?.annotation, 'propOrder');
+  const given = argumentOf(findJaxbUse(owner, project, 'XmlType')?.annotation, 'propOrder');
   const changesOrder =
     order.join() !== order.toSorted(compareText).join() &&
-    settingOf('XmlAccessorOrder', owner, project) !== 'ALPHABETICAL';
+    readSetting('XmlAccessorOrder', owner, project) !== 'ALPHABETICAL';
   if (changesOrder && !given)
     annotations.push({ on: owner, module, name: 'XmlType', argument: { key: 'propOrder', strings: order } });
 
   const name = displayName(owner);
-  const detail =
-    (changesOrder &&
-      given?.items?.length === 0 &&
-      `${name} has an empty propOrder, so its elements would change places.`) ||
-    (jaxbUse(owner, project, 'XmlTransient') && `${name} is @XmlTransient, so its subclasses order its properties.`);
+  let detail: string | undefined;
+  if (changesOrder && given?.items?.length === 0)
+    detail = `${name} has an empty propOrder, so its elements would change places.`;
+  else if (findJaxbUse(owner, project, 'XmlTransient'))
+    detail = `${name} is @XmlTransient, so its subclasses order its properties.`;
   return { annotations, hazards: detail ? [{ reason: 'access-type-blocked', detail }] : [] };
 }
 

@@ -16,7 +16,7 @@ const MAPPINGS =
 const EXTENSIONS =
   /^((Creation|Update|Current)Timestamp|NaturalId|Formula|Type|Jdbc(Type|TypeCode)|Column(Default|Transformer)|Fetch|BatchSize|Cache|Cascade|OnDelete|Where|SQL(Restriction|Order)|(Generic|Uuid)Generator|Nationalized|Sort(Natural|Comparator)|NotFound|Comment|OptimisticLock)$/;
 
-const jpaUse = (
+const findJpaUse = (
   holder: Parameters<typeof findUse>[0],
   project: Project,
   ...names: string[]
@@ -27,73 +27,77 @@ const isMapping = (origin: Origin): boolean =>
   (EXTENSIONS.test(origin.name) && comesFrom(origin, 'org.hibernate.annotations'));
 
 const isPersistent = (field: Field, project: Project): boolean =>
-  !isStatic(field) && !field.modifiers.has('transient') && !jpaUse(field, project, 'Transient');
+  !isStatic(field) && !field.modifiers.has('transient') && !findJpaUse(field, project, 'Transient');
 
-function embeddedIn(owner: ClassModel, project: Project): ClassModel[] {
-  return owner.fields
-    .filter((field) => isPersistent(field, project))
-    .flatMap((field) =>
-      typesWithin(field.type).flatMap(({ name }) => {
-        const type = project.names.resolveClass(name, field);
-        return type?.kind === 'class' &&
-          (jpaUse(type, project, 'Embeddable') ?? jpaUse(field, project, 'Embedded', 'EmbeddedId'))
-          ? type
-          : [];
-      }),
-    );
+function listEmbeddedClasses(owner: ClassModel, project: Project): ClassModel[] {
+  const embedded: ClassModel[] = [];
+  for (const field of owner.fields) {
+    if (!isPersistent(field, project)) continue;
+    for (const { name } of typesWithin(field.type)) {
+      const type = project.names.resolveClass(name, field);
+      if (type?.kind !== 'class') continue;
+      if (findJpaUse(type, project, 'Embeddable') ?? findJpaUse(field, project, 'Embedded', 'EmbeddedId'))
+        embedded.push(type);
+    }
+  }
+  return embedded;
 }
 
-/** The place of `@Id` decides for a hierarchy and its embeddables, and so for every entity that shares one of those. */
-const groups = perRecord((project: Project) => {
-  const isManaged = (owner: ClassModel): boolean => !!jpaUse(owner, project, ...MANAGED);
-  const embedders = (owner: ClassModel): ClassModel[] =>
+/**
+ * The classes that must change their access type together. Whether `@Id` is on a field or a getter decides it for a
+ * whole hierarchy and its embeddables, and so for every other entity that shares one of those embeddables.
+ */
+const accessGroupOf = perRecord((project: Project) => {
+  const isManaged = (owner: ClassModel): boolean => !!findJpaUse(owner, project, ...MANAGED);
+  const findEmbedders = (owner: ClassModel): ClassModel[] =>
     project
-      .files(jpaUse(owner, project, 'Embeddable') ? project.index.mentioning(owner.name) : [])
+      .files(findJpaUse(owner, project, 'Embeddable') ? project.index.mentioning(owner.name) : [])
       .flatMap((file) => file.classes)
-      .filter((other) => isManaged(other) && embeddedIn(other, project).includes(owner));
-  const neighbours = perRecord((owner: ClassModel) => [
+      .filter((other) => isManaged(other) && listEmbeddedClasses(other, project).includes(owner));
+  const listNeighbours = perRecord((owner: ClassModel) => [
     ...project.hierarchy.line(owner).filter(isManaged),
-    ...embeddedIn(owner, project),
-    ...embedders(owner),
+    ...listEmbeddedClasses(owner, project),
+    ...findEmbedders(owner),
   ]);
   const known = new Map<ClassModel, ClassModel[]>();
   return (owner: ClassModel): ClassModel[] => {
-    const group = known.get(owner) ?? closure([owner], neighbours);
+    const group = known.get(owner) ?? closure([owner], listNeighbours);
     if (!known.has(owner)) group.forEach((member) => known.set(member, group));
     return group;
   };
 });
 
-const idPlaces = perRecord((project: Project) =>
+const findIdPlaces = perRecord((project: Project) =>
   perRecord((group: ClassModel[]) => {
     const hasId = (members: 'fields' | 'methods'): boolean =>
-      group.some((owner) => owner[members].some((member) => jpaUse(member, project, 'Id', 'EmbeddedId')));
+      group.some((owner) => owner[members].some((member) => findJpaUse(member, project, 'Id', 'EmbeddedId')));
     return { onField: hasId('fields'), onGetter: hasId('methods') };
   }),
 );
 
 function implicitUse(field: Field, project: Project): AnnotationUse | undefined {
-  const use = jpaUse(field.owner, project, ...MANAGED);
+  const use = findJpaUse(field.owner, project, ...MANAGED);
   if (!use || !isPersistent(field, project)) return undefined;
-  const { onField, onGetter } = idPlaces(project)(groups(project)(field.owner));
+  const { onField, onGetter } = findIdPlaces(project)(accessGroupOf(project)(field.owner));
   return onField || !onGetter ? use : undefined;
 }
 
-function obstacleIn(owner: ClassModel, project: Project): string | undefined {
+function describeObstacle(owner: ClassModel, project: Project): string | undefined {
   const name = displayName(owner);
-  const { onField, onGetter } = idPlaces(project)(groups(project)(owner));
+  const { onField, onGetter } = findIdPlaces(project)(accessGroupOf(project)(owner));
   const [unseen] = project.hierarchy.unseen(owner, 'superclasses');
   const special = [owner, ...owner.fields, ...owner.methods]
-    .map((holder) => jpaUse(holder, project, 'Access', 'IdClass'))
+    .map((holder) => findJpaUse(holder, project, 'Access', 'IdClass'))
     .find(Boolean);
   const foreign = owner.fields.find(
     (field) =>
-      jpaUse(field, project, 'Embedded', 'EmbeddedId') && !project.names.resolveClass(field.type?.name ?? '', field),
+      findJpaUse(field, project, 'Embedded', 'EmbeddedId') &&
+      !project.names.resolveClass(field.type?.name ?? '', field),
   );
   if (unseen) return `${name} extends ${unseen.text}, which is not in the project.`;
   if (foreign) return `${name} embeds ${foreign.type?.text}, which is not in the project.`;
   if (special) return `${name} uses @${special.origin.name}.`;
-  if (!jpaUse(owner, project, ...MANAGED)) return `${name} is embedded without being an @Embeddable.`;
+  if (!findJpaUse(owner, project, ...MANAGED)) return `${name} is embedded without being an @Embeddable.`;
   if (onField === onGetter)
     return `The entities around ${name} have @Id on ${onField ? 'both fields and getters' : 'no field'}.`;
   // Field access ignores such an annotation, and property access would start to obey it.
@@ -106,13 +110,13 @@ function obstacleIn(owner: ClassModel, project: Project): string | undefined {
 /** Under property access every getter is persistent unless it says otherwise. */
 function switchOver(owner: ClassModel, fields: Field[], project: Project): Switch {
   const module =
-    jpaUse(owner, project, ...MANAGED)?.origin.modules.find((candidate) => PERSISTENCE.includes(candidate)) ?? '';
+    findJpaUse(owner, project, ...MANAGED)?.origin.modules.find((candidate) => PERSISTENCE.includes(candidate)) ?? '';
   const mapped = new Set(fields.map(({ name }) => name));
   const others = owner.methods.filter((method) => {
     const property = propertyOfGetter(method);
-    return property && !mapped.has(property) && !jpaUse(method, project, 'Transient');
+    return property && !mapped.has(property) && !findJpaUse(method, project, 'Transient');
   });
-  const detail = obstacleIn(owner, project);
+  const detail = describeObstacle(owner, project);
   const hazards: Remark[] = detail ? [{ reason: 'access-type-blocked', detail }] : [];
   return { hazards, annotations: others.map((on) => ({ on, module, name: 'Transient' })) };
 }
@@ -127,7 +131,7 @@ export const jpa: Profile = {
   implicitUse,
   form: {
     kind: 'property',
-    groupOf: (owner, project) => groups(project)(owner),
+    groupOf: (owner, project) => accessGroupOf(project)(owner),
     switchOver,
     ownsAnnotation: (origin) => comesFrom(origin, ...PERSISTENCE),
   },

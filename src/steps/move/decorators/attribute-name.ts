@@ -1,4 +1,5 @@
-// Fits the way of keeping an attribute's name to what its decorator takes and does.
+// Decides how an attribute keeps its name, by what its decorator accepts and does. The name may be passed as an
+// argument, as in `@Attribute('host')`, or the setter may have to carry it.
 import type { AnnotationDraft } from '../../../model/operations';
 import { findDecoratorCode, takesSetterForField } from '../../../profiles/decorator-code';
 import { namedFunctionsOf } from '../../../profiles/decorator-places';
@@ -15,7 +16,8 @@ export function fitNamingToDecorator(delivery: Delivery, { field, project }: Inj
   if (functions.length > 0 && functions.every((meaning) => rejectsName(meaning, draft, slot === 'first'))) {
     return { ...delivery, naming: { ...naming, slot: undefined, from: 'setter' } };
   }
-  // One for parameters alone, as in `(target, key) => register(name ?? key)`, would take `setHost` for the name.
+  // A decorator for parameters only, such as `(target, key) => register(name ?? key)`, would take `setHost` for the
+  // name, so the name is always passed to it.
   const code = findDecoratorCode(draft, field, project);
   if (typeof code !== 'object' || takesSetterForField(code) !== 'yes') return delivery;
   const pinned = onParameter.map((other) => (other === draft ? { ...draft, pin: { name, slot } } : other));

@@ -1,4 +1,8 @@
 // Keeps a module loading as before when a decorator makes the compiler refer to the types of a setter.
+// With `emitDecoratorMetadata`, decorating this setter makes the output read `Layout` before it is defined:
+//
+//     class Appender { setLayout(layout: Layout) { ... } }
+//     class Layout {}
 import { closure, memoize, perRecord } from '../../../model/collections';
 import { classesNamed } from '../../../model/declarations';
 import { simpleName } from '../../../model/names';
@@ -20,7 +24,7 @@ export interface NewReferences {
   unloaded?: TypeRef;
 }
 
-/** What it takes to decorate a setter of the field whose signature has these types. */
+/** Tells what must change, or what would break, if a setter whose signature has these types gets a decorator. */
 export function checkNewReferences(types: TypeRef[], field: Field, project: Project): NewReferences {
   const settings = readMetadataSettings(field.file, project);
   const references: NewReferences = { typeImports: [] };
@@ -31,7 +35,7 @@ export function checkNewReferences(types: TypeRef[], field: Field, project: Proj
 
   for (const type of types) {
     if (isRecordedByName(type, settings) === 'no' || isRecordedToday(type)) continue;
-    const entry = field.file.imports.find(({ local }) => local === headOf(type));
+    const entry = field.file.imports.find(({ local }) => local === firstNamePartOf(type));
     const verdict = entry ? judgeImport(entry, type, field, settings, project) : judgeLocalName(type, field);
     if (verdict === 'unloaded') references.unloaded ??= type;
     if (verdict === 'import-as-type' && entry) references.typeImports.push(entry);
@@ -41,7 +45,7 @@ export function checkNewReferences(types: TypeRef[], field: Field, project: Proj
 
 type Verdict = 'harmless' | 'import-as-type' | 'unloaded';
 
-const headOf = ({ name }: TypeRef): string => name.split('.', 1)[0] ?? name;
+const firstNamePartOf = ({ name }: TypeRef): string => name.split('.', 1)[0] ?? name;
 
 function judgeLocalName({ name }: TypeRef, { file, owner }: Field): Verdict {
   const classes = classesNamed(file, simpleName(name)).filter(({ kind }) => kind === 'class');
@@ -65,12 +69,13 @@ function judgeImport(
   // An import that only types use is not in the output today, and must not start to load its module.
   const isValue = settings.keepsImports || !!project.sources.language.uses?.isUsedAsValue(file, entry.local);
   const recorded = listDecoratedTypes(file)
-    .filter((other) => headOf(other) === entry.local)
+    .filter((other) => firstNamePartOf(other) === entry.local)
     .map((other) => isRecordedByName(other, settings));
   const isLoaded = isValue || recorded.includes('yes');
-  // Where the name may be recorded today, `type` could take a class from a container that reads it.
+  // If the name may be in the metadata today, `import type` could hide a class from a container that reads it there.
   if (!isLoaded) return recorded.includes('unknown') ? 'unloaded' : asType;
-  const isInCycle = settings.mayBeEsModule && declaration && modulesLoadedBy(project)(declaration.file).has(file.path);
+  const isInCycle =
+    settings.mayBeEsModule && declaration && findModulesLoadedBy(project)(declaration.file).has(file.path);
   return isInCycle ? 'unloaded' : 'harmless';
 }
 
@@ -82,7 +87,7 @@ function canImportAsType(entry: Import, file: SourceFile, { builds }: Project): 
   return isAlone || (isInBraces && (major > 4 || (major === 4 && minor >= 5)));
 }
 
-const modulesLoadedBy = perRecord((project: Project) => {
+const findModulesLoadedBy = perRecord((project: Project) => {
   const modules = new TypeScriptModules(project.sources, project.builds);
   const importsOf = memoize((path: string): string[] => {
     const { imports = [], exports = [] } = project.sources.file(path) ?? {};

@@ -12,7 +12,7 @@ import { checkNewReferences } from './new-references';
 import { signatureTypesOf } from './recorded-types';
 import { findSetAccessor, worksOnAccessor } from './set-accessor';
 
-/** The delivery as the chosen setter can take it. */
+/** The chosen setter, and the delivery as it was fitted to that setter. */
 type Placement = [Delivery, Host];
 
 export function placeDecorators(injection: Injection, delivered: Delivery): Placement {
@@ -24,7 +24,7 @@ export function placeDecorators(injection: Injection, delivered: Delivery): Plac
   const [delivery, host] = (accessor && placeOnAccessor(injection, delivered, accessor)) ?? usual;
   if (!host.existing) {
     const detail = `The decorator would not work on set ${accessor?.name}.`;
-    return [accessor ? withNote(delivery, { reason: 'accessor-misfit', detail }) : delivery, host];
+    return [accessor ? addNote(delivery, { reason: 'accessor-misfit', detail }) : delivery, host];
   }
 
   const { typeImports, unloaded } = checkNewReferences(signatureTypesOf(host.existing), field, project);
@@ -32,7 +32,7 @@ export function placeDecorators(injection: Injection, delivered: Delivery): Plac
   const name = accessor ? setterNameFor(field.name) : setterNameFor(field.name).replace('set', 'inject');
   const hazards = additionHazards(field, name, field.type, project);
   const detail = `${host.name} names ${unloaded.name}, which may not exist yet when ${field.owner.name} is defined.`;
-  return placeOnNewMethod(injection, withNote(wanted, { reason: 'setter-type-not-loaded', detail }), {
+  return placeOnNewMethod(injection, addNote(wanted, { reason: 'setter-type-not-loaded', detail }), {
     name,
     parameterName: parameterNameFor(field),
     beside: host.existing,
@@ -40,7 +40,7 @@ export function placeDecorators(injection: Injection, delivered: Delivery): Plac
   });
 }
 
-const withNote = (delivery: Delivery, note: Remark): Delivery => ({ ...delivery, notes: [...delivery.notes, note] });
+const addNote = (delivery: Delivery, note: Remark): Delivery => ({ ...delivery, notes: [...delivery.notes, note] });
 
 const importAsType = ({ field }: Injection, entry: Import): Operation => ({
   kind: 'import-as-type',
@@ -56,7 +56,9 @@ function placeOnNewMethod(injection: Injection, delivery: Delivery, host: Host):
   return [delivery, { ...host, operations: typeImports.map((entry) => importAsType(injection, entry)) }];
 }
 
-/** The decorators keep their names there, since a replacement is for parameters. */
+/**
+ * On a set accessor the decorators keep their names, since a replacement such as `@PluginAttribute` is for parameters.
+ */
 function placeOnAccessor(injection: Injection, delivery: Delivery, accessor: Method): Placement | undefined {
   const { field, project } = injection;
   // A decorator for methods would find no function in an accessor's descriptor.

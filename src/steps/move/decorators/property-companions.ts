@@ -6,7 +6,7 @@ import { describesProperties } from '../../../profiles/decorator-places';
 import type { AnnotationUse, Injection } from '../../../profiles/shared/profile';
 import type { Move } from '../move';
 
-/** Puts their hazards first, since the advice for an unknown decorator would break them. */
+/** Adds their hazards ahead of the others, because the advice for an unknown decorator would break such a decorator. */
 export function withPropertyCompanions(move: Move, injection: Injection): Move {
   if (isJava(injection.field) || move.operations.length === 0) return move;
   const keepsField = move.operations.every(({ kind }) => kind !== 'to-accessors');
@@ -22,7 +22,7 @@ function judgeCompanion(
   if (profile.roleOf(origin, project) || (keepsField && role === 'stays')) return undefined;
   const code = findDecoratorCode({ source: annotation }, field, project);
   const defines = typeof code === 'object' && definesProperty(code);
-  // A getter and a setter keep the property's name, which is all that a description needs.
+  // A decorator that only describes the property works on a getter and a setter too, since they keep its name.
   if (!defines && !(keepsField && describesProperties(origin))) return undefined;
   const what = `@${annotation.name} ${defines ? 'defines' : 'describes'} the property`;
   const detail = keepsField

@@ -57,6 +57,8 @@ const OPENING_EXAMPLES: [string, Parameters<typeof planFiles>[0], string, Parame
   ['jakarta.md', 'CDI', 'Shop.java', {}],
   ['jpa.md', 'JPA', 'Customer.java', { profile: ['jpa'] }],
   ['typescript.md', 'Inversify', 'shop.ts', {}],
+  ['log4j.md', 'Log4j 3', 'Builder.java', {}],
+  ['constructors.md', 'Spring', 'Shop.java', { prefer: 'constructor' }],
   ['decorators.md', 'TypeScript', 'builder.ts', {}],
   ['custom-annotations.md', 'Acme', 'Job.java', { annotations: ['com.acme.Attr'] }],
 ];

@@ -19,7 +19,7 @@ export const LOG4J = {
   'bridge-method': {
     kind: 'left',
     summary: 'javac gives the setter a bridge method, and Log4j would call both.',
-    why: 'A covariant or generic override has one, and so has a public method of a package-private class with a public subclass. The second call finds the value consumed, and gets an empty array, another element or a default instead.',
+    why: 'A covariant or generic override has a bridge method, and so does a public method of a package-private class with a public subclass. The second call finds the value consumed, and gets an empty array, another element or a default instead.',
     fix: 'Make the class public, or give the override the signature of the method it overrides.',
     risk: 'The second call may replace the value or fail a constraint.',
   },
@@ -33,7 +33,7 @@ export const LOG4J = {
   'consumption-order': {
     kind: 'left',
     summary: 'Another injection point can match the same attribute or element.',
-    why: 'Log4j gives each to the first point that matches. Fields are served in order and before methods; the methods of a class in no order.',
+    why: 'Log4j gives an attribute or element to the first field or setter that matches it. It serves fields in their order and before methods, but the methods of a class in no fixed order.',
     fix: 'Give the points distinct names or types.',
     risk: "The two may receive each other's values.",
   },
@@ -46,7 +46,7 @@ export const LOG4J = {
   'processor-rejects-setter': {
     kind: 'left',
     summary: "Log4j 2's annotation processor finds no setter for the field, and fails the build.",
-    why: 'From 2.25 on, it wants a public method in the same class that returns the builder and is named `set` and the field, less any leading "is". It honours no suppression but that on the field.',
+    why: 'From 2.25 on, it wants a public method in the same class that returns the builder. Its name must be `set` followed by the name of the field, without any leading "is". It honours a suppression only on the field itself.',
     fix: 'Put @SuppressWarnings("log4j.public.setter") on the field itself.',
   },
   'runtime-must-skip': {
@@ -118,7 +118,7 @@ export const LOG4J = {
   'element-order': {
     kind: 'note',
     summary: 'Another injection point takes elements of the same type.',
-    why: 'No plugin in the project has that type, so nothing can match both. One from elsewhere would go to either.',
+    why: 'No plugin in the project has that type, so nothing can match both. A plugin from another project could go to either of the two.',
     fix: 'If such plugins exist, give the points distinct types.',
   },
   'package-need-not-be-open': {

@@ -17,7 +17,7 @@ const versionOf = ({ field, project }: Injection): number[] =>
   project.builds.dependencyVersion(field.file.path, 'inversify') ?? [];
 
 /** Before version 6 only `inject` declares that it takes an accessor's descriptor, and before 5.1 not even that. */
-function compilerHazards(injection: Injection): Remark[] {
+function findCompilerHazards(injection: Injection): Remark[] {
   const [major = Infinity, minor = 0] = versionOf(injection);
   if (major >= 6 || !isTypeScriptFile(injection.field.file.path)) return [];
   const takesInject = major === 5 && minor >= 1;
@@ -38,7 +38,7 @@ const READS_PROPERTY_NAME = {
 };
 
 /** `bind(Log).to(FileLog).when(({ target }) => target.name.equals('audit'))` sees the name of what is decorated. */
-function propertyNameHazards({ main, project }: Injection): Remark[] {
+function findPropertyNameHazards({ main, project }: Injection): Remark[] {
   const identifier = main.annotation.args[0]?.value;
   const word = identifier?.string ?? simpleName(identifier?.reference ?? '');
   const reader = project.index
@@ -49,26 +49,26 @@ function propertyNameHazards({ main, project }: Injection): Remark[] {
   return detail ? [{ reason: 'binding-reads-name', detail }] : [];
 }
 
-function setAccessorRules(injection: Injection): SetAccessorRules {
+function readSetAccessorRules(injection: Injection): SetAccessorRules {
   const [major = 6] = versionOf(injection);
   return {
     // Before 6.1 the superclass wins under one name too, but a range from 6.0 on also admits the later versions.
     inheritedInjection: major < 6 ? 'is-unchanged' : major === 6 ? 'wins' : 'is-resolved',
-    hazards: [...compilerHazards(injection), ...propertyNameHazards(injection)],
+    hazards: [...findCompilerHazards(injection), ...findPropertyNameHazards(injection)],
   };
 }
 
-function hazards(injection: Injection): Remark[] {
+function findAccessorPairHazards(injection: Injection): Remark[] {
   const { field, project } = injection;
   const [major = Infinity, minor = 0] = versionOf(injection);
   const callsTwice = (major < 6 || (major === 6 && minor < 1)) && project.hierarchy.subclasses(field.owner).length > 0;
   return callsTwice
     ? [{ reason: 'framework-version', detail: 'Before Inversify 6.1, an inherited setter is called twice.' }]
-    : compilerHazards(injection);
+    : findCompilerHazards(injection);
 }
 
 /** Version 6 checks an accessor's type against that of the service's identifier. It never did a field's. */
-function draft(
+function draftDecorator(
   { annotation, role }: AnnotationUse,
   injection: Injection,
   setterTakesUndefined: boolean,
@@ -111,5 +111,11 @@ export const inversify: Profile = {
     ['inject', 'multiInject'],
     ['named', 'tagged', 'optional'],
   ),
-  form: { kind: 'accessor', setAccessorRules, hazards, draft, takesAutoAccessor },
+  form: {
+    kind: 'accessor',
+    setAccessorRules: readSetAccessorRules,
+    hazards: findAccessorPairHazards,
+    draft: draftDecorator,
+    takesAutoAccessor,
+  },
 };

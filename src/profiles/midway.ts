@@ -26,19 +26,24 @@ function majorVersionOf({ field, project }: Injection): number {
   return (core ?? decorator)?.[0] ?? 3;
 }
 
-function hazards(injection: Injection): Remark[] {
+function findVersionHazards(injection: Injection): Remark[] {
   const detail = 'Midway 4 takes a decorated accessor for a parameter of the constructor, and never calls it.';
   return majorVersionOf(injection) >= 4 ? [{ reason: 'framework-unsupported', detail }] : [];
 }
 
-function setAccessorRules(injection: Injection): SetAccessorRules | undefined {
+function readSetAccessorRules(injection: Injection): SetAccessorRules | undefined {
   const { field, main, project } = injection;
   if (majorVersionOf(injection) < 3) return undefined;
   const goesByFieldName = main.annotation.args.length > 0 ? 'no' : findsServiceByName(field, project);
-  return { inheritedInjection: 'is-resolved', goesByFieldName, hazards: hazards(injection) };
+  return { inheritedInjection: 'is-resolved', goesByFieldName, hazards: findVersionHazards(injection) };
 }
 
-/** A bare `@Inject()` goes by the recorded type if that is a provided class, and otherwise by the property's name. */
+/**
+ * A bare `@Inject()` goes by the recorded type if that is a provided class, and otherwise by the property's name:
+ *
+ *     @Inject() users: UserService;  // by its type, if `UserService` has `@Provide()`
+ *     @Inject() logger: ILogger;     // by the name `logger`
+ */
 function findsServiceByName(field: Field, project: Project): Answer {
   const { type, file, nameSpan, initializer } = field;
   const isInferred = !!initializer && !withoutComments(file.text.slice(nameSpan.end, initializer.start)).includes(':');
@@ -111,5 +116,10 @@ export const midway: Profile = {
   byDefault: true,
   ...decoratorRoles(MODULES, ['Inject']),
   // No auto-accessor: its decorator declares two parameters, and the compiler gives that of an auto-accessor three.
-  form: { kind: 'accessor', takesTypeAs: 'metadata', setAccessorRules, hazards },
+  form: {
+    kind: 'accessor',
+    takesTypeAs: 'metadata',
+    setAccessorRules: readSetAccessorRules,
+    hazards: findVersionHazards,
+  },
 };

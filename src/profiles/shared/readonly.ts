@@ -27,7 +27,7 @@ function findNarrowing(field: Field, project: Project): string | undefined {
   const candidates = unique([...line.map(({ file }) => file.path), ...users]).filter((path) =>
     access.test(sources.text(path)),
   );
-  const place = findUse('narrows', field, candidates, project);
+  const place = locateReadonlyUse('narrows', field, candidates, project);
   return place && `A condition in a constant at ${place} narrows its type.`;
 }
 
@@ -37,11 +37,16 @@ function findExpectedError(field: Field, project: Project): string | undefined {
   const candidates = project.index
     .matching(EXPECTS_ERROR)
     .filter((path) => project.sources.text(path).includes(field.name));
-  const place = findUse('expects-error', field, candidates, project);
+  const place = locateReadonlyUse('expects-error', field, candidates, project);
   return place && `@ts-expect-error at ${place} expects that it cannot be assigned.`;
 }
 
-function findUse(kind: ReadonlyUse['kind'], field: Field, paths: string[], project: Project): string | undefined {
+function locateReadonlyUse(
+  kind: ReadonlyUse['kind'],
+  field: Field,
+  paths: string[],
+  project: Project,
+): string | undefined {
   for (const file of project.files(paths)) {
     const use = project.sources.language.uses
       ?.readonlyUses(file)

@@ -16,9 +16,8 @@ export function assertionHazards(field: Field, project: Project): Remark[] {
   const calls = listAssertionCalls(field, project);
   if (calls.length === 0) return [];
   const inLine = project.hierarchy.line(field.owner).map(({ file }) => file.path);
-  for (const file of project.files(
-    unique([...inLine, ...(isPublic(field) ? project.index.mentioning(field.name) : [])]),
-  )) {
+  const paths = unique([...inLine, ...(isPublic(field) ? project.index.mentioning(field.name) : [])]);
+  for (const file of project.files(paths)) {
     for (const { start, end } of wordInCode(file, field.name)) {
       const call = /^(\.[\w$]+)?(?=[(<])/.exec(compact(file.text.slice(end, end + 200)))?.[0];
       if (call === undefined || !calls.includes(call)) continue;

@@ -9,7 +9,7 @@ import type { Project } from '../../../project/project';
 import { findPrototypeWalks } from '../container-fields/prototype-walks';
 import type { PlacedShapeUse } from './shape-use-finder';
 
-/** A clause that follows "since". Undefined when nothing stands against it. */
+/** Why the field cannot become an auto-accessor, as a clause that follows "since". Undefined if it can. */
 export function autoAccessorObstacle(
   injection: Injection,
   form: AccessorForm,
@@ -26,7 +26,9 @@ export function autoAccessorObstacle(
     findPrototypeWalks(field.owner, handling, project),
   );
   if (walk) return `the code at ${placeOf(walk, project)} may read it on the prototype, which lacks its storage`;
-  const early = runBySuperclasses(project)(field.owner).find((method) => method.body()?.uses.has(field.name));
+  const early = findMethodsRunBySuperclasses(project)(field.owner).find((method) =>
+    method.body()?.uses.has(field.name),
+  );
   return early && `${memberName(early)} may use it while a superclass is being constructed`;
 }
 
@@ -57,7 +59,7 @@ function targetsES5(path: string, major: number, { builds }: Project): boolean {
   return !!config && !config.isPartial && major < 6 && !/^node/i.test(module);
 }
 
-const runBySuperclasses = perRecord(({ hierarchy, effects }: Project) =>
+const findMethodsRunBySuperclasses = perRecord(({ hierarchy, effects }: Project) =>
   perRecord((owner: ClassModel): Method[] => {
     const constructors = hierarchy
       .lineage(owner)

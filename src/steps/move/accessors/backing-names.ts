@@ -12,7 +12,7 @@ import { findPartners } from '../container-fields/twins';
 const UNDERSCORED = new RegExp(`(?<!${NAME_CHARACTER})_${NAME_CHARACTER}*`, 'g');
 
 /** JavaScript need not declare a property, so any such word in a file counts as one. */
-const underscoredIn = perRecord((file: SourceFile) => new Set(file.text.match(UNDERSCORED)));
+const findUnderscoredWords = perRecord((file: SourceFile) => new Set(file.text.match(UNDERSCORED)));
 
 /** `_log` where the project shows all the code that shares the object, else `_logOfView`. */
 export function backingNameOf(injection: Injection, context: StepContext): string {
@@ -32,16 +32,24 @@ export function backingNameOf(injection: Injection, context: StepContext): strin
   const supertypes = hierarchy
     .lineage(owner)
     .flatMap((holder) => holder.superclasses.map((type) => ({ type, holder })));
-  for (const { type, holder } of name.endsWith(`Of${owner.name}`) ? supertypes : [])
-    if (project.names.originOf(type.name, holder).name === owner.name) name = `_${name}`;
+  if (name.endsWith(`Of${owner.name}`)) {
+    for (const { type, holder } of supertypes)
+      if (project.names.originOf(type.name, holder).name === owner.name) name = `_${name}`;
+  }
 
-  const files = relatedFiles(project)(owner);
+  const files = listRelatedFiles(project)(owner);
   const claimed = findUnderscoredTwins(injection, context).map((twin) => backingNameOf(twin, context));
-  while (claimed.includes(name) || files.some((file) => underscoredIn(file).has(name))) name = `_${name}`;
+  while (claimed.includes(name) || files.some((file) => findUnderscoredWords(file).has(name))) name = `_${name}`;
   return name;
 }
 
-/** `port` finds `_port` taken by another injected field, and must also pass over the `__port` which that field gets. */
+/**
+ * The injected fields that have this field's name with underscores before it. Here `_port` gets the backing field
+ * `__port`, so `port` can have neither name:
+ *
+ *     @inject('a') port: number;
+ *     @inject('b') _port: number;
+ */
 function findUnderscoredTwins({ field }: Injection, { project, injections }: StepContext): Injection[] {
   const underscored = new RegExp(`^_+${escapeRegExp(field.name)}$`);
   return project.hierarchy
@@ -50,11 +58,11 @@ function findUnderscoredTwins({ field }: Injection, { project, injections }: Ste
     .filter((other) => underscored.test(other.field.name));
 }
 
-const relatedFiles = perRecord(({ hierarchy }: Project) =>
+const listRelatedFiles = perRecord(({ hierarchy }: Project) =>
   perRecord((owner: ClassModel) => unique(hierarchy.relatives(owner).map(({ file }) => file))),
 );
 
-/** A class without a name goes by its file's. */
+/** The class's name, or its file's name if it has none. */
 function labelOf({ name, file }: ClassModel): string {
   const [stem = ''] = basename(file.path).split('.');
   return name || stem.split(/\W+/).map(capitalize).join('');

@@ -10,7 +10,7 @@ import type { Project } from '../../../project/project';
 type Placed = ShapeUse & { file: SourceFile };
 
 /** The uses of a whole parameter, by its function's name. A use that names a property is found by that name. */
-const parameterUsesIn = perRecord(({ sources }: Project) =>
+const groupParameterUses = perRecord(({ sources }: Project) =>
   perRecord((file: SourceFile) => {
     const uses = (sources.language.uses?.shapeUses(file) ?? [])
       .filter(({ properties }) => !properties)
@@ -23,13 +23,15 @@ const parameterUsesIn = perRecord(({ sources }: Project) =>
 
 /** The names of the file's functions that go through a parameter's properties, or pass it on to one of them. */
 export function helpersIn(file: SourceFile, project: Project): string[] {
-  const uses = [...parameterUsesIn(project)(file).values()].flat();
+  const uses = [...groupParameterUses(project)(file).values()].flat();
   const direct = uses.filter(({ use }) => use.kind !== 'passes').map(({ callee }) => callee);
   const byTarget = groupBy(uses, ({ use }) => use.by);
   return closure(direct, (helper) => byTarget.get(helper)?.map(({ callee }) => callee) ?? []);
 }
 
-/** The files that may call one of the file's helper methods. To have the object's type, they name a type that declares it. */
+/**
+ * The files that may call one of the file's helper methods. A caller is taken to name a type that declares the method.
+ */
 export function findMethodCallers(file: SourceFile, project: Project): SourceFile[] {
   const { index, sources, hierarchy } = project;
   const helpers = helpersIn(file, project);
@@ -45,13 +47,15 @@ export function findMethodCallers(file: SourceFile, project: Project): SourceFil
 
 /** What the called function, and any that it calls in turn, does with the argument. */
 export function usesInHelper(passing: Placed, project: Project): Placed[] {
-  const listUsesOfArgument = (use: Placed): Placed[] =>
-    (use.kind === 'passes' ? findCalled(use, project) : [])
-      .flatMap((called) =>
-        (parameterUsesIn(project)(called.file).get(called.name) ?? []).filter((found) => isWithin(found.use, called)),
-      )
-      .filter(({ position }) => position === use.position)
-      .map((parameter) => parameter.use);
+  const listUsesOfArgument = (use: Placed): Placed[] => {
+    if (use.kind !== 'passes') return [];
+    return findCalledFunctions(use, project).flatMap((called) => {
+      const parameters = groupParameterUses(project)(called.file).get(called.name) ?? [];
+      return parameters
+        .filter((parameter) => parameter.position === use.position && isWithin(parameter.use, called))
+        .map((parameter) => parameter.use);
+    });
+  };
   return closure([passing], listUsesOfArgument).filter(({ kind }) => kind !== 'passes');
 }
 
@@ -60,7 +64,7 @@ type Called = { file: SourceFile; name: string } & Partial<Span>;
 
 const isWithin = (use: Span, { start = 0, end = Infinity }: Called): boolean => start <= use.start && use.end <= end;
 
-function findCalled({ by, receiver, file, start }: Placed, project: Project): Called[] {
+function findCalledFunctions({ by, receiver, file, start }: Placed, project: Project): Called[] {
   if (!receiver) return [project.names.declarationOf?.(by, file) ?? []].flat();
   const type = project.receivers.classOfExpression(receiver, file, start);
   if (typeof type !== 'object') return [];

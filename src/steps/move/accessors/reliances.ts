@@ -82,14 +82,14 @@ export function relianceHazards(injection: Injection, uses: PlacedShapeUse[], ha
     ...hazards.values(),
     ...readonlyHazards(field, project),
     ...assertionHazards(field, project),
-    ...standInHazards(field, hasBackingField, project),
+    ...findStandInHazards(field, hasBackingField, project),
     ...mergedInterfaceHazards(field, true, project),
     ...prototypeWalkHazards(field.owner, project),
   ];
 }
 
 /** What stands for the class lacks a backing field, and may lack a property that is no longer optional. */
-function standInHazards({ owner, optional }: Field, hasBackingField: boolean, project: Project): Remark[] {
+function findStandInHazards({ owner, optional }: Field, hasBackingField: boolean, project: Project): Remark[] {
   return hasBackingField || optional ? lookalikeHazards(owner, project) : [];
 }
 

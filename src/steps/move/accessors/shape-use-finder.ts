@@ -13,9 +13,10 @@ export interface PlacedShapeUse extends ShapeUse {
   subject?: ClassModel;
 }
 
-export const shapeUsesOf = (field: Field, project: Project): PlacedShapeUse[] => finders(project).of(field);
+export const shapeUsesOf = (field: Field, project: Project): PlacedShapeUse[] =>
+  finderOf(project).findUsesOfField(field);
 
-const finders = perRecord((project: Project) => new ShapeUseFinder(project));
+const finderOf = perRecord((project: Project) => new ShapeUseFinder(project));
 
 /** Finding an object's class may take parsing other files, so that is done only for the uses that can matter. */
 class ShapeUseFinder {
@@ -24,15 +25,17 @@ class ShapeUseFinder {
 
   constructor(private readonly project: Project) {}
 
-  of(field: Field): PlacedShapeUse[] {
+  findUsesOfField(field: Field): PlacedShapeUse[] {
     const { owner, name } = field;
-    const ofWhole = this.ofClass(owner);
-    for (const file of this.filesOn([name], 'shapeProperties')) this.open(file);
-    const byName = (this.byProperty.get(name) ?? []).flatMap(this.resolve).filter((use) => this.mayMean(use, owner));
+    const ofWhole = this.findUsesOfWholeObject(owner);
+    for (const file of this.findFilesDependingOn([name], 'shapeProperties')) this.indexUsesInFile(file);
+    const byName = (this.byProperty.get(name) ?? [])
+      .flatMap(this.resolveSubjects)
+      .filter((use) => this.mayMeanClass(use, owner));
     return [...ofWhole, ...byName];
   }
 
-  private mayMean({ subject, kind, file }: PlacedShapeUse, owner: ClassModel): boolean {
+  private mayMeanClass({ subject, kind, file }: PlacedShapeUse, owner: ClassModel): boolean {
     const { hierarchy } = this.project;
     if (subject?.kind === 'interface') return hierarchy.relatives(owner).includes(subject);
     if (subject) return hierarchy.line(owner).includes(subject);
@@ -42,12 +45,12 @@ class ShapeUseFinder {
     return kind === 'stubs' || declares || file.imports.some(({ local }) => spellings.includes(local));
   }
 
-  private readonly ofClass = perRecord((owner: ClassModel): PlacedShapeUse[] => {
+  private readonly findUsesOfWholeObject = perRecord((owner: ClassModel): PlacedShapeUse[] => {
     const line = this.project.hierarchy.line(owner);
     const spellings = this.spellingsOf(owner);
-    for (const { file } of line) this.open(file);
+    for (const { file } of line) this.indexUsesInFile(file);
     this.resolveHelperCalls();
-    this.filesOn(spellings, 'shapeClasses').forEach(this.resolveAll);
+    this.findFilesDependingOn(spellings, 'shapeClasses').forEach(this.resolveUsesInFile);
     // Mixins matter only to a class with none but public members.
     if (isStructural(owner, this.project)) this.resolveMixins();
     return line.flatMap((holder) => this.ofWholeObjects.get(holder) ?? []);
@@ -58,12 +61,12 @@ class ShapeUseFinder {
     return [owner, ...hierarchy.subclasses(owner)].flatMap((heir) => names.spellingsOf(heir));
   });
 
-  private filesOn(names: string[], table: ShapeTable): SourceFile[] {
+  private findFilesDependingOn(names: string[], table: ShapeTable): SourceFile[] {
     return this.project.files(names.flatMap((name) => this.project.index.dependingOn(name, table)));
   }
 
   private readonly resolveMixins = once(() =>
-    this.project.files(this.project.index.extendingIndirectly()).forEach(this.resolveAll),
+    this.project.files(this.project.index.extendingIndirectly()).forEach(this.resolveUsesInFile),
   );
 
   /** The calls of the functions that go through the properties of whatever they are given. */
@@ -72,39 +75,42 @@ class ShapeUseFinder {
     const declaring = project.files(project.index.having('shape-helper'));
     const helpers = new Set(project.index.spellings(declaring.flatMap((file) => helpersIn(file, project))));
     const callers = [
-      ...this.filesOn([...helpers], 'importedFunctions'),
+      ...this.findFilesDependingOn([...helpers], 'importedFunctions'),
       ...declaring.flatMap((file) => findMethodCallers(file, project)),
     ];
     for (const caller of unique([...declaring, ...callers]))
-      for (const use of this.open(caller)) if (use.kind === 'passes' && helpers.has(use.by)) this.addWhole(use);
+      for (const use of this.indexUsesInFile(caller))
+        if (use.kind === 'passes' && helpers.has(use.by)) this.addUseOfWholeObject(use);
   });
 
-  /** Files away the uses that name a property, and those of `this`. Returns the others. */
-  private readonly open = perRecord((file: SourceFile): PlacedShapeUse[] => {
+  /**
+   * Records the file's uses that name a property, and those of `this`. Returns the others, whose class is not known
+   * yet.
+   */
+  private readonly indexUsesInFile = perRecord((file: SourceFile): PlacedShapeUse[] => {
     const others: PlacedShapeUse[] = [];
-    for (const use of (this.project.sources.language.uses?.shapeUses(file) ?? []).map((found) => ({
-      file,
-      ...found,
-    }))) {
+    for (const found of this.project.sources.language.uses?.shapeUses(file) ?? []) {
+      const use = { file, ...found };
       if (use.properties) for (const name of use.properties) addTo(this.byProperty, name, use);
-      else if (use.subjects.some(({ kind }) => kind === 'this')) this.addWhole(use);
+      else if (use.subjects.some(({ kind }) => kind === 'this')) this.addUseOfWholeObject(use);
       else others.push(use);
     }
     return others;
   });
 
-  private readonly resolveAll = perRecord((file: SourceFile): void => {
-    for (const use of this.open(file)) if (use.kind !== 'passes') this.addWhole(use);
+  private readonly resolveUsesInFile = perRecord((file: SourceFile): void => {
+    for (const use of this.indexUsesInFile(file)) if (use.kind !== 'passes') this.addUseOfWholeObject(use);
   });
 
-  private addWhole(use: PlacedShapeUse): void {
+  private addUseOfWholeObject(use: PlacedShapeUse): void {
     const effects = use.kind === 'passes' ? usesInHelper(use, this.project) : [use];
-    for (const { subject } of effects.length > 0 ? this.resolve(use) : [])
+    if (effects.length === 0) return;
+    for (const { subject } of this.resolveSubjects(use))
       if (subject) for (const effect of effects) addTo(this.ofWholeObjects, subject, { ...effect, subject });
   }
 
   /** The use once for each class that its object may have, or without one where that cannot be told. */
-  private readonly resolve = perRecord((use: PlacedShapeUse): PlacedShapeUse[] => {
+  private readonly resolveSubjects = perRecord((use: PlacedShapeUse): PlacedShapeUse[] => {
     const { file, start, subjects } = use;
     const classes = unique(subjects.map((subject) => this.project.receivers.classOfExpression(subject, file, start)));
     if (classes.some(Boolean))

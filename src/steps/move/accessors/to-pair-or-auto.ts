@@ -58,7 +58,7 @@ export function moveToPairOrAuto(
     hazards: [
       ...commonHazards(injection),
       ...(form.hazards?.(injection) ?? []),
-      ...redeclarationHazards(field, twins, partners, project),
+      ...findConflictingRedeclarations(field, twins, partners, project),
       ...relianceHazards(injection, uses, !!backingName),
       ...(hazard ? [hazard] : []),
     ],
@@ -69,7 +69,7 @@ export function moveToPairOrAuto(
 }
 
 /** TypeScript lets no field override an accessor, nor an accessor a field, unless the overridden one is abstract. */
-function redeclarationHazards(field: Field, twins: Member[], partners: Field[], project: Project): Remark[] {
+function findConflictingRedeclarations(field: Field, twins: Member[], partners: Field[], project: Project): Remark[] {
   const { hierarchy } = project;
   const isAbstractBase = (twin: Member): boolean =>
     twin.modifiers.has('abstract') && hierarchy.isSubtype(field.owner, twin.owner);

@@ -21,7 +21,7 @@ export function keepDesignType(
   const compiler = findCompilerWithoutSetterTypes(field.file.path, project);
   if (!compiler) return {};
 
-  // That changes nothing where it recorded no class for the field.
+  // Losing the setter's type changes nothing if the compiler recorded no class for the field either.
   const { type, file } = field;
   const name = type?.dimensions === 0 && type.text ? type.name : '';
   const imported = file.imports.find(({ local }) => local === name.split('.')[0]);

@@ -5,7 +5,8 @@ import type { Definition } from '../../../model/definitions';
 import type { ClassModel, Field, SourceFile } from '../../../model/source';
 import type { Project } from '../../../project/project';
 
-export const canBeExtendedOutside = (owner: ClassModel, project: Project): boolean => answers(project)(owner);
+export const canBeExtendedOutside = (owner: ClassModel, project: Project): boolean =>
+  isExportedWithSubclasses(project)(owner);
 
 /** Whether a subclass outside the project can declare the field again. */
 export const breaksOutsideSubclasses = (field: Field, project: Project): boolean =>
@@ -16,7 +17,7 @@ export function mayEmitDeclarations({ path }: SourceFile, { builds }: Project): 
   return !config || !!(config.isPartial || config.compilerOptions.declaration || config.compilerOptions.composite);
 }
 
-const answers = perRecord(({ hierarchy }: Project) =>
+const isExportedWithSubclasses = perRecord(({ hierarchy }: Project) =>
   perRecord((owner: ClassModel) => isExported(owner) || hierarchy.subclasses(owner).some(isExported)),
 );
 
@@ -24,28 +25,28 @@ function isExported(owner: ClassModel): boolean {
   const { file, name, isLocal } = owner;
   // What CommonJS exports, and what an exported function returns, cannot be told.
   if (assignsExports(file) || ((isLocal || !name) && file.exports.length > 0)) return true;
-  return exportedNames(file).has(name);
+  return listExportedNames(file).has(name);
 }
 
 const assignsExports = perRecord(({ text }: SourceFile) =>
   /\bmodule\.exports\b|\bexports\.\w+\s*=|\bexport\s*=/.test(text),
 );
 
-/** With what an exported namespace, object or alias leads to. */
-const exportedNames = perRecord(({ exports, definitions }: SourceFile): Set<string> => {
+/** The names that the file exports, and those that an exported namespace, object or alias leads to. */
+const listExportedNames = perRecord(({ exports, definitions }: SourceFile): Set<string> => {
   const names = new Set(exports.filter(({ module }) => !module).map(({ local }) => local));
-  for (const name of names) for (const inner of namesWithin(definitions?.value.get(name))) names.add(inner);
+  for (const name of names) for (const inner of listNamesInDefinition(definitions?.value.get(name))) names.add(inner);
   return names;
 });
 
-function namesWithin(definition: Definition | undefined): string[] {
+function listNamesInDefinition(definition: Definition | undefined): string[] {
   switch (definition?.kind) {
     case 'value':
       return [definition.name];
     case 'all':
-      return definition.parts.flatMap(namesWithin);
+      return definition.parts.flatMap(listNamesInDefinition);
     case 'object':
-      return [...definition.members].flatMap(([name, member]) => [name, ...namesWithin(member)]);
+      return [...definition.members].flatMap(([name, member]) => [name, ...listNamesInDefinition(member)]);
     default:
       return [];
   }

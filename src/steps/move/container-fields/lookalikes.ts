@@ -1,4 +1,5 @@
-// Finds what stands for a class that has only public members, which ends once the class has a member of another kind.
+// Finds the objects and classes that TypeScript accepts in place of a class because they have the same members.
+// That stops compiling once the class gains a private or protected member.
 import type { ObjectLiteral } from '../../../model/class-uses';
 import { perRecord, unique } from '../../../model/collections';
 import { displayName, isStatic } from '../../../model/declarations';
@@ -10,11 +11,11 @@ import { placeOf } from '../../../profiles/shared/places';
 import { isStructural } from '../../../profiles/shared/structural';
 import type { Project } from '../../../project/project';
 
-export const lookalikeHazards = (owner: ClassModel, project: Project): Remark[] => hazardsIn(project)(owner);
+export const lookalikeHazards = (owner: ClassModel, project: Project): Remark[] => hazardsByClass(project)(owner);
 
-const hazardsIn = perRecord((project: Project) => {
+const hazardsByClass = perRecord((project: Project) => {
   const findLookalike = perRecord((owner: ClassModel) =>
-    isStructural(owner, project) ? new LookalikeSearch(owner, project).find() : undefined,
+    isStructural(owner, project) ? new LookalikeSearch(owner, project).describeLookalike() : undefined,
   );
   return perRecord((owner: ClassModel): Remark[] => {
     if (!isStructural(owner, project)) return [];
@@ -67,7 +68,7 @@ class LookalikeSearch {
     this.hasMethods = properties.some((member) => member.kind === 'method' && isRequired(member));
   }
 
-  find(): string | undefined {
+  describeLookalike(): string | undefined {
     const { project, hasMethods } = this;
     if (!hasMethods && this.findTypeUsers().length === 0) return undefined;
     // A spread copies an instance's fields, so a literal with one need not name them all.
@@ -85,7 +86,10 @@ class LookalikeSearch {
     return undefined;
   }
 
-  /** A declaration or a key has no dot before it. In the class's own file, one of each is the class's. */
+  /**
+   * The files that may declare every required member. A name counts where no dot precedes it, as in a declaration or a
+   * key. In the class's own file, the class's own declaration does not count.
+   */
   private findFilesWithAllMembers(): string[] {
     const { index, sources } = this.project;
     const [longest] = this.required.toSorted((a, b) => b.length - a.length);

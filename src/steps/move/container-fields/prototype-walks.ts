@@ -18,7 +18,7 @@ export function findPrototypeWalks(
   handling: MemberWalk['handling'],
   project: Project,
 ): PlacedWalk[] {
-  const walks = (handling === 'unchecked' ? uncheckedWalksIn : checkedWalksIn)(project);
+  const walks = (handling === 'unchecked' ? groupUncheckedWalks : groupCheckedWalks)(project);
   const found = walks.size > 0 ? project.hierarchy.line(owner).flatMap((holder) => walks.get(holder) ?? []) : [];
   return found.filter((walk) => walk.handling === handling);
 }
@@ -30,8 +30,8 @@ export function prototypeWalkHazards(owner: ClassModel, project: Project): Remar
   return [{ reason: 'prototype-walked', detail }];
 }
 
-const uncheckedWalksIn = perRecord((project: Project) => groupWalksByClass(project, true));
-const checkedWalksIn = perRecord((project: Project) => groupWalksByClass(project, false));
+const groupUncheckedWalks = perRecord((project: Project) => groupWalksByClass(project, true));
+const groupCheckedWalks = perRecord((project: Project) => groupWalksByClass(project, false));
 
 function groupWalksByClass(project: Project, areUnchecked: boolean): Map<ClassModel, PlacedWalk[]> {
   const byClass = new Map<ClassModel, PlacedWalk[]>();

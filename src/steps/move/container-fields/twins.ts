@@ -7,7 +7,7 @@ import type { Project } from '../../../project/project';
 import type { StepContext } from '../../step';
 import { twinsOf } from '../redeclarations';
 
-/** Those in the superclasses and subclasses. */
+/** The injections of the same property, by the same container, in the field's superclasses and subclasses. */
 export function findPartners({ field, profile, project }: Injection, { injections }: StepContext): Injection[] {
   return twinsOf(field, project)
     .flatMap((twin) => (twin.kind === 'field' && injections.ofField(twin)) || [])

@@ -6,22 +6,22 @@ import type { StepContext } from '../../step';
 
 const withoutUnderscores = (name: string): string => name.replace(/^_+(?=[^\d_])/, '');
 
-const preferredNameFor = (fieldName: string): string => `injected${capitalize(withoutUnderscores(fieldName))}`;
+const proposeSetterName = (fieldName: string): string => `injected${capitalize(withoutUnderscores(fieldName))}`;
 
 /** `injectedPort` for `port` or `_port`. Where a class has both, or that name is taken, a number follows. */
 export function chooseSetterName(field: Field, context: StepContext): string {
-  const { memberNames, injectedNames } = namesAround(context)(field.owner);
-  const preferred = preferredNameFor(field.name);
-  const rivals = injectedNames.filter((name) => preferredNameFor(name) === preferred);
+  const { memberNames, injectedNames } = listNamesInHierarchy(context)(field.owner);
+  const preferred = proposeSetterName(field.name);
+  const rivals = injectedNames.filter((name) => proposeSetterName(name) === preferred);
   const free = memberNames.has(preferred) ? [] : [preferred];
   for (let number = 2; free.length < rivals.length; number++) {
     const name = `${preferred}${number}`;
-    if (!memberNames.has(name) && !injectedNames.some((other) => preferredNameFor(other) === name)) free.push(name);
+    if (!memberNames.has(name) && !injectedNames.some((other) => proposeSetterName(other) === name)) free.push(name);
   }
   return free[rivals.indexOf(field.name)] ?? preferred;
 }
 
-const namesAround = perRecord(({ project, injections }: StepContext) =>
+const listNamesInHierarchy = perRecord(({ project, injections }: StepContext) =>
   perRecord((owner: ClassModel) => {
     const relatives = project.hierarchy.relatives(owner);
     const injected = relatives.flatMap((relative) => injections.inClass(relative)).map(({ field }) => field.name);

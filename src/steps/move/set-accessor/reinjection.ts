@@ -32,7 +32,7 @@ export function readReinjection(injection: Injection, rules: SetAccessorRules, c
     .find((method) => injectsField(method, field, context));
   const twins = twinsOf(field, project);
   const outside = judgeOutsideClasses(field, twins, rules, context);
-  // It shares the field's name with the container today, and would not once the decorator has moved.
+  // To the container, another decorated declaration is the same property today, but not after the move.
   const decorated = twins.find((twin) => twin.annotations.length > 0 && !partners.includes(twin as Field));
   const detail = decorated && `${memberName(decorated)} declares the same property, with a decorator.`;
   return {
@@ -58,15 +58,15 @@ function judgeOutsideClasses(
   { inheritedInjection }: SetAccessorRules,
   { project, options }: StepContext,
 ): Pick<Reinjection, 'hazards' | 'notes'> {
-  const stop = (reason: Remark['reason'], detail: string): Pick<Reinjection, 'hazards' | 'notes'> => ({
+  const refuse = (reason: Remark['reason'], detail: string): Pick<Reinjection, 'hazards' | 'notes'> => ({
     hazards: [{ reason, detail }],
     notes: [],
   });
   if (inheritedInjection === 'is-unchanged' || isPrivate(field)) return { hazards: [], notes: [] };
   if (options.compat === 'binary' && breaksOutsideSubclasses(field, project))
-    return stop('binary-compat', 'A subclass outside the project may inject it again.');
+    return refuse('binary-compat', 'A subclass outside the project may inject it again.');
   if (overridesUnseenProperty(field, twins, project))
-    return stop('field-redeclared', 'It overrides a property of a class that is not in the project.');
+    return refuse('field-redeclared', 'It overrides a property of a class that is not in the project.');
   if (inheritedInjection !== 'wins') return { hazards: [], notes: [] };
 
   const isPublished = project.builds.packages.around(dirname(field.file.path))[0]?.manifest.private !== true;
@@ -77,7 +77,7 @@ function judgeOutsideClasses(
   if (!base) return { hazards: [], notes };
   // Settings that were not read may well have noImplicitOverride.
   if (!config || config.isPartial) return { hazards: [], notes: [...notes, { reason: 'unseen-property' }] };
-  return stop('library-may-inject', `${base} is not in the project, and may inject ${field.name} too.`);
+  return refuse('library-may-inject', `${base} is not in the project, and may inject ${field.name} too.`);
 }
 
 /** Node's classes and the global ones inject nothing, and nor does a mixin's parameter. */

@@ -16,10 +16,10 @@ import { mayEmitDeclarations } from '../container-fields/exports';
  */
 export function chooseVisibility(top: Member, project: Project): NewSetAccessor['visibility'] {
   if (top.kind === 'set') return isPublic(top) ? 'public' : 'protected';
-  return mustStayPublicIn(project)(top.owner) ? 'public' : 'protected';
+  return mustHaveOnlyPublicMembers(project)(top.owner) ? 'public' : 'protected';
 }
 
-const mustStayPublicIn = perRecord((project: Project) =>
+const mustHaveOnlyPublicMembers = perRecord((project: Project) =>
   perRecord((owner: ClassModel): boolean => {
     if (!isStructural(owner, project)) return false;
     const heirs = [owner, ...project.hierarchy.subclasses(owner)];

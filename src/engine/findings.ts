@@ -22,11 +22,7 @@ export function findingMaker(
     return {
       file: original.relative(path),
       ...positions(path)(offsetBefore(path, offset)),
-      ...('owner' in at
-        ? { class: displayName(at.owner), member: at.name }
-        : 'kind' in at
-          ? { class: displayName(at) }
-          : {}),
+      ...nameSubject(at),
       step,
       outcome,
       reason,
@@ -35,6 +31,11 @@ export function findingMaker(
       ...(form ? { form } : {}),
     };
   };
+}
+
+function nameSubject(at: Report['at']): Pick<Finding, 'class' | 'member'> {
+  if ('owner' in at) return { class: displayName(at.owner), member: at.name };
+  return 'kind' in at ? { class: displayName(at) } : {};
 }
 
 export function problemReport(path: string, { reason, message, offset }: FileProblem): Report {

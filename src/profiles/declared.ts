@@ -85,7 +85,7 @@ function deliver(injection: Injection, rowOf: (origin: Origin) => Declared | und
     onMethod,
     onParameter,
     parameterType: needsBox && field.type ? boxed(field.type) : undefined,
-    guard: needsGuard ? absent : exactOptionalGuard(injection),
+    guard: needsGuard ? absent : chooseExactOptionalGuard(injection),
     naming: namingOf(main, row, withoutHash(field.name), language),
     hazards: [...(decorators?.hazards ?? []), ...hazards],
     notes: [...notes, ...(decorators?.notes ?? [])],
@@ -93,7 +93,7 @@ function deliver(injection: Injection, rowOf: (origin: Origin) => Declared | und
 }
 
 /** A new setter's parameter is optional like its field, which under this compiler option takes no undefined. */
-function exactOptionalGuard({ field, project }: Injection): Guard | undefined {
+function chooseExactOptionalGuard({ field, project }: Injection): Guard | undefined {
   if (!field.optional || /\bundefined\b/.test(field.type?.text ?? '')) return undefined;
   const isExact = project.builds.typeScriptConfig(field.file.path)?.compilerOptions.exactOptionalPropertyTypes;
   const hasSetter = setterNamesOf(field.name).some((name) => methodsNamed(field.owner, name).length > 0);

@@ -35,41 +35,41 @@ export interface Violation {
   related: Member[];
 }
 
-/** All that no suppression covers, whatever its severity, and all that Log4j's processor would reject. */
+/** The violations that no suppression covers, of any severity, and the fields that Log4j's processor would reject. */
 export function violationsIn(context: StepContext): Violation[] {
   const { project, options } = context;
   const setters = coveredSetters(context);
   const violations = [
-    ...misnamedSetters(setters, project),
-    ...unchainedSetters(
+    ...checkSetterNames(setters, project),
+    ...checkSetterChaining(
       setters.filter((setter) => shouldChain(setter, options)),
       project,
     ),
     ...selectedInjections(context).flatMap((injection) => [
-      ...fieldInjection(injection),
-      ...missingSetter(injection, options),
+      ...checkFieldInjection(injection),
+      ...checkMissingSetter(injection, options),
     ]),
   ];
   const open = violations.filter(({ rule, at, field }) => !isSuppressed(rule, at, field));
   const reported = new Set(open.map(({ field }) => field));
   const unreported = selectedInjections(context).filter(({ field }) => !reported.has(field));
-  return [...open, ...unreported.flatMap(setterRejectedByProcessor)];
+  return [...open, ...unreported.flatMap(checkSetterForProcessor)];
 }
 
-const aboutField = (field: Field): Omit<Violation, 'rule' | 'detail'> => ({
+const locateAtField = (field: Field): Omit<Violation, 'rule' | 'detail'> => ({
   at: field,
   field,
   step: 'move-annotations',
   related: [field],
 });
 
-function fieldInjection({ field, profile: { form }, main }: Injection): Violation[] {
+function checkFieldInjection({ field, profile: { form }, main }: Injection): Violation[] {
   if (form.kind === 'fields-only' || form.kind === 'unsupported') return [];
   const detail = `@${main.annotation.name} injects the field ${field.name}.`;
-  return [{ ...aboutField(field), rule: 'field-injection', detail }];
+  return [{ ...locateAtField(field), rule: 'field-injection', detail }];
 }
 
-function missingSetter(injection: Injection, options: Options): Violation[] {
+function checkMissingSetter(injection: Injection, options: Options): Violation[] {
   const { field, profile, project } = injection;
   const hasSetter = properSetters(injection).some(isPublic) || lombokSetterOf(field, project)?.visibility === 'public';
   if (hasSetter || !hasSetterConventions(profile)) return [];
@@ -78,19 +78,19 @@ function missingSetter(injection: Injection, options: Options): Violation[] {
   if (!other) {
     if (!wantsPublicSetter(profile, options)) return [];
     const detail = `The injected field ${field.name} has no public ${wanted}.`;
-    return [{ ...aboutField(field), rule: 'missing-setter', detail }];
+    return [{ ...locateAtField(field), rule: 'missing-setter', detail }];
   }
   const detail = `The setter of ${field.name} is ${other.name}, not ${wanted}.`;
-  return [{ ...aboutField(field), at: other, rule: 'misnamed-setter', detail }];
+  return [{ ...locateAtField(field), at: other, rule: 'misnamed-setter', detail }];
 }
 
-function setterRejectedByProcessor(injection: Injection): Violation[] {
+function checkSetterForProcessor(injection: Injection): Violation[] {
   if (!isRejectedByProcessor(injection)) return [];
   const detail = `Log4j's annotation processor accepts no setter of ${injection.field.name}.`;
-  return [{ ...aboutField(injection.field), rule: 'missing-setter', detail }];
+  return [{ ...locateAtField(injection.field), rule: 'missing-setter', detail }];
 }
 
-function misnamedSetters(setters: CoveredSetter[], project: Project): Violation[] {
+function checkSetterNames(setters: CoveredSetter[], project: Project): Violation[] {
   const misnamed = setters.filter(
     ({ method }) => withoutIsPrefix(method.name) !== method.name && !isDeprecated(method),
   );
@@ -112,7 +112,7 @@ function breaksChain({ method, field, mustBeVoid }: CoveredSetter, project: Proj
   return !overloads.some((other) => chains(other, project)) && !isJavaBean(method.owner, project);
 }
 
-function unchainedSetters(setters: CoveredSetter[], project: Project): Violation[] {
+function checkSetterChaining(setters: CoveredSetter[], project: Project): Violation[] {
   return perFamily(
     setters.filter((setter) => breaksChain(setter, project)),
     (method) => familyOf(method, project, 'overrides'),

@@ -19,7 +19,7 @@ const RULES_BY_NAME = new Map<string, RuleId[]>([
   ...RULE_IDS.map((rule): [string, RuleId[]] => [rule, [rule]]),
 ]);
 
-function rulesIn(comments: string[], wholeFile: boolean): RuleId[] {
+function readSuppressedRules(comments: string[], wholeFile: boolean): RuleId[] {
   return comments
     .flatMap((comment) => [...comment.matchAll(DIRECTIVE)])
     .filter((directive) => !!directive[1] === wholeFile)
@@ -31,16 +31,13 @@ function rulesIn(comments: string[], wholeFile: boolean): RuleId[] {
 
 const hasDirective = perRecord((file: SourceFile): boolean => file.text.includes('field-to-setter-ignore'));
 
-const suppressedInFile = perRecord((file: SourceFile): RuleId[] =>
-  hasDirective(file)
-    ? rulesIn(
-        file.comments.map((comment) => textOf(file, comment)),
-        true,
-      )
-    : [],
-);
+const listRulesSuppressedInFile = perRecord((file: SourceFile): RuleId[] => {
+  if (!hasDirective(file)) return [];
+  const comments = file.comments.map((comment) => textOf(file, comment));
+  return readSuppressedRules(comments, true);
+});
 
-const suppressedOn = perRecord((declaration: Declaration & { bodySpan?: Span }): RuleId[] => {
+const listRulesSuppressedOn = perRecord((declaration: Declaration & { bodySpan?: Span }): RuleId[] => {
   const { file, end, bodySpan } = declaration;
   const warnings = itemsOf(argumentOf(annotationNamed(declaration, 'SuppressWarnings'), 'value'));
   const comments = hasDirective(file)
@@ -50,23 +47,21 @@ const suppressedOn = perRecord((declaration: Declaration & { bodySpan?: Span }):
         ...(bodySpan ? commentsAfter(file, bodySpan.start + 1) : []),
       ]
     : [];
-  return [
-    ...warnings.flatMap(({ string }) => (string?.startsWith('log4j.') && RULES_BY_NAME.get(string)) || []),
-    ...rulesIn(
-      comments.map((comment) => textOf(file, comment)),
-      false,
-    ),
-  ];
+  const byWarnings = warnings.flatMap(
+    ({ string }) => (string?.startsWith('log4j.') && RULES_BY_NAME.get(string)) || [],
+  );
+  const commentTexts = comments.map((comment) => textOf(file, comment));
+  return [...byWarnings, ...readSuppressedRules(commentTexts, false)];
 });
 
 /** Whether the rule is switched off on one of the members, their classes or their files. */
 export function isSuppressed(rule: RuleId, ...members: (Member | undefined)[]): boolean {
-  return members.some(
-    (member) =>
-      member &&
-      (suppressedInFile(member.file).includes(rule) ||
-        [member, ...enclosingClasses(member.owner)].some((declaration) => suppressedOn(declaration).includes(rule))),
-  );
+  const isSuppressedFor = (member: Member): boolean => {
+    if (listRulesSuppressedInFile(member.file).includes(rule)) return true;
+    const declarations = [member, ...enclosingClasses(member.owner)];
+    return declarations.some((declaration) => listRulesSuppressedOn(declaration).includes(rule));
+  };
+  return members.some((member) => member && isSuppressedFor(member));
 }
 
 const STEP_FIXING: Record<RuleId, StepId> = {

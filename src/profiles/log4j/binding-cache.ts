@@ -1,4 +1,8 @@
-// Finds the plugins that would share an attribute's binding, and mean something else by it.
+// Log4j 3 keeps one binding for all attributes of one annotation, type and name. This finds the plugins that would
+// share a binding although they declare different things, as these two do:
+//
+//     @PluginAttribute(defaultInt = 1) int maxDepth
+//     @PluginAttribute int maxDepth
 import { perRecord } from '../../model/collections';
 import { displayName } from '../../model/declarations';
 import { typeKey } from '../../model/java-types';
@@ -22,7 +26,7 @@ const IN_CORE: [type: string, name: string, traits: string][] = [
 
 const NEUTRAL = /^(false|0[LlFfDd]?|"")$/;
 
-/** What a point asks of its binding beyond type and name. Empty for most. */
+/** What a point asks of its binding beyond type and name: a default, aliases or `sensitive`. Empty for most points. */
 export function traitsOf({ annotation, aliases }: Point): string {
   const settings = annotation.args.filter(({ key, value }) => key && key !== 'value' && !NEUTRAL.test(value.text));
   return [...settings.map(({ key, value }) => `${key}=${value.text}`), ...keysOf({ name: '', aliases }).slice(1)]
@@ -35,7 +39,7 @@ const annotationOf = ({ origin }: Point): string => (comesFrom(origin, LEGACY) ?
 const bindingKey = (annotation: string, type: string, name: string): string =>
   `${annotation} ${type} ${name.toLowerCase()}`;
 
-const attributesIn = perRecord((project: Project): Point[] =>
+const listAttributePoints = perRecord((project: Project): Point[] =>
   project
     .files([...project.index.annotatedWith(ATTRIBUTES)].sort())
     .flatMap((file) => file.classes)
@@ -48,7 +52,7 @@ const attributesIn = perRecord((project: Project): Point[] =>
  * default, the aliases and the `sensitive` flag of whichever came first. For each binding, this holds the traits that
  * are asked of it, and one class that asks for each.
  */
-const bindingsIn = perRecord((project: Project) => {
+const collectBindings = perRecord((project: Project) => {
   const bindings = new Map<string, Map<string, string>>();
   const add = (key: string, traits: string, declaredBy: string): void => {
     const askers = bindings.get(key) ?? new Map<string, string>();
@@ -56,7 +60,7 @@ const bindingsIn = perRecord((project: Project) => {
     bindings.set(key, askers);
   };
   for (const [type, name, traits] of IN_CORE) add(bindingKey('PluginAttribute', type, name), traits, 'log4j-core');
-  for (const point of attributesIn(project)) {
+  for (const point of listAttributePoints(project)) {
     for (const name of keysOf(point))
       add(
         bindingKey(annotationOf(point), typeKey(point.target.type), name),
@@ -67,7 +71,7 @@ const bindingsIn = perRecord((project: Project) => {
   return bindings;
 });
 
-/** Who would share the point's binding, and mean something else by it, were it declared this way. */
+/** A plugin that would share the point's binding, with other traits, if the point had this type and annotation. */
 export function rivalOf(
   point: Point,
   project: Project,
@@ -76,7 +80,7 @@ export function rivalOf(
 ): string | undefined {
   const traits = traitsOf(point);
   for (const name of keysOf(point)) {
-    const askers = bindingsIn(project).get(bindingKey(annotation, typeKey(type), name)) ?? [];
+    const askers = collectBindings(project).get(bindingKey(annotation, typeKey(type), name)) ?? [];
     for (const [asked, declaredBy] of askers) if (asked !== traits) return declaredBy;
   }
   return undefined;
@@ -86,5 +90,5 @@ export function rivalOf(
 export const namesGainingDefaults = perRecord((project: Project): Set<string> => {
   const mayGain = ({ holder, companions }: Point): boolean =>
     holder.kind === 'field' && holder.hasInitialValue && companions.some(({ origin }) => isConstraint(origin, project));
-  return new Set(attributesIn(project).filter(mayGain).flatMap(keysOf));
+  return new Set(listAttributePoints(project).filter(mayGain).flatMap(keysOf));
 });

@@ -16,11 +16,11 @@ const FINAL_TYPE = /^(String|Boolean|Byte|Character|Short|Integer|Long|Float|Dou
 
 const typeNameOf = ({ target }: Point): string => simpleName(target.type?.name ?? '');
 
-/** All that shows of two types in a jar: Log4j names a kind of `Layout` such as `StringLayout` after it. */
+/** The sources of a jar are not seen, so only names can show that `StringLayout` is a kind of `Layout`. */
 const areNamedAlike = (one: string, other: string): boolean => one.endsWith(other) || other.endsWith(one);
 
 /** The points that share a configuration node with a class's own: elements together, the others by name. */
-const neighbours = perRecord((project: Project) =>
+const groupPointsSharingNode = perRecord((project: Project) =>
   perRecord((owner: ClassModel) => {
     const groups = new Map<string | symbol, Point[]>();
     for (const point of project.hierarchy.line(owner).flatMap(pointsOf(project)).filter(isMemberPoint)) {
@@ -40,7 +40,7 @@ export function consumptionOrder(
   project: Project,
 ): Pick<Delivery, 'hazards' | 'notes' | 'requires'> {
   const result: Required<ReturnType<typeof consumptionOrder>> = { hazards: [], notes: [], requires: [] };
-  const groups = neighbours(project)(field.owner);
+  const groups = groupPointsSharingNode(project)(field.owner);
   const others = unique(
     (point.kind === 'element' ? [ELEMENTS] : keysOf(point)).flatMap((key) => groups.get(key) ?? []),
   );
@@ -49,7 +49,7 @@ export function consumptionOrder(
     const isInherited = holder.owner !== field.owner && project.hierarchy.isSubtype(field.owner, holder.owner);
     const isServedFirst = holder.owner !== field.owner || holder.nameSpan.start <= field.nameSpan.start;
     const keepsOrder = holder.kind === 'field' ? !isInherited && isServedFirst : isInherited;
-    const overlap = keepsOrder ? 'none' : point.kind === 'element' ? overlapOf(point, other, project) : 'certain';
+    const overlap = keepsOrder ? 'none' : point.kind === 'element' ? judgeOverlap(point, other, project) : 'certain';
     const detail = `${memberName(holder)} can match the same ${point.kind}, and whichever is served first takes it.`;
     if (overlap === 'latent') result.notes.push({ reason: 'element-order', detail });
     else if (overlap === 'certain' && isInherited && holder.kind === 'field') result.requires.push(holder);
@@ -81,8 +81,11 @@ function competesWithCore(point: Point, { names, type }: CoreField, project: Pro
   return kinds.flatMap((kind) => hierarchy.unseen(kind)).some(({ name }) => name.endsWith(type));
 }
 
-/** `latent`: the types are related, but the project that declares them has no plugin of both. */
-function overlapOf(one: Point, other: Point, project: Project): 'none' | 'latent' | 'certain' {
+/**
+ * Whether one element can match both points. It is `latent` if their types are related, but the project has no plugin
+ * that is of both types.
+ */
+function judgeOverlap(one: Point, other: Point, project: Project): 'none' | 'latent' | 'certain' {
   const names = [typeNameOf(one), typeNameOf(other)] as const;
   if (keysOf(one).some((key) => keysOf(other).includes(key)) || names.includes('Object')) return 'certain';
   if (names.some((name) => FINAL_TYPE.test(name))) return 'none';

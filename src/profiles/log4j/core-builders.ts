@@ -20,7 +20,7 @@ export interface CoreMembers {
   setters: string[];
 }
 
-const words = (list = ''): string[] => list.match(/\S+/g) ?? [];
+const splitWords = (list = ''): string[] => list.match(/\S+/g) ?? [];
 
 /** Undefined unless the class's line of superclasses leads to one of those builders. */
 export const coreMembersOf = perRecord((project: Project) =>
@@ -28,12 +28,12 @@ export const coreMembersOf = perRecord((project: Project) =>
     const nearest = coreSuperclassOf(project.hierarchy.lineage(owner).at(-1) ?? owner, project);
     if (!nearest) return undefined;
     const members: CoreMembers = { fields: [], setters: [] };
-    for (const builder of closure([nearest], (name) => words(CORE_BUILDERS[name]?.parent))) {
+    for (const builder of closure([nearest], (name) => splitWords(CORE_BUILDERS[name]?.parent))) {
       const { attributes, elements, setters } = CORE_BUILDERS[builder] ?? {};
-      for (const name of words(attributes)) members.fields.push({ builder, names: [name] });
-      for (const [type, ...names] of words(elements).map((element) => element.split(':')))
+      for (const name of splitWords(attributes)) members.fields.push({ builder, names: [name] });
+      for (const [type, ...names] of splitWords(elements).map((element) => element.split(':')))
         members.fields.push({ builder, names, type });
-      members.setters.push(...words(setters));
+      members.setters.push(...splitWords(setters));
     }
     return members;
   }),

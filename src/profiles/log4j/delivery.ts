@@ -36,7 +36,10 @@ interface Facts {
 type Shape = Pick<Delivery, 'parameterType' | 'otherParameterType' | 'guard' | 'hazards' | 'notes'> &
   Pick<AnnotationDraft, 'settings'>;
 
-/** A field is assigned only a value that is not null, while a setter is always called. The rest follows from that. */
+/**
+ * Log4j assigns a field only if the value is not null, but always calls a setter. This chooses the parameter's type,
+ * annotation and guard so that the setter has the same effect.
+ */
 export function deliver(injection: Injection, calledTwice: boolean, options: Options): Delivery {
   const { field, project } = injection;
   const point = pointOf(field, field, project);
@@ -51,7 +54,7 @@ export function deliver(injection: Injection, calledTwice: boolean, options: Opt
     calledTwice,
     skipsNull: options.whenAbsent === 'skips',
   };
-  const { settings, hazards, notes, ...parameter } = shapeOf(facts, options);
+  const { settings, hazards, notes, ...parameter } = chooseParameterShape(facts, options);
   const order = point && consumptionOrder(point, field, project);
   const naming = namingOf(injection);
   const isArrayOfElements = point?.kind === 'element' && facts.type.dimensions > 0;
@@ -76,8 +79,8 @@ export function deliver(injection: Injection, calledTwice: boolean, options: Opt
     naming,
     hazards: [
       ...hazards,
-      ...bridgeHazards(facts),
-      ...unknownConstraints(injection),
+      ...findBridgeHazards(facts),
+      ...findUnknownConstraints(injection),
       ...targetHazards(toParameter),
       ...(order?.hazards ?? []),
     ],
@@ -92,7 +95,7 @@ export function deliver(injection: Injection, calledTwice: boolean, options: Opt
   };
 }
 
-function shapeOf(facts: Facts, options: Options): Shape {
+function chooseParameterShape(facts: Facts, options: Options): Shape {
   const { type, point, constraints, hasDefault, hasOutsideSubclasses, calledTwice, injection } = facts;
   const [constraint] = constraints.kept;
   // No guard helps where a constraint rejects null before the setter is called.
@@ -103,7 +106,7 @@ function shapeOf(facts: Facts, options: Options): Shape {
   if (!mayBeNull) return shape;
 
   const isBoxed = !!point && isPrimitive(type);
-  if (constraint && (hasDefault || isBoxed)) return constrainedShape(facts, constraint.annotation.name, options);
+  if (constraint && (hasDefault || isBoxed)) return chooseConstrainedShape(facts, constraint.annotation.name, options);
   if (constraint && hasOutsideSubclasses) shape.notes.push({ reason: 'constraint-before-default' });
   if (facts.skipsNull) return { ...shape, otherParameterType: findOtherParameterType(facts) };
   if (!isBoxed) return { ...shape, guard: protectsDefault && !isPrimitive(type) ? 'null' : undefined };
@@ -125,7 +128,7 @@ function findOtherParameterType({ point, type, injection: { project } }: Facts):
 }
 
 /** The constraint can only go on checking if the annotation supplies the default, which is not exactly the same. */
-function constrainedShape(facts: Facts, constraint: string, { bestEffort }: Options): Shape {
+function chooseConstrainedShape(facts: Facts, constraint: string, { bestEffort }: Options): Shape {
   const { injection, type, point, hasDefault, hasOutsideSubclasses } = facts;
   const { field, project } = injection;
   const settings = hasDefault && !field.initializer ? undefined : defaultSettings(point, injection);
@@ -138,13 +141,13 @@ function constrainedShape(facts: Facts, constraint: string, { bestEffort }: Opti
   return { parameterType: type, settings, hazards: [hazard], notes: [] };
 }
 
-function bridgeHazards({ calledTwice, point, type, constraints }: Facts): Remark[] {
+function findBridgeHazards({ calledTwice, point, type, constraints }: Facts): Remark[] {
   const differs = calledTwice && point && (constraints.kept.length > 0 || !secondCallGetsNull(point, type));
   return differs ? [{ reason: 'bridge-method' }] : [];
 }
 
 /** An annotation from a library may be a constraint, and would not be checked on a field that is not injected. */
-function unknownConstraints({ uses }: Injection): Delivery['hazards'] {
+function findUnknownConstraints({ uses }: Injection): Delivery['hazards'] {
   return uses
     .filter(({ role, origin }) => !role && !origin.declaration)
     .map(({ annotation }) => ({

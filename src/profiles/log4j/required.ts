@@ -16,7 +16,12 @@ const MAY_BE_MEASURED = ['Object', 'Serializable', 'Comparable', 'Iterable'];
 /** A literal other than null, a new object or a class literal. */
 const NEVER_NULL = /^(-?\d[\w.]*|true|false|'.+'|new\b[^?]*|[\w$.[\]]+\.class)$/;
 
-/** Log4j checks a field after its default, and never assigns it null. */
+/**
+ * Whether the `@Required` can never fail. Log4j checks a field with its default in place, and never assigns it null:
+ *
+ *     @PluginBuilderAttribute @Required int port;
+ *     @PluginBuilderAttribute @Required Level level = Level.INFO;
+ */
 export function isVacuousRequired(field: Field, project: Project): boolean {
   if (isPrimitive(field.type)) return true;
   const mayBeEmpty = isMeasured(field, project) || MAY_BE_MEASURED.includes(simpleName(field.type?.name ?? ''));
@@ -40,10 +45,10 @@ interface Preset {
 }
 
 function alwaysHasValue(field: Field, project: Project): boolean {
-  const presets = presetsIn(project)(field.owner).get(field.name) ?? [];
+  const presets = collectPresets(project)(field.owner).get(field.name) ?? [];
   if (!presets.every(({ value, method }) => isNeverNull(value, field, method, project))) return false;
   if (field.initializer && isNeverNull(field.initializer, field, field, project)) return true;
-  const constructors = constructorsOf(field.owner).filter((constructor) => !delegates(constructor));
+  const constructors = constructorsOf(field.owner).filter((constructor) => !callsOtherConstructor(constructor));
   const setsIt = (constructor: Method): boolean =>
     presets.some(({ method, isCertain }) => isCertain && method === constructor);
   return constructors.length > 0 && constructors.every(setsIt);
@@ -54,11 +59,11 @@ const statementsOf = perRecord((method: Method): Set<string> => {
   return new Set(spans.map((span) => compact(textOf(method.file, span)).replace(/^this\./, '')));
 });
 
-const delegates = (constructor: Method): boolean =>
+const callsOtherConstructor = (constructor: Method): boolean =>
   statementsOf(constructor).values().next().value?.startsWith('this(') ?? false;
 
-/** By the name of the field. */
-const presetsIn = perRecord((project: Project) =>
+/** The values that constructors, initializers and factories give to the class's fields, by the name of the field. */
+const collectPresets = perRecord((project: Project) =>
   perRecord((owner: ClassModel): Map<string, Preset[]> => {
     const { hierarchy, effects } = project;
     const line = hierarchy.line(owner);
@@ -68,10 +73,10 @@ const presetsIn = perRecord((project: Project) =>
       ...classes.flatMap(({ methods }) => methods).filter(isFactory),
     ];
     const presets = new Map<string, Preset[]>();
-    for (const method of effects.reach(creators, classes).filter((reached) => !fieldSetBy(reached))) {
+    for (const method of effects.reach(creators, classes).filter((reached) => !findFieldSetBy(reached))) {
       const body = method.body();
       for (const { name, isCall, value } of body?.stores ?? []) {
-        const fieldName = isCall ? hierarchy.findMethods(owner, name).map(fieldSetBy).find(Boolean) : name;
+        const fieldName = isCall ? hierarchy.findMethods(owner, name).map(findFieldSetBy).find(Boolean) : name;
         const statement = compact(isCall ? `${name}(${value.text});` : `${name}=${value.text};`);
         const isCertain = body?.returns.length === 0 && statementsOf(method).has(statement);
         if (fieldName) addTo(presets, fieldName, { value, method, isCertain });
@@ -84,7 +89,7 @@ const presetsIn = perRecord((project: Project) =>
 const isFactory = (method: Method): boolean =>
   isStatic(method) && method.annotations.some(({ name }) => name.endsWith('Factory'));
 
-const fieldSetBy = (method: Method): string | undefined =>
+const findFieldSetBy = (method: Method): string | undefined =>
   method.kind === 'method' ? method.body()?.assignment?.field : undefined;
 
 function isNeverNull(written: Value, field: Field, scope: Member, project: Project): boolean {

@@ -32,7 +32,10 @@ export function properSetters({ field, profile, project }: Injection): Method[] 
   return [...names, ...withNames].flatMap((name) => methodsNamed(field.owner, name)).filter(takesOneValue);
 }
 
-/** A build that hides its version of Log4j may run the processor. Without any build, every suppression is trusted. */
+/**
+ * Where a build does not show its version of Log4j, the processor is taken to run. Where there is no build at all, a
+ * field whose setter rules are suppressed is taken to pass.
+ */
 export function isRejectedByProcessor(injection: Injection): boolean {
   const { field, project } = injection;
   const answer = processorRejects(injection);

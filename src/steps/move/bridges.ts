@@ -1,4 +1,8 @@
-// Tells whether javac writes a bridge method for a setter. It copies the parameter's annotations there.
+// Tells whether javac writes a bridge method for a setter. It copies the parameter's annotations to the bridge, so a
+// framework may call the setter twice. `Builder` gets a bridge for `setName` here:
+//
+//     class Base { public Base setName(String name) { ... } }
+//     public class Builder extends Base {}
 import { isPublic, qualifiedName } from '../../model/declarations';
 import { erasure } from '../../model/java-types';
 import type { Method } from '../../model/source';

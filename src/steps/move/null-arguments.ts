@@ -33,9 +33,7 @@ function isNeverNull(passed: Passed, use: Use, project: Project): boolean {
   if (passed.kind === 'null') return false;
   if (passed.kind === 'operation' || passed.kind === 'this') return true;
   if (passed.kind === 'typed' && passed.isNeverNull) return true;
-  if (passed.kind === 'name' || passed.kind === 'member') {
-    if (isConstantWithValue(passed, use, project)) return true;
-  }
+  if ((passed.kind === 'name' || passed.kind === 'member') && isConstantWithValue(passed, use, project)) return true;
   return isPrimitive(declaredTypeOf(passed, use, project));
 }
 

@@ -8,6 +8,7 @@ import { unparsedKindOf } from '../../project/index/unparsed/kinds';
 import type { Project } from '../../project/project';
 import { declaredTypeOf } from './argument-types';
 
+/** The supertypes of `Integer` and the other boxes, to which a primitive argument can be passed. */
 const ABOVE_BOXES = ['Object', 'Number', 'Comparable', 'Serializable'];
 
 /** What a new method `name(type)` in the class would disturb, as the end of a sentence. */
@@ -18,12 +19,12 @@ export function disturbedBy(
   project: Project,
 ): string | undefined {
   const { hierarchy } = project;
-  const hiding = [owner, ...hierarchy.subclasses(owner)].find((heir) => callsOutward(heir, name, project));
+  const hiding = [owner, ...hierarchy.subclasses(owner)].find((heir) => callsOuterMethod(heir, name, project));
   if (hiding) return `hide the ${name} that ${displayName(hiding)} calls`;
 
   const overloads = hierarchy.relatives(owner).flatMap((relative) => methodsNamed(relative, name));
   if (overloads.length === 0) return undefined;
-  const rivals = overloads.filter((overload) => competes(overload, type));
+  const rivals = overloads.filter((overload) => mayTakeSameArgument(overload, type));
   const below = rivals.find((rival) => hierarchy.subclasses(owner).includes(rival.owner));
   if (below) return `let calls bypass ${memberName(below)}`;
 
@@ -42,7 +43,7 @@ export function disturbedBy(
 }
 
 /** Whether the class calls a method of an outer class or a static import, which a member of that name would hide. */
-function callsOutward(owner: ClassModel, name: string, { hierarchy, sources }: Project): boolean {
+function callsOuterMethod(owner: ClassModel, name: string, { hierarchy, sources }: Project): boolean {
   const { file, bodySpan } = owner;
   const isInScope =
     enclosingClasses(owner.outer).some((outer) => hierarchy.findMethods(outer, name).length > 0) ||
@@ -54,7 +55,7 @@ function callsOutward(owner: ClassModel, name: string, { hierarchy, sources }: P
 }
 
 /** Whether one argument can fit both the method and a new one that takes the type. */
-function competes(method: Method, type: TypeRef | undefined): boolean {
+function mayTakeSameArgument(method: Method, type: TypeRef | undefined): boolean {
   const [parameter, second] = method.parameters;
   if (!parameter || (second && !second.isRest)) return false;
   if (parameter.isRest || isPrimitive(parameter.type) === isPrimitive(type)) return true;
@@ -63,7 +64,10 @@ function competes(method: Method, type: TypeRef | undefined): boolean {
   return !reference || isPrimitive(unboxed(reference)) || [...ABOVE_BOXES, ...variables].includes(erasure(reference));
 }
 
-/** javac prefers a method of the argument's own type, and any that needs no boxing to one that does. */
+/**
+ * Whether a call with this argument still reaches the same method once the overload is added. javac prefers a method
+ * that takes the argument's own type, and then one that needs no boxing.
+ */
 function keepsTarget(
   passed: Passed,
   use: Use,

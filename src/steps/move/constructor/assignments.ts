@@ -12,7 +12,7 @@ const COUNTING = /(\+\+|--)([\w$]+\.)*$/;
 /** The end of a type, as in `Store store = ...` or `List<Store> store = ...`. */
 const DECLARING = /(\b(?!(else|do|return|yield) )[\w$]+ |[^-]>|\])$/;
 
-/** A sentence on the first such place. */
+/** A sentence that names the first place that may assign the field, if there is one. */
 export function describeAssignment(field: Field, project: Project): string | undefined {
   const lombokSetter = lombokSetterOf(field, project);
   if (lombokSetter) return `Lombok's ${lombokSetter.name} assigns it.`;

@@ -16,8 +16,9 @@ export function describeBinding(owner: ClassModel, project: Project): string | u
 }
 
 /**
- * `readByJackson` also has the services that a method which reads JSON names. Data is what a request carries, what a
- * `TypeReference` names, and what a field holds that no container fills.
+ * The classes that hold data and are no services. A method that reads JSON also names the services that it calls, so
+ * this narrows Jackson's classes to request bodies, the types in a `TypeReference`, and the types of fields that no
+ * container fills.
  */
 const listDataClasses = perRecord((project: Project): Set<ClassModel> => {
   const isFilledWithData = (field: Field): boolean =>

@@ -14,15 +14,18 @@ export interface ClassUses {
 }
 
 /** Calls and annotations that have a container construct the class which they are given. */
-const REGISTERING =
+const REGISTERING_CALLS =
   /^(AnnotationConfig\w*Context|SpringApplication(Builder)?|register(Bean)?|createBean|with(UserConfiguration|Bean)|Import(AutoConfiguration)?|ContextConfiguration|SpringBootTest|SpringJUnit(Web)?Config|Web(Mvc|Flux)Test|bind|to|toProvider|getInstance|getProvider|ImplementedBy|ProvidedBy)$/;
 
-/** Those that take a class without constructing it. */
-const NAMING =
+/** Calls and annotations that take a class without constructing it, as `getLogger(Shop.class)` does. */
+const NON_CONSTRUCTING_CALLS =
   /^(get(Logger|Log|Bean\w*|AnnotationsByType)|\w*[mM]ock(Bean|itoBean|Static)?|(Mockito)?SpyBean|ConditionalOn\w+|AutoConfigur(ation|e\w+)|ComponentScan|Filter|SpringBootApplication|\w*ControllerAdvice|linkTo|methodOn|isInstanceOf|instanceOf|assertInstanceOf|(has|doesNotHave)\w*Bean|any|eq|isA|equals|synchronized|expose|requireBinding|requestStaticInjection|new(Set|Optional)Binder)$/;
 
-/** `Shop.class.getName()` is not among them: a name is how many libraries are told what to construct. */
-const ASKING =
+/**
+ * Calls that only ask about the class. `Shop.class.getName()` is not among them, because many libraries construct a
+ * class from its name.
+ */
+const QUERIES_ON_CLASS =
   /^\.class\.(getSimpleName|getResource\w*|getClassLoader|getPackage\w*|isInstance|isAssignableFrom|cast|equals|get(Declared)?(Method|Field)s?|getAnnotation)\(/;
 
 export const findClassUses = (owner: ClassModel, project: Project): ClassUses => usesByClass(project)(owner);
@@ -61,15 +64,15 @@ function classifyUse(use: WordUse): 'constructs' | 'registers' | 'hands-over' | 
   const { before, after } = use;
   if (/\bnew ([\w$]+\.)*$/.test(before) && /^[(<]/.test(after)) return 'constructs';
   if (/^(<[^;()]*>)?::new\b/.test(after)) return 'constructs';
-  if (!/^\.class\b/.test(after) || ASKING.test(after)) return undefined;
+  if (!/^\.class\b/.test(after) || QUERIES_ON_CLASS.test(after)) return undefined;
 
   const [call = '', outerCall = ''] = use.listEnclosingCalls();
   // `getBean(Shop.class, "north")` passes arguments to the constructor.
   const passesArguments = /^(get|register)Bean$/.test(call) && after.startsWith('.class,');
   if (passesArguments || after.includes('useConstructor')) return 'hands-over';
-  if (NAMING.test(call)) return undefined;
+  if (NON_CONSTRUCTING_CALLS.test(call)) return undefined;
   if (/\bSpringApplication\.run\(([\w$]+\.)*$/.test(before) || call === 'sources') return 'registers';
   // `Key.get(Shop.class)`
   const receiver = call === 'get' ? outerCall : call;
-  return REGISTERING.test(receiver) && !after.startsWith('.class.') ? 'registers' : 'hands-over';
+  return REGISTERING_CALLS.test(receiver) && !after.startsWith('.class.') ? 'registers' : 'hands-over';
 }

@@ -38,7 +38,10 @@ function describeSubclass(owner: ClassModel, project: Project): string | undefin
   return owner.modifiers.has('abstract') ? 'The class is abstract, so a subclass calls its constructor.' : undefined;
 }
 
-/** A class that the container merely fills, as with `autowireBean` or `injectMembers`, shows no sign of being its own. */
+/**
+ * Without a sign that the container constructs the class, other code may construct it and only have it filled, as with
+ * `autowireBean` or `injectMembers`.
+ */
 function describeMissingRegistration(
   owner: ClassModel,
   container: ConstructingContainer,

@@ -20,16 +20,16 @@ const cyclesByContext = perRecord((context: StepContext) =>
   memoize((withTests: boolean) => new BeanCycles(context, withTests)),
 );
 
-export class BeanCycles {
+class BeanCycles {
   private readonly graph: BeanGraph;
-  private readonly hidden: HiddenNeeds;
+  private readonly hiddenNeeds: HiddenNeeds;
 
   constructor(
     private readonly context: StepContext,
     withTests: boolean,
   ) {
     this.graph = new BeanGraph(context.project, context.injections, withTests);
-    this.hidden = new HiddenNeeds(this.graph, context);
+    this.hiddenNeeds = new HiddenNeeds(this.graph, context);
   }
 
   findCycleObstacle(field: Field): Remark | undefined {
@@ -43,7 +43,9 @@ export class BeanCycles {
   }
 
   /**
-   * A bean whose constructor takes part in a cycle that both fields lead to, however far below them. With these two, `Audit` must come first:
+   * Finds a fragile bean that both fields lead to, directly or not. A bean is fragile if its constructor is part of a
+   * cycle, since that cycle can be created in only one order. `Ledger` is fragile here, and `Audit` must be created
+   * first:
    *
    *     class Audit { @Autowired Ledger ledger; }
    *     class Ledger { Ledger(Audit audit) { ... } }
@@ -57,7 +59,7 @@ export class BeanCycles {
 
   private listNeedsOfField(field: Field): BeanNode[] {
     if (isDeferred(field)) return [];
-    const plugins = field.type ? this.hidden.listPluginsBehind(field.type, field.owner) : [];
+    const plugins = field.type ? this.hiddenNeeds.listPluginsOfSameLibrary(field.type, field.owner) : [];
     return [...this.graph.listTypesWantedBy(field, field), ...plugins];
   }
 
@@ -66,7 +68,7 @@ export class BeanCycles {
     const injected = 'fields' in node ? project.hierarchy.lineage(node).flatMap((one) => injections.inClass(one)) : [];
     return [
       ...this.graph.listNeeds(node),
-      ...this.hidden.listNeeds(node),
+      ...this.hiddenNeeds.listNeeds(node),
       ...injected.flatMap(({ field }) => this.listNeedsOfField(field)),
     ];
   });
@@ -99,7 +101,8 @@ export class BeanCycles {
     const { project, injections } = this.context;
     const fields = project.hierarchy.lineage(node).flatMap((one) => injections.inClass(one).map(({ field }) => field));
     const points = unique([...fields, ...listCurrentArguments(node, project)]);
-    // The graph has an edge for each point, so a type that another point wants at once stays.
+    // Each deferred point removes one edge, so `Store` is still needed if a `Provider<Store>` and a `Store` are
+    // injected.
     for (const point of points.filter(isDeferred))
       for (const wanted of this.graph.listTypesWantedBy(point, 'owner' in point ? point : node))
         if (needs.includes(wanted)) needs.splice(needs.indexOf(wanted), 1);
@@ -119,7 +122,10 @@ export class BeanCycles {
     return way;
   }
 
-  /** Without the guess that a library's bean needs the project's, under which most beans would seem fragile. */
+  /**
+   * The graph's edges without the guess that a library's bean needs the project's. With it, most beans would seem
+   * fragile.
+   */
   private readonly listShownNeeds = perRecord((node: BeanNode): BeanNode[] =>
     this.graph.listNeeds(node).filter(({ kind }) => kind !== 'libraries'),
   );

@@ -25,7 +25,7 @@ export class HiddenNeeds {
   listNeeds(node: BeanNode): BeanNode[] {
     if (node.kind === 'libraries') return [];
     if (node.kind === 'wanted') {
-      const providers = this.providers().get(node.name) ?? [];
+      const providers = this.providersByProduct().get(node.name) ?? [];
       return [...providers, ...this.listFragments(node.declaration), ...this.listUnparsedNeeds(node.name)];
     }
     if ('owner' in node) return this.listLookups([node]);
@@ -48,7 +48,7 @@ export class HiddenNeeds {
    *     @Autowired AuthenticationManager manager;
    *     @Service class Users implements UserDetailsService { ... }
    */
-  listPluginsBehind(type: TypeRef, holder: ClassModel): ClassModel[] {
+  listPluginsOfSameLibrary(type: TypeRef, holder: ClassModel): ClassModel[] {
     const library = this.findLibraryOf(type, holder);
     return library ? (this.pluginsByLibrary().get(library) ?? []) : [];
   }
@@ -106,7 +106,7 @@ export class HiddenNeeds {
   }
 
   /** Guice gets a `Store` from a `Provider<Store>`. */
-  private readonly providers = once(() => {
+  private readonly providersByProduct = once(() => {
     const byProduct = new Map<string, ClassModel[]>();
     for (const provider of this.findClassesImplementing('Provider'))
       for (const { args } of listedSupertypes(provider))
@@ -153,9 +153,8 @@ export class HiddenNeeds {
     const paths = [...project.index.annotatedWith(['Component', 'Service'])].filter(
       (path) => !isTestPath(path, project),
     );
-    for (const owner of project
-      .files(paths)
-      .flatMap((file) => file.classes.filter(({ annotations }) => annotations.length > 0)))
+    const classes = project.files(paths).flatMap((file) => file.classes);
+    for (const owner of classes.filter(({ annotations }) => annotations.length > 0))
       for (const holder of [owner, ...project.hierarchy.ancestors(owner)])
         for (const type of project.hierarchy.unseenOf(holder, 'interfaces')) {
           const library = this.findLibraryOf(type, holder);

@@ -46,7 +46,7 @@ export function describeLombokObstacle(
 const isCheckedForNull = (field: Field): boolean =>
   !isStatic(field) && field.annotations.some(({ name }) => /^non_?null$/i.test(simpleName(name)));
 
-/** Lombok takes it off the name of the parameter. */
+/** With `@Accessors(prefix = "m")`, Lombok calls the parameter for `mStore` just `store`. */
 const hasPrefix = (field: Field, project: Project): boolean =>
   !!project.builds.lombokConfig(field.file.path).get('lombok.accessors.prefix')?.length ||
   [field, ...enclosingClasses(field.owner)].some((holder) =>
@@ -72,7 +72,10 @@ export function listRequiredArgs(owner: ClassModel, project: Project): Construct
     }));
 }
 
-/** A `@Value` that stayed on the field for Lombok to copy would also be injected there, as before. */
+/**
+ * Whether Lombok would copy every annotation that the parameter needs. It copies only what stays on the field, and a
+ * `@Value` that stayed there would still have the field injected.
+ */
 export const keepsAnnotationsUnderLombok = (injection: Injection): boolean =>
   listParameterUses(injection).every(
     ({ annotation, role }) => role !== 'injects' && isCopied(annotation, injection.field, injection.project),

@@ -9,7 +9,7 @@ import type { Project } from '../../../project/project';
 import type { StepContext } from '../../step';
 import { listCurrentArguments } from './shape';
 
-/** With those of EasyMock and JMockit. */
+/** The annotations with which Mockito, EasyMock and JMockit build a real object for a test. */
 const BUILDING = ['InjectMocks', 'Spy', 'TestSubject', 'Tested'];
 
 /** The test fields that a mocking library fills with a real object of each class. */

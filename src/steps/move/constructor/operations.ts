@@ -75,7 +75,7 @@ function draftConstructorMarker(
 const isSpringBefore43 = ({ file }: ClassModel, { builds }: Project): boolean =>
   testFrameworkVersion(SPRING, file.path, builds, (version) => isBefore(version, '4.3')) === 'yes';
 
-/** It goes below the annotations that the class has. */
+/** Adds `@RequiredArgsConstructor` below the annotations that the class has. */
 function annotateWithLombok(owner: ClassModel, replaced: Annotation): Operation {
   const lastAnnotationEnd = owner.annotations.at(-1)?.end ?? owner.start;
   const gap = /^\s*/.exec(owner.file.text.slice(lastAnnotationEnd, owner.nameSpan.start))?.[0] ?? '';
@@ -84,7 +84,7 @@ function annotateWithLombok(owner: ClassModel, replaced: Annotation): Operation 
   return { kind: 'annotate', file: owner.file, declaration: { ...owner, start }, drafts: [draft] };
 }
 
-/** Lombok copies a qualifier from the field, so there it stays. */
+/** Makes the fields final and removes their annotations. With Lombok a qualifier stays, to be copied from the field. */
 function planFields(injections: Injection[], isByLombok: boolean): Operation[] {
   const declarations = injections.filter(({ field }) => variablesOf(field)[0] === field);
   return declarations.flatMap((injection): Operation[] => {

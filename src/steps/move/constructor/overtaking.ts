@@ -1,4 +1,5 @@
-// Tells whether it shows that a constructor's argument is resolved ahead of points that came before its field.
+// A constructor's arguments are resolved before any field is injected. This tells whether code would notice that a
+// field which moves to the constructor overtakes the fields that were injected before it.
 import { displayName, memberName } from '../../../model/declarations';
 import type { Remark } from '../../../model/finding';
 import type { Field } from '../../../model/source';

@@ -20,7 +20,7 @@ import { findAnnotationObstacle, keepParameterName } from './parameters';
 import { describeShapeObstacle, isNameTakenInConstructor } from './shape';
 
 export interface ConstructorPlan {
-  /** Nothing can refuse these any more. The first of a class holds the operations for all of that class. */
+  /** These moves are final. The move of a class's first field holds the operations for the whole class. */
   moves: Map<Field, Move>;
   /** Why each of the other fields gets a setter. */
   obstacles: Map<Field, Remark>;

@@ -5,7 +5,7 @@ import type { Member, SourceFile } from '../model/source';
 import type { LeaveEntry } from '../options/options';
 import type { Project } from '../project/project';
 import type { Report } from '../steps/step';
-import { findingMaker } from './findings';
+import { createFindingMaker } from './findings';
 
 /** A finding with the members that it is about, in the project before any change. */
 export interface Decision {
@@ -25,11 +25,11 @@ const membersByStart = perRecord((file: SourceFile) => {
 });
 
 /** `offsetBefore` takes an offset in the current text of a file back to `original`. */
-export function decisionMaker(
+export function createDecisionMaker(
   original: Project,
   offsetBefore: (path: string, offset: number) => number = (_, offset) => offset,
 ): (report: Report, step: Finding['step']) => Decision {
-  const toFinding = findingMaker(original, offsetBefore);
+  const toFinding = createFindingMaker(original, offsetBefore);
   const findOriginalMember = (member: Member): Member | [] => {
     const file = original.sources.file(member.file.path);
     if (file === member.file) return member;

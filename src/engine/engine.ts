@@ -8,11 +8,11 @@ import { reportOtherLanguageFields } from './other-languages';
 import { type PassSettings, runPasses } from './passes';
 import type { Plan, Progress } from './plan';
 import { findRemedy } from './remedy';
-import { seenAnnotations } from './seen-annotations';
-import { readErrors } from './survey';
+import { listSeenAnnotations } from './seen-annotations';
+import { listReadErrors } from './survey';
 import { withoutTestCode } from './test-code';
-import { unseenNotes } from './unseen';
-import { verdictsOf } from './verdicts';
+import { noteUnseenFolders } from './unseen';
+import { judgeViolations } from './verdicts';
 import type { Workspace } from './workspace';
 
 export interface Migration {
@@ -31,7 +31,7 @@ export function planMigration(workspace: Workspace, settings: PassSettings = {})
   const parts = results.map(({ part, after }) => ({ ...part, project: after }));
   const decisions = results.flatMap((result) => result.decisions);
   const changesAny = results.some(({ changes }) => changes.length > 0);
-  const notes = changesAny ? unseenNotes(workspace.root, workspace.unseen) : [];
+  const notes = changesAny ? noteUnseenFolders(workspace.root, workspace.unseen) : [];
   const unmigrated = reportOtherLanguageFields(workspace.otherLanguageFiles, workspace, 'move-annotations');
   const plan = assemblePlan(workspace, [...results, { changes: [], findings: [...notes, ...unmigrated], fields: 0 }]);
   const hints = listHints({ ...workspace, parts: workspace.parts.map(withoutTestCode) }, plan);
@@ -49,7 +49,7 @@ export interface CheckPlan extends Plan {
 
 export function planCheck(workspace: Workspace, progress?: Progress): CheckPlan {
   const { options, parts } = workspace;
-  const results = parts.map((part) => ({ ...verdictsOf(part, options, progress), changes: [] }));
+  const results = parts.map((part) => ({ ...judgeViolations(part, options, progress), changes: [] }));
   const used = new Set(results.flatMap((result) => result.used));
   const warnings = reportOtherLanguageFields(workspace.otherLanguageFiles, workspace, 'check');
   return {
@@ -60,7 +60,7 @@ export function planCheck(workspace: Workspace, progress?: Progress): CheckPlan 
 }
 
 function assemblePlan(workspace: Workspace, results: Pick<Plan, 'changes' | 'findings' | 'fields'>[]): Plan {
-  const findings = sortFindings([...results.flatMap((result) => result.findings), ...readErrors(workspace)]);
+  const findings = sortFindings([...results.flatMap((result) => result.findings), ...listReadErrors(workspace)]);
   const { only } = workspace.options;
   const searched = { ...workspace, parts: workspace.parts.map(withoutTestCode) };
   const fields = results.reduce((sum, result) => sum + result.fields, 0);
@@ -70,7 +70,7 @@ function assemblePlan(workspace: Workspace, results: Pick<Plan, 'changes' | 'fin
     findings,
     files: workspace.parts.reduce((sum, part) => sum + part.targets.length, 0),
     fields,
-    seen: fields === 0 && findings.length === 0 && only.length === 0 ? seenAnnotations(searched) : [],
+    seen: fields === 0 && findings.length === 0 && only.length === 0 ? listSeenAnnotations(searched) : [],
     only,
   };
 }

@@ -44,7 +44,7 @@ function findUnexaminedPaths(part: Part): Set<string> {
  * The unused entries that match nothing. An entry that may name a member in a file which this run did not examine is
  * not among them.
  */
-export function staleAmong(
+export function findStaleEntries(
   unused: LeaveEntry[],
   workspace: Workspace,
   exists: (file: string) => boolean,

@@ -11,7 +11,7 @@ import type { Report } from '../steps/step';
 export type FindingMaker = (report: Report, step: Finding['step']) => Finding;
 
 /** `offsetBefore` takes an offset in the current text of a file back to the text that the user has. */
-export function findingMaker(
+export function createFindingMaker(
   original: Project,
   offsetBefore: (path: string, offset: number) => number = (_, offset) => offset,
 ): FindingMaker {
@@ -38,7 +38,7 @@ function nameSubject(at: Report['at']): Pick<Finding, 'class' | 'member'> {
   return 'kind' in at ? { class: displayName(at) } : {};
 }
 
-export function problemReport(path: string, { reason, message, offset }: FileProblem): Report {
+export function reportFileProblem(path: string, { reason, message, offset }: FileProblem): Report {
   return { at: { path, offset }, outcome: 'error', reason, detail: message };
 }
 

@@ -9,15 +9,15 @@ import { Injections } from '../profiles/injections';
 import type { Project } from '../project/project';
 import { chainSetters } from '../steps/chain-setters';
 import { moveAnnotations } from '../steps/move-annotations';
-import { selectedInjections } from '../steps/only';
+import { listSelectedInjections } from '../steps/only';
 import type { Step } from '../steps/step';
 import { stripIsPrefix } from '../steps/strip-is-prefix';
-import { type Decision, decisionMaker } from './decisions';
-import { problemReport } from './findings';
+import { createDecisionMaker, type Decision } from './decisions';
+import { reportFileProblem } from './findings';
 import type { FileChange, Progress } from './plan';
 import { rewrite } from './rewrite';
-import { candidatesOf, parseAll } from './survey';
-import { testCodeNotes, withoutTestCode } from './test-code';
+import { parseAll, selectFilesToParse } from './survey';
+import { noteTestCode, withoutTestCode } from './test-code';
 import { noteBundles } from './unseen';
 import type { Part } from './workspace';
 
@@ -46,18 +46,18 @@ export interface Migrated {
 /** A file that cannot take its edits is frozen and all is planned again, so that no change is left half made. */
 export function runPasses(part: Part, options: Options, settings: PassSettings): Migrated {
   const { project } = part;
-  const candidates = candidatesOf(withoutTestCode(part), options);
+  const candidates = selectFilesToParse(withoutTestCode(part), options);
   const injectionsIn = perRecord((moment: Project) => new Injections(moment, options));
   const targets = parseAll(project, candidates, settings.progress);
-  const fields = selectedInjections({ injections: injectionsIn(project), targets, options }).length;
+  const fields = listSelectedInjections({ injections: injectionsIn(project), targets, options }).length;
   const frozen = new Map<string, FileProblem>();
   for (;;) {
     const known = frozen.size;
     const result = runStepsOnce(part, candidates, frozen, options, injectionsIn, settings);
     if (frozen.size > known) continue;
-    const toDecision = decisionMaker(project);
-    const errors = [...frozen].map(([path, problem]) => toDecision(problemReport(path, problem), 'read'));
-    const notes = [...testCodeNotes(part, options), ...(fields > 0 ? noteBundles(part) : [])].map((finding) => ({
+    const toDecision = createDecisionMaker(project);
+    const errors = [...frozen].map(([path, problem]) => toDecision(reportFileProblem(path, problem), 'read'));
+    const notes = [...noteTestCode(part, options), ...(fields > 0 ? noteBundles(part) : [])].map((finding) => ({
       finding,
       members: [],
       requires: [],
@@ -79,7 +79,7 @@ function runStepsOnce(
   const history = new Map<string, ((offset: number) => number)[]>();
   const offsetBefore = (path: string, offset: number): number =>
     (history.get(path) ?? []).reduceRight((at, back) => back(at), offset);
-  const toDecision = decisionMaker(original, offsetBefore);
+  const toDecision = createDecisionMaker(original, offsetBefore);
   let decisions: Decision[] = [];
   let project = original;
 

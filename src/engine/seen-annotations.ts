@@ -5,7 +5,7 @@ import { isJava } from '../model/declarations';
 import type { Annotation, Field } from '../model/source';
 import type { Options } from '../options/options';
 import { profileOffering } from '../profiles';
-import { describesProperties, namedFunctionsOf, worksOn } from '../profiles/decorator-places';
+import { describesProperties, resolveNamedFunctions, worksOn } from '../profiles/decorator-places';
 import { Injections } from '../profiles/injections';
 import { isProducerField } from '../profiles/libraries/producer-fields';
 import { splitSpecifier } from '../project/builds/typescript/packages';
@@ -23,7 +23,7 @@ export type Obstacle = 'describes-properties' | 'takes-only-properties' | 'serve
 export type PassedOver = Omit<SeenAnnotation, 'flag'> & { flag?: string; obstacle?: Obstacle };
 
 /** The annotations that were passed over, and that a flag would have migrated. */
-export function seenAnnotations(workspace: Workspace): SeenAnnotation[] {
+export function listSeenAnnotations(workspace: Workspace): SeenAnnotation[] {
   return listPassedOver(workspace).flatMap(({ name, flag, count }) => (flag ? { name, flag, count } : []));
 }
 
@@ -95,7 +95,7 @@ function servesContainer(source: Annotation, { modules }: Origin, field: Field, 
 function leadsToLibrary(source: Annotation, { name, modules }: Origin, field: Field, project: Project): boolean {
   const isInstalled = (module: string): boolean =>
     project.builds.packages.isLibrary(splitSpecifier(module).name, dirname(field.file.path));
-  const hasCode = namedFunctionsOf({ source }, field, project, 'code').some(
+  const hasCode = resolveNamedFunctions({ source }, field, project, 'code').some(
     ({ definition }) => definition.kind === 'function' && definition.body,
   );
   return hasCode || /^inject$/i.test(name) || modules.some(isInstalled);

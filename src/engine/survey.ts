@@ -5,14 +5,14 @@ import type { Options } from '../options/options';
 import { Injections } from '../profiles/injections';
 import { relativePath } from '../project/files/paths';
 import type { Project } from '../project/project';
-import { findingMaker, problemReport } from './findings';
+import { createFindingMaker, reportFileProblem } from './findings';
 import type { Progress } from './plan';
 import type { Part, Workspace } from './workspace';
 
 const ANY_SETTER = /\b(set|with)(?![a-z]{2})/;
 
 /** The targets whose text can matter. The others are parsed only if one of these leads to them. */
-export function candidatesOf({ project, targets }: Part, options: Options): string[] {
+export function selectFilesToParse({ project, targets }: Part, options: Options): string[] {
   const { sources, index } = project;
   const coversAll = options.allSetters || options.classes.length > 0;
   // A factory's parameters are annotated like fields, but nothing there can move.
@@ -32,13 +32,13 @@ export function parseAll(project: Project, paths: string[], progress?: Progress)
 }
 
 /** The problems of the targets that mattered, and of folders that could not be listed. */
-export function readErrors({ root, parts, unreadable }: Workspace): Finding[] {
+export function listReadErrors({ root, parts, unreadable }: Workspace): Finding[] {
   const files = parts.flatMap(({ project, targets }) => {
-    const toFinding = findingMaker(project);
+    const toFinding = createFindingMaker(project);
     const isTarget = new Set(targets);
     return project.sources
       .problems()
-      .flatMap(([path, problem]) => (isTarget.has(path) ? toFinding(problemReport(path, problem), 'read') : []));
+      .flatMap(([path, problem]) => (isTarget.has(path) ? toFinding(reportFileProblem(path, problem), 'read') : []));
   });
   const folders = [...unreadable].map(([path, message]): Finding => ({
     file: relativePath(root, path),

@@ -2,8 +2,8 @@
 import type { Finding } from '../model/finding';
 import type { Options } from '../options/options';
 import { Injections } from '../profiles/injections';
-import { findingMaker } from './findings';
-import { candidatesOf } from './survey';
+import { createFindingMaker } from './findings';
+import { selectFilesToParse } from './survey';
 import type { Part } from './workspace';
 
 /** Takes the test sources out of the targets. They are edited only to follow a change that starts elsewhere. */
@@ -13,11 +13,11 @@ export function withoutTestCode(part: Part): Part {
 }
 
 /** One note, at the first injected field of the test code. */
-export function testCodeNotes(part: Part, options: Options): Finding[] {
+export function noteTestCode(part: Part, options: Options): Finding[] {
   if (!part.sparedTests?.length || !options.steps.includes('move-annotations')) return [];
   // A copy, so that a file which is parsed only to be counted is never reported as broken.
   const project = part.project.withTexts(new Map());
-  const files = project.files(candidatesOf({ ...part, project, targets: part.sparedTests }, options));
+  const files = project.files(selectFilesToParse({ ...part, project, targets: part.sparedTests }, options));
   const injections = new Injections(project, options).inFiles(files);
   const [first] = injections;
   if (!first) return [];
@@ -25,7 +25,7 @@ export function testCodeNotes(part: Part, options: Options): Finding[] {
   const detail =
     fields === 1 ? '1 injected field in test sources stays.' : `${fields} injected fields in test sources stay.`;
   return [
-    findingMaker(project)(
+    createFindingMaker(project)(
       { at: first.field, outcome: 'note', reason: 'test-code', detail, fields },
       'move-annotations',
     ),

@@ -4,7 +4,7 @@ import { relativePath } from '../project/files/paths';
 import type { Part } from './workspace';
 
 /** `unseen` holds the cause for each path. */
-export function unseenNotes(root: string, unseen: ReadonlyMap<string, string>): Finding[] {
+export function noteUnseenFolders(root: string, unseen: ReadonlyMap<string, string>): Finding[] {
   return [...unseen].map(([path, cause]) => ({
     file: relativePath(root, path),
     line: 1,

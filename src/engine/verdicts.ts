@@ -5,15 +5,15 @@ import { reasonOf } from '../model/reasons';
 import type { Member } from '../model/source';
 import type { LeaveEntry, Options } from '../options/options';
 import { Injections } from '../profiles/injections';
-import { type Violation, violationsIn } from '../steps/check';
-import { entriesStopping } from '../steps/leave-list';
-import { selectedInjections } from '../steps/only';
+import { findViolations, type Violation } from '../steps/check';
+import { findEntriesStopping } from '../steps/leave-list';
+import { listSelectedInjections } from '../steps/only';
 import type { Decision } from './decisions';
 import { addressOf } from './entries';
-import { findingMaker } from './findings';
+import { createFindingMaker } from './findings';
 import { runPasses } from './passes';
 import type { Progress } from './plan';
-import { candidatesOf, parseAll } from './survey';
+import { parseAll, selectFilesToParse } from './survey';
 import { withoutTestCode } from './test-code';
 import type { Part } from './workspace';
 
@@ -32,12 +32,12 @@ interface Judged extends Violation {
   answer?: Finding;
 }
 
-export function verdictsOf(part: Part, options: Options, progress?: Progress): Verdicts {
+export function judgeViolations(part: Part, options: Options, progress?: Progress): Verdicts {
   const { project } = part;
   const injections = new Injections(project, options);
-  const targets = parseAll(project, candidatesOf(withoutTestCode(part), options), progress);
+  const targets = parseAll(project, selectFilesToParse(withoutTestCode(part), options), progress);
   const context = { project, options, injections, targets, canEdit: () => false };
-  const violations = violationsIn(context);
+  const violations = findViolations(context);
   const hasQuestions = violations.length > 0 || options.leave.length > 0;
   const decisions = hasQuestions ? runPasses(part, options, { progress }).decisions : [];
   const answerTo = indexAnswers(decisions.filter((decision) => !isAboutFieldsOnly(decision, injections)));
@@ -45,7 +45,7 @@ export function verdictsOf(part: Part, options: Options, progress?: Progress): V
   const used = decisions.flatMap(({ entry }) => entry ?? []);
   const open: Judged[] = [];
   for (const violation of violations) {
-    const entries = entriesStopping(violation.step, [violation.at, violation.field], context);
+    const entries = findEntriesStopping(violation.step, [violation.at, violation.field], context);
     used.push(...entries);
     const outcome = options.rules[violation.rule] ?? 'error';
     const answer = answerTo(violation);
@@ -54,14 +54,14 @@ export function verdictsOf(part: Part, options: Options, progress?: Progress): V
   }
 
   const verdicts = [...groupBy(open, subjectOf).values()].map(pickGravest);
-  const toFinding = findingMaker(project);
+  const toFinding = createFindingMaker(project);
   return {
     findings: verdicts.map((verdict) => {
       const { at, outcome, rule, detail, answer } = verdict;
       const finding = toFinding({ at, outcome, reason: rule, detail, advice: chooseAdvice(verdict) }, 'check');
       return isRefusal(answer) ? { ...finding, leftBecause: answer.reason } : finding;
     }),
-    fields: selectedInjections(context).length,
+    fields: listSelectedInjections(context).length,
     wanted: verdicts.map((verdict) => ({
       ...addressOf(subjectOf(verdict), project),
       reason: describeAcceptance(verdict),

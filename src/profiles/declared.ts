@@ -23,7 +23,7 @@ import {
 } from './shared/profile';
 
 /** A framework that is known only by what a table says of its annotations. */
-export function declaredProfile(language: LanguageId, table: Declared[]): Profile {
+export function createDeclaredProfile(language: LanguageId, table: Declared[]): Profile {
   const rowOf = (origin: Origin): Declared | undefined =>
     table.find(({ name }) => isNamed(origin, name)) ??
     table.flatMap((row) => (row.to && isNamed(origin, row.to) ? { ...row, to: undefined } : []))[0];

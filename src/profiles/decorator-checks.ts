@@ -9,7 +9,7 @@ import type { Transpiler } from '../project/builds/typescript/transpilers';
 import { findDecoratorCode, takesSetterForField } from './decorator-code';
 import { mayMove, worksOn } from './decorator-places';
 import type { Delivery, Injection } from './shared/profile';
-import { readonlyHazards } from './shared/readonly';
+import { findReadonlyHazards } from './shared/readonly';
 
 const NEEDS = {
   parameter: '(target, methodName, parameterIndex), as a ParameterDecorator does',
@@ -48,7 +48,7 @@ export function checkDecorators(
   ];
   const dialect = onParameter.length > 0 ? findDialectHazards(injection, unseen.length === 0) : [];
   return {
-    hazards: [...dialect, ...misfits, ...readonlyHazards(field, project)],
+    hazards: [...dialect, ...misfits, ...findReadonlyHazards(field, project)],
     notes: doubts.length > 0 ? [{ reason: 'decorator-unseen', detail: doubts.join(' ') }] : [],
   };
 }

@@ -8,7 +8,7 @@ import { escapeRegExp, NAME_CHARACTER } from '../model/names';
 import type { AnnotationDraft } from '../model/operations';
 import type { Field, SourceFile, Span } from '../model/source';
 import type { Project } from '../project/project';
-import { decoratorsOf } from './decorator-places';
+import { resolveDecorators } from './decorator-places';
 
 /** The function that the compiler calls with `(target, key, third)`. */
 export interface DecoratorCode {
@@ -27,7 +27,7 @@ export function findDecoratorCode(
   field: Field,
   project: Project,
 ): DecoratorCode | 'declared' | 'hidden' {
-  const meanings = decoratorsOf(draft, field, project, 'code');
+  const meanings = resolveDecorators(draft, field, project, 'code');
   for (const { definition, file } of meanings) {
     if (definition.kind === 'function' && definition.body)
       return { file, parameters: definition.parameters, body: readCompactCode(file, definition.body) };

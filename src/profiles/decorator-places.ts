@@ -27,17 +27,17 @@ const STANDARD_TYPES = new Map<string, DecoratorPlace[]>([
 export function worksOn(place: DecoratorPlace, draft: AnnotationDraft, field: Field, project: Project): Answer {
   const { source, renameTo } = draft;
   if (!renameTo && describesProperties(project.originOf(source, field))) return place === 'property' ? 'yes' : 'no';
-  const answers = decoratorsOf(draft, field, project, 'type').map((decorator) => acceptsPlace(place, decorator));
+  const answers = resolveDecorators(draft, field, project, 'type').map((decorator) => acceptsPlace(place, decorator));
   return answers.includes('yes') ? 'yes' : answers.includes('unknown') ? 'unknown' : 'no';
 }
 
 /** What the compiler calls for the draft: the named function, or what it returns if it is a factory. */
-export function decoratorsOf(draft: AnnotationDraft, field: Field, project: Project, view: View): Meaning[] {
-  const named = namedFunctionsOf(draft, field, project, view);
+export function resolveDecorators(draft: AnnotationDraft, field: Field, project: Project, view: View): Meaning[] {
+  const named = resolveNamedFunctions(draft, field, project, view);
   return draft.source.parentheses ? resultsOf(named, project) : named;
 }
 
-export function namedFunctionsOf(
+export function resolveNamedFunctions(
   { source, renameTo }: AnnotationDraft,
   field: Field,
   project: Project,

@@ -3,7 +3,7 @@ import type { Options } from '../options/options';
 import type { Origin } from '../project/index/names';
 import type { Project } from '../project/project';
 import { angular } from './angular';
-import { declaredProfile } from './declared';
+import { createDeclaredProfile } from './declared';
 import { inversify } from './inversify';
 import { jaxb } from './jaxb';
 import { jpa } from './jpa';
@@ -40,8 +40,8 @@ export function activeProfiles({ profile: chosen, decorators, annotations }: Opt
   // The user's table replaces the family that is known by name only. It must not give a container a form it ignores.
   return [
     ...builtIn.filter((profile) => profile !== pluginDecorators),
-    ...(decorators.length > 0 ? [declaredProfile('typescript', decorators)] : []),
-    ...(annotations.length > 0 ? [declaredProfile('java', annotations)] : []),
+    ...(decorators.length > 0 ? [createDeclaredProfile('typescript', decorators)] : []),
+    ...(annotations.length > 0 ? [createDeclaredProfile('java', annotations)] : []),
     ...builtIn.filter((profile) => profile === pluginDecorators),
   ];
 }

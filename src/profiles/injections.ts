@@ -4,10 +4,10 @@ import { isStatic } from '../model/declarations';
 import type { Annotation, ClassModel, Field, Method, SourceFile } from '../model/source';
 import type { Options } from '../options/options';
 import type { Project } from '../project/project';
-import { commonRole, servesBeans } from './shared/common';
 import { activeProfiles } from './index';
 import { isProducerField } from './libraries/producer-fields';
-import { annotatedTargets, type Point } from './shared/point';
+import { findCommonRole, servesBeans } from './shared/common';
+import { listAnnotatedTargets, type Point } from './shared/point';
 import type { AnnotationUse, Injection, Profile } from './shared/profile';
 
 export interface InjectedMethod {
@@ -60,7 +60,7 @@ export class Injections {
   }
 
   pointsOf(owner: ClassModel): Point[] {
-    return annotatedTargets(owner).flatMap(
+    return listAnnotatedTargets(owner).flatMap(
       ([target, holder]) =>
         this.profiles.map((profile) => profile.pointOf?.(target, holder, this.project)).find(Boolean) ?? [],
     );
@@ -91,7 +91,7 @@ export class Injections {
       const implicit = holder.kind === 'field' ? profile.implicitUse?.(holder, project) : undefined;
       if (!implicit && !origins.some(({ origin }) => profile.roleOf(origin, project) === 'injects')) continue;
       const uses = origins.map((use) => ({
-        role: profile.roleOf(use.origin, project) ?? commonRole(use.origin, profile.language, options),
+        role: profile.roleOf(use.origin, project) ?? findCommonRole(use.origin, profile.language, options),
         ...use,
       }));
       const main = implicit ?? uses.find(({ role }) => role === 'injects');

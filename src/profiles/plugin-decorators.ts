@@ -1,6 +1,6 @@
 // The built-in table of attribute decorators.
 import type { Declared } from '../options/options';
-import { declaredProfile } from './declared';
+import { createDeclaredProfile } from './declared';
 import type { Profile } from './shared/profile';
 
 const ATTRIBUTE_COMPANIONS = ['Required', 'PluginAliases', 'ValidHost', 'ValidPort'];
@@ -16,7 +16,7 @@ const FAMILY: Declared[] = [
 
 /** Log4j's attribute family as TypeScript decorators. No package owns them, so they are known by name. */
 export const pluginDecorators: Profile = {
-  ...declaredProfile(
+  ...createDeclaredProfile(
     'typescript',
     FAMILY.map((decorator) => ({ ...decorator, companions: ATTRIBUTE_COMPANIONS })),
   ),

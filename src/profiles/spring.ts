@@ -2,11 +2,11 @@
 import type { Field, Method } from '../model/source';
 import type { Project } from '../project/project';
 import { containerOf } from './jsr330/containers';
-import { containerHazards, jsr330Form, unnamedHazards } from './jsr330/jsr330';
+import { findContainerHazards, findEmptyNamedHazards, jsr330Form } from './jsr330/jsr330';
 import { CDI } from './jsr330/known-libraries';
 import { moduleUses } from './jsr330/libraries';
-import { isIn, isQualifier, JSR_330, SPRING_BEANS, targetHazards } from './jsr330/qualifiers';
-import { namingBySetter, RESOURCES, useNamed } from './jsr330/resources';
+import { findTargetHazards, isListedIn, isQualifier, JSR_330, SPRING_BEANS } from './jsr330/qualifiers';
+import { findNamingBySetter, findUseNamed, RESOURCES } from './jsr330/resources';
 import { needsNullGuard } from './libraries/spring-nulls';
 import { type AnnotationUse, type Delivery, draftOf, type Injection, moving, type Profile } from './shared/profile';
 import { findFallbackNaming } from './spring-beans/fallback-naming';
@@ -24,7 +24,8 @@ const FORMATS = {
   PeriodUnit: ['org.springframework.boot.convert'],
 };
 
-const findUseInjectingByName = (uses: AnnotationUse[]): AnnotationUse | undefined => useNamed(uses, 'Resource', 'EJB');
+const findUseInjectingByName = (uses: AnnotationUse[]): AnnotationUse | undefined =>
+  findUseNamed(uses, 'Resource', 'EJB');
 
 function deliver(injection: Injection): Delivery {
   const { field, project } = injection;
@@ -34,26 +35,26 @@ function deliver(injection: Injection): Delivery {
     ({ role, origin }) => role === 'injects' || (origin.name === 'Lazy' && findUseInjectingByName(uses)),
   );
   const onParameter = uses.filter((use) => !onMethod.includes(use));
-  const mayBeCdi = !!useNamed(uses, 'Inject') && moduleUses(CDI, field.file, project);
+  const mayBeCdi = !!findUseNamed(uses, 'Inject') && moduleUses(CDI, field.file, project);
   return {
     onMethod: onMethod.map(draftOf),
     onParameter: onParameter.map(draftOf),
     guard: !findUseInjectingByName(uses) && needsNullGuard(injection) ? 'null' : undefined,
-    naming: namingBySetter(findUseInjectingByName(uses), field.name) ?? findFallbackNaming(injection),
+    naming: findNamingBySetter(findUseInjectingByName(uses), field.name) ?? findFallbackNaming(injection),
     hazards: [
-      ...targetHazards(onParameter),
-      ...(mayBeCdi ? unnamedHazards(onParameter) : []),
-      ...containerHazards(injection),
+      ...findTargetHazards(onParameter),
+      ...(mayBeCdi ? findEmptyNamedHazards(onParameter) : []),
+      ...findContainerHazards(injection),
     ],
     notes: [],
   };
 }
 
 function claims({ owner }: Field | Method, uses: AnnotationUse[], project: Project): boolean {
-  if (useNamed(uses, 'Autowired', 'Value')) return true;
+  if (findUseNamed(uses, 'Autowired', 'Value')) return true;
   const { kind } = containerOf(owner, project);
   // Spring's form of a resource suits an application server too.
-  return kind === 'spring' || (kind !== 'calls-methods' && !!useNamed(uses, 'Resource'));
+  return kind === 'spring' || (kind !== 'calls-methods' && !!findUseNamed(uses, 'Resource'));
 }
 
 export const spring: Profile = {
@@ -63,8 +64,8 @@ export const spring: Profile = {
   byDefault: true,
   markers: Object.keys(INJECTORS),
   roleOf(origin, project) {
-    if (isIn(INJECTORS, origin)) return 'injects';
-    if (isIn(FORMATS, origin)) return 'copied';
+    if (isListedIn(INJECTORS, origin)) return 'injects';
+    if (isListedIn(FORMATS, origin)) return 'copied';
     return isQualifier(origin, project) ? 'travels' : undefined;
   },
   claims,
@@ -73,6 +74,6 @@ export const spring: Profile = {
     deliver,
     // Jakarta EE servers take only a JavaBeans setter for a resource.
     needsBeanSetter: (uses) => !!findUseInjectingByName(uses),
-    namingOf: (uses, name) => namingBySetter(findUseInjectingByName(uses), name),
+    namingOf: (uses, name) => findNamingBySetter(findUseInjectingByName(uses), name),
   },
 };

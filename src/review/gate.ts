@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { planCheck } from '../engine/engine';
-import { staleAmong } from '../engine/entries';
+import { findStaleEntries } from '../engine/entries';
 import type { Plan, Progress } from '../engine/plan';
 import type { Workspace } from '../engine/workspace';
 import type { LeaveEntry } from '../options/options';
@@ -20,6 +20,6 @@ export function checkGate(job: Job, workspace: Workspace, progress?: Progress): 
   const { wanted, unused, ...plan } = planCheck(workspace, progress);
   // The entries of another config file are judged by a run that reads it, and so can remove them.
   const ownUnused = unused.filter((entry) => !findOriginOf(entry, job));
-  const stale = staleAmong(ownUnused, workspace, (file) => existsSync(join(job.root, file)));
+  const stale = findStaleEntries(ownUnused, workspace, (file) => existsSync(join(job.root, file)));
   return { plan: addCheckWarnings(plan, job, workspace, stale), wanted, stale };
 }

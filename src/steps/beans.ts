@@ -39,7 +39,7 @@ export const isJavaBean = (owner: ClassModel, project: Project): boolean =>
  * The name of a framework that takes a property's name from the setter. Renaming `setIsOpen` to `setOpen` would then
  * rename the property, for example in JSON.
  */
-export function wireNameReader(method: Method, project: Project): string | undefined {
+export function findPropertyNameReader(method: Method, project: Project): string | undefined {
   if (!isJava(method)) return undefined;
   const { owner, name } = method;
   const property = name.replace(/^(set|with)/, '');

@@ -8,22 +8,22 @@ import type { ClassModel, Method } from '../model/source';
 import { returnsThis } from '../project/index/returns-this';
 import type { Project } from '../project/project';
 import { isJavaBean } from './beans';
-import { type CoveredSetter, coveredSetters, perFamily, shouldChain } from './covered-setters';
-import { familyOf, isExposed, overriddenBy, unseenDeclaration } from './family';
-import { familyBlocker, leaveFamily } from './family-blockers';
-import { fileWithLambdaFor } from './lambdas';
-import { chains, passesSelfTypeUp, selfReturnOf, selfTypeOf } from './self-type';
-import { voidReliance } from './void-results';
-import { type Decisions, merge, type Report, type Step, type StepContext } from './step';
+import { type CoveredSetter, decidePerFamily, listCoveredSetters, shouldChain } from './covered-setters';
+import { familyOf, findOverriddenMethods, findUnseenDeclaration, isExposed } from './family';
+import { findFamilyBlocker, leaveFamily } from './family-blockers';
+import { findLambdaImplementing } from './lambdas';
+import { isChaining, passesSelfTypeUp, selfReturnOf, selfTypeOf } from './self-type';
+import { type Decisions, mergeDecisions, type Report, type Step, type StepContext } from './step';
+import { findRelianceOnVoid } from './void-results';
 
 /** Makes setters return their object: a method with all its overrides and declarations, or nothing. */
 export const chainSetters: Step = (context) => {
   const { project } = context;
-  const unchained = coveredSetters(context).filter(
+  const unchained = listCoveredSetters(context).filter(
     (setter) => shouldChain(setter, context.options) && needsChange(setter.method, project),
   );
-  return merge(
-    perFamily(
+  return mergeDecisions(
+    decidePerFamily(
       unchained,
       (method) => familyOf(method, project, 'overrides'),
       (family, covered) => chainFamily(family, covered, context),
@@ -32,8 +32,8 @@ export const chainSetters: Step = (context) => {
 };
 
 function needsChange(method: Method, project: Project): boolean {
-  if (method.returnType) return !chains(method, project) && !returnsInheritedType(method, project);
-  return !chains(method, project) || (isTypeScriptFile(method.file.path) && canReturnThis(method, project));
+  if (method.returnType) return !isChaining(method, project) && !returnsInheritedType(method, project);
+  return !isChaining(method, project) || (isTypeScriptFile(method.file.path) && canReturnThis(method, project));
 }
 
 /** Whether every value that a TypeScript method returns has the type `this`. A cast to a builder's type has not. */
@@ -49,7 +49,7 @@ function canReturnThis(method: Method, project: Project, seen: Method[] = []): b
     if (callee.name === name && returnsNothing(callee)) return true;
     return callee.returnType
       ? callee.returnType.text === 'this'
-      : chains(callee, project) && canReturnThis(callee, project, [...seen, callee]);
+      : isChaining(callee, project) && canReturnThis(callee, project, [...seen, callee]);
   });
 }
 
@@ -76,7 +76,7 @@ function chainFamily(family: Method[], covered: CoveredSetter[], context: StepCo
     (method) => needsChange(method, project) || (needsThis && method.returnType && method.returnType.text !== 'this'),
   );
   const blocker =
-    familyBlocker('setter-not-chained', changing, covered, context) ??
+    findFamilyBlocker('setter-not-chained', changing, covered, context) ??
     changing.map((method) => findMethodBlocker(method, family, context)).find(Boolean) ??
     (changing.some(returnsNothing) ? findSignatureBlocker(family, covered, context) : undefined);
   if (blocker) return leaveFamily(first, blocker);
@@ -113,7 +113,7 @@ function findMethodBlocker(method: Method, family: Method[], { project, injectio
     return isThis ? undefined : { reason: 'returns-other', detail: `${name} returns something other than its object.` };
   }
 
-  const unseen = unseenDeclaration(method, project);
+  const unseen = findUnseenDeclaration(method, project);
   if (unseen)
     return {
       reason: 'overrides-unseen',
@@ -124,7 +124,7 @@ function findMethodBlocker(method: Method, family: Method[], { project, injectio
   if (method.body()?.constantLoops?.some((names) => names.every((field) => mayBeConstant(field, method, project))))
     return { reason: 'loop-may-be-endless', detail: `${name} has a loop whose condition may be a constant.` };
 
-  const parents = overriddenBy(method, project);
+  const parents = findOverriddenMethods(method, project);
   const form = injections.ofMethod(method)?.profile.form;
   if (parents.length > 0 && form?.kind === 'setter' && form.callsBridges) {
     return {
@@ -191,7 +191,7 @@ function findSignatureBlocker(
   if (isJava(first)) {
     if (options.compat === 'binary' && !family.every(isPrivate))
       return { reason: 'binary-compat', detail: `${memberName(first)} must stay void for compiled callers.` };
-    const lambda = fileWithLambdaFor(interfaces, project);
+    const lambda = findLambdaImplementing(interfaces, project);
     return lambda
       ? {
           reason: 'implemented-by-literal',
@@ -199,5 +199,5 @@ function findSignatureBlocker(
         }
       : undefined;
   }
-  return voidReliance(family, project);
+  return findRelianceOnVoid(family, project);
 }

@@ -9,17 +9,17 @@ import type { Project } from '../project/project';
 import { isJavaBean } from './beans';
 import {
   type CoveredSetter,
-  coveredSetters,
+  decidePerFamily,
   hasSetterConventions,
-  perFamily,
+  listCoveredSetters,
   shouldChain,
   wantsPublicSetter,
 } from './covered-setters';
 import { familyOf } from './family';
 import { lombokSetterOf } from './lombok';
-import { isRejectedByProcessor, properSetters } from './move/add-setters';
-import { selectedInjections } from './only';
-import { chains } from './self-type';
+import { isRejectedByProcessor, listProperSetters } from './move/add-setters';
+import { listSelectedInjections } from './only';
+import { isChaining } from './self-type';
 import { settersOf } from './setters';
 import type { StepContext } from './step';
 import { isSuppressed } from './suppression';
@@ -36,23 +36,23 @@ export interface Violation {
 }
 
 /** The violations that no suppression covers, of any severity, and the fields that Log4j's processor would reject. */
-export function violationsIn(context: StepContext): Violation[] {
+export function findViolations(context: StepContext): Violation[] {
   const { project, options } = context;
-  const setters = coveredSetters(context);
+  const setters = listCoveredSetters(context);
   const violations = [
     ...checkSetterNames(setters, project),
     ...checkSetterChaining(
       setters.filter((setter) => shouldChain(setter, options)),
       project,
     ),
-    ...selectedInjections(context).flatMap((injection) => [
+    ...listSelectedInjections(context).flatMap((injection) => [
       ...checkFieldInjection(injection),
       ...checkMissingSetter(injection, options),
     ]),
   ];
   const open = violations.filter(({ rule, at, field }) => !isSuppressed(rule, at, field));
   const reported = new Set(open.map(({ field }) => field));
-  const unreported = selectedInjections(context).filter(({ field }) => !reported.has(field));
+  const unreported = listSelectedInjections(context).filter(({ field }) => !reported.has(field));
   return [...open, ...unreported.flatMap(checkSetterForProcessor)];
 }
 
@@ -71,7 +71,8 @@ function checkFieldInjection({ field, profile: { form }, main }: Injection): Vio
 
 function checkMissingSetter(injection: Injection, options: Options): Violation[] {
   const { field, profile, project } = injection;
-  const hasSetter = properSetters(injection).some(isPublic) || lombokSetterOf(field, project)?.visibility === 'public';
+  const hasSetter =
+    listProperSetters(injection).some(isPublic) || lombokSetterOf(field, project)?.visibility === 'public';
   if (hasSetter || !hasSetterConventions(profile)) return [];
   const wanted = setterNameFor(field.name);
   const other = settersOf(field).find(isPublic);
@@ -94,7 +95,7 @@ function checkSetterNames(setters: CoveredSetter[], project: Project): Violation
   const misnamed = setters.filter(
     ({ method }) => withoutIsPrefix(method.name) !== method.name && !isDeprecated(method),
   );
-  return perFamily(
+  return decidePerFamily(
     misnamed,
     (method) => familyOf(method, project, 'overloads'),
     (related, covered) =>
@@ -109,11 +110,11 @@ function breaksChain({ method, field, mustBeVoid }: CoveredSetter, project: Proj
   if (!isPublic(method) || isDeprecated(method) || mustBeVoid) return false;
   // What matters is that the field can be set in a chain, by whichever overload.
   const overloads: Method[] = field ? settersOf(field).filter((other) => other.name === method.name) : [method];
-  return !overloads.some((other) => chains(other, project)) && !isJavaBean(method.owner, project);
+  return !overloads.some((other) => isChaining(other, project)) && !isJavaBean(method.owner, project);
 }
 
 function checkSetterChaining(setters: CoveredSetter[], project: Project): Violation[] {
-  return perFamily(
+  return decidePerFamily(
     setters.filter((setter) => breaksChain(setter, project)),
     (method) => familyOf(method, project, 'overrides'),
     (related, covered) =>

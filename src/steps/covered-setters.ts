@@ -33,7 +33,7 @@ export const shouldChain = ({ isOfBean }: CoveredSetter, { chain }: Options): bo
 export const needsBeanSetter = ({ form }: Profile, uses: AnnotationUse[]): boolean =>
   form.kind === 'setter' && (form.needsBeanSetter?.(uses) ?? false);
 
-export function coveredSetters(context: StepContext): CoveredSetter[] {
+export function listCoveredSetters(context: StepContext): CoveredSetter[] {
   const covered = context.targets
     .flatMap((file) => file.classes)
     .flatMap((owner) => listCoveredSettersIn(owner, context));
@@ -113,7 +113,7 @@ function findReasonToStayVoid(method: Method, { injections }: StepContext): Rema
 }
 
 /** Calls `decide` once for each family of methods, in the order in which their first covered members come. */
-export function perFamily<T>(
+export function decidePerFamily<T>(
   setters: CoveredSetter[],
   familyOf: (method: Method) => Method[],
   decide: (family: Method[], covered: CoveredSetter[]) => T,

@@ -7,9 +7,9 @@ import { propertyOfSetter, withoutIsPrefix } from '../model/names';
 import { returnsNothing } from '../model/results';
 import type { Method } from '../model/source';
 import type { CoveredSetter } from './covered-setters';
-import { possibleOverride, unparsedDeclaration } from './possible-subclasses';
+import { findPossibleOverride, findUnparsedDeclaration } from './possible-subclasses';
 import type { Decisions, Report, StepContext } from './step';
-import { exemptionOf } from './suppression';
+import { findExemption } from './suppression';
 
 export interface FamilyBlocker extends Remark {
   /** The uses that it is about. Each is listed by itself. */
@@ -22,7 +22,7 @@ export function leaveFamily(first: Method, { uses = [], ...remark }: FamilyBlock
   return { operations: [], reports: [{ ...remark, at: first, outcome: 'left' }, ...notes] };
 }
 
-export function familyBlocker(
+export function findFamilyBlocker(
   rule: RuleId,
   family: Method[],
   covered: CoveredSetter[],
@@ -30,7 +30,7 @@ export function familyBlocker(
 ): FamilyBlocker | undefined {
   const [first] = family;
   if (!first) return undefined;
-  const exemption = exemptionOf(rule, [...family, ...covered.map(({ field }) => field)], context);
+  const exemption = findExemption(rule, [...family, ...covered.map(({ field }) => field)], context);
   if (exemption) return exemption;
   const fixed = family.find(({ file }) => !context.canEdit(first.file, file));
   if (fixed) {
@@ -43,7 +43,7 @@ export function familyBlocker(
   const changesSignature = rule !== 'setter-not-chained' || family.some(returnsNothing);
   const used = changesSignature ? findUnresolvedUses(rule, family, context) : undefined;
   const clash = rule === 'misnamed-setter' ? findUnparsedNameClash(family, context) : undefined;
-  return used ?? clash ?? possibleOverride(family, context.project);
+  return used ?? clash ?? findPossibleOverride(family, context.project);
 }
 
 /**
@@ -52,7 +52,7 @@ export function familyBlocker(
 function findUnparsedNameClash(family: Method[], { project }: StepContext): Remark | undefined {
   return family.flatMap(({ owner, name }) => {
     const newName = withoutIsPrefix(name);
-    return unparsedDeclaration(owner, [newName, propertyOfSetter(newName) ?? newName], project) ?? [];
+    return findUnparsedDeclaration(owner, [newName, propertyOfSetter(newName) ?? newName], project) ?? [];
   })[0];
 }
 

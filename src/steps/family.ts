@@ -11,7 +11,7 @@ const WITHOUT_SETTERS =
   /^(Serializable|Cloneable|Comparable|Runnable|Callable|(Auto)?Closeable|Iterable|Supplier|Consumer|Function|Predicate|Builder|InitializingBean|DisposableBean)$/;
 
 /** Whether one of the methods overrides the other, given that their classes are related. */
-export function sameSignature(one: Method, other: Method): boolean {
+export function haveSameSignature(one: Method, other: Method): boolean {
   if (!isJava(one)) return true;
   const isVariable = (method: Method, index: number): boolean =>
     [...method.typeParameters, ...method.owner.typeParameters].some(
@@ -33,23 +33,23 @@ export function familyOf(method: Method, project: Project, members: 'overloads' 
     project.hierarchy
       .certainRelatives(known.owner)
       .flatMap((relative) => methodsNamed(relative, method.name))
-      .filter((other) => other.kind === 'method' && (members === 'overloads' || sameSignature(known, other))),
+      .filter((other) => other.kind === 'method' && (members === 'overloads' || haveSameSignature(known, other))),
   );
 }
 
-export function overriddenBy(method: Method, project: Project): Method[] {
+export function findOverriddenMethods(method: Method, project: Project): Method[] {
   return project.hierarchy
     .ancestors(method.owner)
     .flatMap((ancestor) => methodsNamed(ancestor, method.name))
-    .filter((inherited) => !isPrivate(inherited) && sameSignature(method, inherited));
+    .filter((inherited) => !isPrivate(inherited) && haveSameSignature(method, inherited));
 }
 
-export function overridesOf(method: Method, project: Project): Method[] {
+export function findOverridingMethods(method: Method, project: Project): Method[] {
   if (isPrivate(method)) return [];
   return project.hierarchy
     .subclasses(method.owner)
     .flatMap((subclass) => methodsNamed(subclass, method.name))
-    .filter((other) => sameSignature(method, other));
+    .filter((other) => haveSameSignature(method, other));
 }
 
 const hasMarkedOverride = perRecord((owner: ClassModel): boolean => owner.methods.some(isMarkedOverride));
@@ -57,8 +57,11 @@ const hasMarkedOverride = perRecord((owner: ClassModel): boolean => owner.method
 /**
  * A supertype outside the project that may declare the method. It is `certain` if the method is marked as an override.
  */
-export function unseenDeclaration(method: Method, project: Project): { type: TypeRef; certain: boolean } | undefined {
-  if (isPrivate(method) || overriddenBy(method, project).length > 0) return undefined;
+export function findUnseenDeclaration(
+  method: Method,
+  project: Project,
+): { type: TypeRef; certain: boolean } | undefined {
+  if (isPrivate(method) || findOverriddenMethods(method, project).length > 0) return undefined;
   const { hierarchy } = project;
   const { owner } = method;
   const [superclass] = hierarchy.unseen(owner, 'superclasses');

@@ -3,14 +3,14 @@ import { groupBy } from '../model/collections';
 import { isJava } from '../model/declarations';
 import type { Operation } from '../model/operations';
 import type { Method } from '../model/source';
-import { overriddenBy } from './family';
+import { findOverriddenMethods } from './family';
 import type { StepContext } from './step';
 
 /**
  * Adds a forwarder for each signature in the family. An override inherits its parent's forwarder, and needs its own
  * only where it has another return type.
  */
-export function forwarders(family: Method[], target: string, { project, options }: StepContext): Operation[] {
+export function planForwarders(family: Method[], target: string, { project, options }: StepContext): Operation[] {
   const inheritsForwarder = (method: Method): boolean => {
     if (options.compat === 'binary' && isJava(method)) return false;
     // A TypeScript class inherits no code from what it only implements.
@@ -18,7 +18,7 @@ export function forwarders(family: Method[], target: string, { project, options 
       isJava(method) ||
       method.owner.kind === 'interface' ||
       project.hierarchy.lineage(method.owner).includes(parent.owner);
-    return overriddenBy(method, project).some(
+    return findOverriddenMethods(method, project).some(
       (parent) => parent.returnType?.text === method.returnType?.text && inheritsFrom(parent),
     );
   };

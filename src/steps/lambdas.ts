@@ -1,8 +1,8 @@
 // Finds the lambdas that may implement a Java interface.
 import { perRecord, unique } from '../model/collections';
 import { typesWithin } from '../model/declarations';
-import type { ClassModel, Member, TypeRef } from '../model/source';
 import { simpleName } from '../model/names';
+import type { ClassModel, Member, TypeRef } from '../model/source';
 import type { Project } from '../project/project';
 
 const OF_OBJECT = /^(equals|hashCode|toString)$/;
@@ -12,7 +12,7 @@ const isFunctional = ({ kind, methods }: ClassModel): boolean =>
   methods.filter(({ kind, name, bodySpan }) => kind === 'method' && !bodySpan && !OF_OBJECT.test(name)).length === 1;
 
 /** A Java file in which a lambda or a method reference may implement one of the types. */
-export function fileWithLambdaFor(types: ClassModel[], project: Project): string | undefined {
+export function findLambdaImplementing(types: ClassModel[], project: Project): string | undefined {
   return types.filter(isFunctional).map(filesWithLambda(project)).find(Boolean);
 }
 

@@ -15,7 +15,7 @@ const keyOf = (name: string): string => `${qualifierOf(name)}.${withoutIsPrefix(
 const groupEntriesByKey = perRecord((leave: LeaveEntry[]) => groupBy(leave, ({ member }) => keyOf(member)));
 
 /** The entries that name the member or a class around it, with or without the package. */
-export function entriesNaming(member: Member, { project, options }: Context): LeaveEntry[] {
+export function findEntriesNaming(member: Member, { project, options }: Context): LeaveEntry[] {
   if (options.leave.length === 0) return [];
   const names = [qualifiedName, displayName].flatMap((nameOf) => [
     `${nameOf(member.owner)}.${member.name}`,
@@ -29,17 +29,17 @@ export function entriesNaming(member: Member, { project, options }: Context): Le
 }
 
 /** The entries that keep a step away from one of the members. */
-export function entriesStopping(step: StepId, members: (Member | undefined)[], context: Context): LeaveEntry[] {
+export function findEntriesStopping(step: StepId, members: (Member | undefined)[], context: Context): LeaveEntry[] {
   return members
-    .flatMap((member) => (member ? entriesNaming(member, context) : []))
+    .flatMap((member) => (member ? findEntriesNaming(member, context) : []))
     .filter(({ steps }) => !steps || steps.includes(step));
 }
 
-export function leaveBlocker(
+export function findLeaveListBlocker(
   step: StepId,
   members: (Member | undefined)[],
   context: Context,
 ): (Remark & { entry: LeaveEntry }) | undefined {
-  const [entry] = entriesStopping(step, members, context);
+  const [entry] = findEntriesStopping(step, members, context);
   return entry && { reason: 'on-leave-list', detail: entry.reason, entry };
 }

@@ -26,19 +26,22 @@ const VISIBILITIES: Record<string, string> = {
   MODULE: '',
 };
 
-export const lombokAnnotation = (holder: Field | ClassModel, name: string, project: Project): Annotation | undefined =>
-  findUse(holder, project, [name], /^lombok(\.|$)/)?.annotation;
+export const findLombokAnnotation = (
+  holder: Field | ClassModel,
+  name: string,
+  project: Project,
+): Annotation | undefined => findUse(holder, project, [name], /^lombok(\.|$)/)?.annotation;
 
 /** The modifier that Lombok adds to a field, where it rules out a setter. */
 export function lombokModifierOf(field: Field, project: Project): 'static' | 'final' | undefined {
   if (!isJava(field)) return undefined;
-  const onClass = (name: string): Annotation | undefined => lombokAnnotation(field.owner, name, project);
+  const onClass = (name: string): Annotation | undefined => findLombokAnnotation(field.owner, name, project);
   if (onClass('UtilityClass')) return 'static';
   const isFinal =
     onClass('Value') ||
     argumentOf(onClass('FieldDefaults'), 'makeFinal')?.text === 'true' ||
     readLombokConfig(field, 'fieldDefaults.defaultFinal', project)[0] === 'true';
-  return isFinal && !lombokAnnotation(field, 'NonFinal', project) ? 'final' : undefined;
+  return isFinal && !findLombokAnnotation(field, 'NonFinal', project) ? 'final' : undefined;
 }
 
 /** The values of a key in the `lombok.config` files that apply to the field. */
@@ -48,7 +51,7 @@ const readLombokConfig = ({ file }: Field, key: string, { builds }: Project): st
 /** A setting for Lombok's accessors, from the nearest `@Accessors` that has it, or else from `lombok.config`. */
 function readAccessorSetting(field: Field, key: 'prefix' | 'fluent' | 'chain', project: Project): string[] {
   const written = [field, ...enclosingClasses(field.owner)]
-    .map((holder) => argumentOf(lombokAnnotation(holder, 'Accessors', project), key))
+    .map((holder) => argumentOf(findLombokAnnotation(holder, 'Accessors', project), key))
     .find(Boolean);
   return written
     ? itemsOf(written).map((item) => item.string ?? item.text)
@@ -77,9 +80,9 @@ const visibilityOf = (source: Annotation): string | undefined =>
 export function lombokGetterOf(field: Field, project: Project): { name: string; visibility: string } | undefined {
   if (!isJava(field) || isStatic(field)) return undefined;
   const source =
-    lombokAnnotation(field, 'Getter', project) ??
-    lombokAnnotation(field.owner, 'Getter', project) ??
-    lombokAnnotation(field.owner, 'Data', project);
+    findLombokAnnotation(field, 'Getter', project) ??
+    findLombokAnnotation(field.owner, 'Getter', project) ??
+    findLombokAnnotation(field.owner, 'Data', project);
   const visibility = source && visibilityOf(source);
   if (visibility === undefined) return undefined;
   return { name: nameLombokAccessor(field.type?.text === 'boolean' ? 'is' : 'get', field, project), visibility };
@@ -87,9 +90,9 @@ export function lombokGetterOf(field: Field, project: Project): { name: string; 
 
 export function lombokSetterOf(field: Field, project: Project): ImpliedSetter | undefined {
   if (!isJava(field) || isStatic(field) || field.modifiers.has('final')) return undefined;
-  const own = lombokAnnotation(field, 'Setter', project);
+  const own = findLombokAnnotation(field, 'Setter', project);
   const source =
-    own ?? lombokAnnotation(field.owner, 'Setter', project) ?? lombokAnnotation(field.owner, 'Data', project);
+    own ?? findLombokAnnotation(field.owner, 'Setter', project) ?? findLombokAnnotation(field.owner, 'Data', project);
   const visibility = source && visibilityOf(source);
   if (!source || visibility === undefined || lombokModifierOf(field, project)) return undefined;
 
@@ -99,17 +102,18 @@ export function lombokSetterOf(field: Field, project: Project): ImpliedSetter | 
     visibility,
     chains: chain ? chain === 'true' : isFluent(field, project),
     annotation: own,
-    hasExtras: source.args.some(({ key }) => key?.startsWith('on')) || !!lombokAnnotation(field, 'NonNull', project),
+    hasExtras:
+      source.args.some(({ key }) => key?.startsWith('on')) || !!findLombokAnnotation(field, 'NonNull', project),
   };
 }
 
 /** Lombok can copy a field's annotations to the parameter of a constructor, which the container then serves. */
-export function lombokCopyHazards(injection: Injection): Remark[] {
+export function findLombokCopyHazards(injection: Injection): Remark[] {
   const { field, project } = injection;
-  const onClass = (name: string): boolean => !!lombokAnnotation(field.owner, name, project);
+  const onClass = (name: string): boolean => !!findLombokAnnotation(field.owner, name, project);
   const isParameter =
     ['AllArgsConstructor', 'Builder'].some(onClass) ||
-    (!!lombokAnnotation(field, 'NonNull', project) && ['RequiredArgsConstructor', 'Data'].some(onClass));
+    (!!findLombokAnnotation(field, 'NonNull', project) && ['RequiredArgsConstructor', 'Data'].some(onClass));
   if (!isParameter) return [];
   const copyable = readLombokConfig(field, 'copyableAnnotations', project);
   const copied = moving(injection).find(

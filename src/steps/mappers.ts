@@ -5,7 +5,13 @@ import type { ClassModel } from '../model/source';
 import { findUse } from '../profiles/shared/find-use';
 import { scopeOf } from '../project/index/names';
 import type { Project } from '../project/project';
-import { boundByBoot, boundToRequests, namedByCallers, readByJackson, withParts } from './bean-setters/binders';
+import {
+  addClassesFilledAlong,
+  findClassesBoundByBoot,
+  findClassesBoundToRequests,
+  findClassesNamedByLibraryUsers,
+  findClassesReadByJackson,
+} from './bean-setters/binders';
 import { classesOfType } from './bean-setters/named-classes';
 
 const COMMONS = { words: ['beanutils'], packages: /^org\.apache\.commons\.beanutils(\.|$)/ };
@@ -38,25 +44,30 @@ const findMapStructTargets = perRecord((project: Project): Set<ClassModel> => {
         return [method.returnType, ...updated].flatMap((type) => classesOfType(type, method, project));
       }),
     ]);
-  return withParts(targets, project);
+  return addClassesFilledAlong(targets, project);
 });
 
 /** Commons BeanUtils goes by `java.beans.Introspector`, so it also needs its setters void. */
 export const findCommonsTargets = perRecord((project: Project): Set<ClassModel> =>
-  withParts(isMentioned(COMMONS, project) ? namedByCallers(COPYING, COMMONS.packages, project) : [], project),
+  addClassesFilledAlong(
+    isMentioned(COMMONS, project) ? findClassesNamedByLibraryUsers(COPYING, COMMONS.packages, project) : [],
+    project,
+  ),
 );
 
 const findCopierTargets = perRecord((project: Project): Set<ClassModel> => {
-  const mapped = isMentioned(MODEL_MAPPERS, project) ? namedByCallers(['map'], MODEL_MAPPERS.packages, project) : [];
-  return withParts([...namedByCallers(COPYING, COPIERS, project), ...mapped], project);
+  const mapped = isMentioned(MODEL_MAPPERS, project)
+    ? findClassesNamedByLibraryUsers(['map'], MODEL_MAPPERS.packages, project)
+    : [];
+  return addClassesFilledAlong([...findClassesNamedByLibraryUsers(COPYING, COPIERS, project), ...mapped], project);
 });
 
 const MAPPERS: [title: string, findTargets: (project: Project) => Set<ClassModel>][] = [
   ['MapStruct', findMapStructTargets],
   ['A bean copier', findCopierTargets],
-  ['Jackson', readByJackson],
-  ['Spring Boot', boundByBoot],
-  ['Request binding', boundToRequests],
+  ['Jackson', findClassesReadByJackson],
+  ['Spring Boot', findClassesBoundByBoot],
+  ['Request binding', findClassesBoundToRequests],
 ];
 
 /** The title of a mapper that may fill the class. MapStruct also fills a class through its nested builder. */

@@ -4,27 +4,27 @@ import { memberName } from '../model/declarations';
 import type { Remark } from '../model/finding';
 import { reasonOf } from '../model/reasons';
 import type { Injection } from '../profiles/shared/profile';
-import { leaveBlocker } from './leave-list';
-import { accessorNotes } from './move/accessors/notes';
+import { findLeaveListBlocker } from './leave-list';
+import { noteNewAccessorPairs } from './move/accessors/notes';
 import { addMissingSetter } from './move/add-setters';
 import { refuseCompanions } from './move/companions';
 import { planConstructors } from './move/constructor/to-constructor';
+import { addPropertyCompanionHazards } from './move/decorators/property-companions';
 import { noteManyGuards } from './move/guard-notes';
-import { withPropertyCompanions } from './move/decorators/property-companions';
 import type { Move } from './move/move';
-import { openedPackages } from './move/opened-packages';
+import { noteOpenedPackages } from './move/opened-packages';
 import { moveToAccessors } from './move/to-accessors';
 import { moveToProperty } from './move/to-property';
 import { moveToSetter } from './move/to-setter';
-import { selectedInjections } from './only';
+import { listSelectedInjections } from './only';
 import { refuseOvertakenFields } from './order/overtaken-fields';
 import { noteStaticHolder } from './order/static-holders';
 import { settersOf } from './setters';
-import { type Decisions, leave, merge, type Report, type Step, type StepContext } from './step';
+import { type Decisions, leaveUnchanged, mergeDecisions, type Report, type Step, type StepContext } from './step';
 
 /** Moves injection from fields to setters, each field wholly or not at all. */
 export const moveAnnotations: Step = (context) => {
-  const injections = selectedInjections(context);
+  const injections = listSelectedInjections(context);
   const constructors = planConstructors(injections, context);
   const moves = injections.flatMap((injection, index) => {
     context.announce?.(injection.field, index, injections.length);
@@ -32,7 +32,7 @@ export const moveAnnotations: Step = (context) => {
   });
   const refusals = refuse(moves, context);
   const made = moves.filter((move) => !refusals.has(move) && move.result.reason === 'moved');
-  return merge([
+  return mergeDecisions([
     ...[...constructors.moves.values()].map((move) => accept(move)),
     ...moves.map((move) => {
       const refusal = refusals.get(move);
@@ -43,15 +43,15 @@ export const moveAnnotations: Step = (context) => {
       };
     }),
     ...injections.flatMap(({ field, profile: { form } }) =>
-      form.kind === 'fields-only' ? leave(field, form.reason) : [],
+      form.kind === 'fields-only' ? leaveUnchanged(field, form.reason) : [],
     ),
     {
       operations: [],
       reports: [
         ...unsupportedFrameworks(injections),
-        ...openedPackages(made, context),
+        ...noteOpenedPackages(made, context),
         ...noteManyGuards(made, context),
-        ...accessorNotes(made, context),
+        ...noteNewAccessorPairs(made, context),
         ...noteStaticHolder(made, context),
       ],
     },
@@ -76,9 +76,9 @@ function planMove(injection: Injection, context: StepContext): Move | undefined 
   const { form } = injection.profile;
   switch (form.kind) {
     case 'setter':
-      return withPropertyCompanions(moveToSetter(injection, form, context), injection);
+      return addPropertyCompanionHazards(moveToSetter(injection, form, context), injection);
     case 'accessor':
-      return withPropertyCompanions(moveToAccessors(injection, form, context), injection);
+      return addPropertyCompanionHazards(moveToAccessors(injection, form, context), injection);
     case 'property':
       return moveToProperty(injection, form, context);
     case 'unsupported':
@@ -95,7 +95,7 @@ function refuse(moves: Move[], context: StepContext): Map<Move, Remark> {
     // Finding a field's setters reads the bodies of its class's methods.
     const setters = context.options.leave.length > 0 ? settersOf(move.field) : [];
     const hazard =
-      leaveBlocker('move-annotations', [move.field, ...setters], context) ??
+      findLeaveListBlocker('move-annotations', [move.field, ...setters], context) ??
       move.hazards.find(({ reason, isFatal }) => isFatal ?? !reasonOf(reason).risk) ??
       (context.options.bestEffort ? undefined : move.hazards[0]);
     if (hazard) refusals.set(move, hazard);

@@ -38,7 +38,7 @@ export function isSelected({ only }: Options, ...members: (Member | undefined)[]
 }
 
 /** The injected fields of the targets that are selected, by their own name or by a setter's. */
-export function selectedInjections({
+export function listSelectedInjections({
   injections,
   targets,
   options,

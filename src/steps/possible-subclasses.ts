@@ -5,13 +5,13 @@ import { setterNamesOf } from '../model/names';
 import type { ClassModel, Member, Method } from '../model/source';
 import type { Injection } from '../profiles/shared/profile';
 import type { Project } from '../project/project';
-import { sameSignature } from './family';
+import { haveSameSignature } from './family';
 
 /**
  * Finds a possible subclass that may declare the field or its setter again, or that cannot be read. One that only gives
  * the field a default is no hazard, since the setter then gets a guard.
  */
-export function possibleSubclassHazard({ field, profile, project }: Injection): Remark | undefined {
+export function findPossibleSubclassHazard({ field, profile, project }: Injection): Remark | undefined {
   const { hierarchy } = project;
   const { owner, name } = field;
   const isProperty = field.file.language === 'typescript';
@@ -20,11 +20,13 @@ export function possibleSubclassHazard({ field, profile, project }: Injection): 
   const twins = isProperty ? hierarchy.line(owner).flatMap((holder) => membersNamed(holder, name)) : [];
   const twin = twins.find((other) => isUncertain(owner, other.owner, project) && clashes(other));
   if (twin) return describeUnresolvedRelative(twin, owner, project);
-  return unparsedDeclaration(owner, [name, ...setterNamesOf(name)], project) ?? findUnreadableSubclass(owner, project);
+  return (
+    findUnparsedDeclaration(owner, [name, ...setterNamesOf(name)], project) ?? findUnreadableSubclass(owner, project)
+  );
 }
 
 /** A subclass in another language that seems to declare a member of one of the names. */
-export function unparsedDeclaration(owner: ClassModel, names: string[], project: Project): Remark | undefined {
+export function findUnparsedDeclaration(owner: ClassModel, names: string[], project: Project): Remark | undefined {
   for (const subclass of project.hierarchy.possibleSubclasses(owner)) {
     const declared = subclass.kind === 'unparsed' && names.find((name) => subclass.reading.declarations.has(name));
     if (!declared) continue;
@@ -35,13 +37,13 @@ export function unparsedDeclaration(owner: ClassModel, names: string[], project:
 }
 
 /** A method that would have to change with the family if its class is related, and must not if it is not. */
-export function possibleOverride(family: Method[], project: Project): Remark | undefined {
+export function findPossibleOverride(family: Method[], project: Project): Remark | undefined {
   for (const method of family) {
     const certain = new Set(project.hierarchy.certainRelatives(method.owner));
     const other = project.hierarchy
       .relatives(method.owner)
       .flatMap((relative) => (certain.has(relative) ? [] : membersNamed(relative, method.name)))
-      .find((member) => member.kind === 'field' || (!family.includes(member) && sameSignature(method, member)));
+      .find((member) => member.kind === 'field' || (!family.includes(member) && haveSameSignature(method, member)));
     const blocker = other
       ? describeUnresolvedRelative(other, method.owner, project)
       : findUnreadableSubclass(method.owner, project);

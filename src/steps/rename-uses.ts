@@ -4,7 +4,7 @@ import { classAt, enclosingClasses, isJava, membersNamed } from '../model/declar
 import type { Method } from '../model/source';
 import { meansOneOf, type Use } from '../project/index/receivers';
 import { findComputedNames } from './computed-names';
-import { isTestDouble, namesakesOf } from './stand-ins';
+import { findNamesakes, isTestDouble } from './stand-ins';
 import type { StepContext } from './step';
 
 export interface RenameUses {
@@ -19,7 +19,7 @@ export interface RenameUses {
   heldBy?: Use | Method;
 }
 
-export function usesInRename(family: Method[], name: string, context: StepContext): RenameUses {
+export function classifyUsesForRename(family: Method[], name: string, context: StepContext): RenameUses {
   const { project } = context;
   const [first] = family as [Method];
   const { uses, unreadable } = project.receivers.usesOf(first.name);
@@ -31,7 +31,7 @@ export function usesInRename(family: Method[], name: string, context: StepContex
   const stranded = [...others.map(placeAt), ...unreadable.map((path) => ({ path, offset: 0 }))];
   if (isJava(first)) return { all, updated, stranded, structural: [] };
 
-  const namesakes = namesakesOf(family, project);
+  const namesakes = findNamesakes(family, project);
   const interfaces = namesakes.filter(({ owner }) => owner.kind === 'interface');
   const isPicked = all.some(({ kind }) => kind === 'pick');
   const doubles = namesakes.filter(({ owner }) => owner.kind === 'class' && (isPicked || isTestDouble(owner)));

@@ -69,7 +69,7 @@ export function passesSelfTypeUp(owner: ClassModel, ancestor: ClassModel, projec
 }
 
 /** Whether a caller can go on with the builder after the call. */
-export function chains(method: Method, project: Project): boolean {
+export function isChaining(method: Method, project: Project): boolean {
   const { returnType, owner } = method;
   if (!returnType) {
     const body = method.body();

@@ -9,7 +9,7 @@ import type { Use } from '../project/index/receivers';
 import type { Project } from '../project/project';
 
 /** The methods of the same name in types that are not declared to be related. */
-export function namesakesOf(family: Method[], project: Project): Method[] {
+export function findNamesakes(family: Method[], project: Project): Method[] {
   const [{ name }] = family as [Method];
   if (!family.some(isPublic)) return [];
   return project
@@ -37,16 +37,16 @@ function mayStandFor(method: Method, declared: Method, project: Project): boolea
 }
 
 /** An object literal or an unrelated class that may have to implement the family's declaration as it is. */
-export function implementerOf(family: Method[], uses: Use[], project: Project): Remark | undefined {
+export function findStructuralImplementer(family: Method[], uses: Use[], project: Project): Remark | undefined {
   const takesLiterals = family.some(({ owner }) => isStructural(owner, project));
   const literal = takesLiterals ? uses.find(({ kind, fit }) => kind === 'key' && fit === 'whole') : undefined;
-  if (literal) return implementedBy(literal, project);
+  if (literal) return describeImplementingLiteral(literal, project);
 
   // Two unrelated builders often have setters of one name. So a class is taken to stand in for another class only if it
   // is named like a test double, such as `FakeDoor`. Any class may stand in for an interface.
   const mayImplement = (other: Method, declared: Method): boolean =>
     (declared.owner.kind === 'interface' || isTestDouble(other.owner)) && mayStandFor(other, declared, project);
-  const method = (takesLiterals ? namesakesOf(family, project) : []).find(
+  const method = (takesLiterals ? findNamesakes(family, project) : []).find(
     (other) => other.owner.kind === 'class' && family.some((declared) => mayImplement(other, declared)),
   );
   return (
@@ -57,7 +57,7 @@ export function implementerOf(family: Method[], uses: Use[], project: Project): 
   );
 }
 
-export const implementedBy = (literal: Use, project: Project): Remark => ({
+export const describeImplementingLiteral = (literal: Use, project: Project): Remark => ({
   reason: 'implemented-by-literal',
   detail: `An object at ${placeOf(literal, project)} may implement the setter.`,
 });

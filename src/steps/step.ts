@@ -41,14 +41,14 @@ export interface Decisions {
 
 export type Step = (context: StepContext) => Decisions;
 
-export function merge(decisions: Decisions[]): Decisions {
+export function mergeDecisions(decisions: Decisions[]): Decisions {
   return {
     operations: decisions.flatMap((decision) => decision.operations),
     reports: decisions.flatMap((decision) => decision.reports),
   };
 }
 
-export const leave = (at: Report['at'], remark: Remark): Decisions => ({
+export const leaveUnchanged = (at: Report['at'], remark: Remark): Decisions => ({
   operations: [],
   reports: [{ ...remark, at, outcome: 'left' }],
 });

@@ -8,21 +8,21 @@ import type { Method } from '../model/source';
 import { placeOf } from '../profiles/shared/places';
 import type { Naming } from '../profiles/shared/profile';
 import type { Project } from '../project/project';
-import { wireNameReader } from './beans';
-import { type CoveredSetter, coveredSetters, perFamily } from './covered-setters';
-import { familyOf, isExposed, unseenDeclaration } from './family';
-import { familyBlocker, leaveFamily } from './family-blockers';
-import { forwarders } from './forwarders';
+import { findPropertyNameReader } from './beans';
+import { type CoveredSetter, decidePerFamily, listCoveredSetters } from './covered-setters';
+import { familyOf, findUnseenDeclaration, isExposed } from './family';
+import { findFamilyBlocker, leaveFamily } from './family-blockers';
+import { planForwarders } from './forwarders';
 import { lombokSetterOf } from './lombok';
-import { type RenameUses, usesInRename } from './rename-uses';
-import { implementerOf } from './stand-ins';
-import { type Decisions, merge, type Report, type Step, type StepContext } from './step';
+import { classifyUsesForRename, type RenameUses } from './rename-uses';
+import { findStructuralImplementer } from './stand-ins';
+import { type Decisions, mergeDecisions, type Report, type Step, type StepContext } from './step';
 
 /** Renames a whole family of methods with its provable uses, or nothing. */
 export const stripIsPrefix: Step = (context) => {
-  const misnamed = coveredSetters(context).filter(({ method }) => withoutIsPrefix(method.name) !== method.name);
-  return merge(
-    perFamily(
+  const misnamed = listCoveredSetters(context).filter(({ method }) => withoutIsPrefix(method.name) !== method.name);
+  return mergeDecisions(
+    decidePerFamily(
       misnamed,
       (method) => familyOf(method, context.project, 'overloads'),
       (family, covered) => renameFamily(family, covered, context),
@@ -36,18 +36,18 @@ function renameFamily(family: Method[], covered: CoveredSetter[], context: StepC
   const name = withoutIsPrefix(first.name);
   const namings = family.flatMap((method) => namingOf(method, context) ?? []);
   const blocker =
-    familyBlocker('misnamed-setter', family, covered, context) ?? findRenameBlocker(family, name, namings, context);
+    findFamilyBlocker('misnamed-setter', family, covered, context) ?? findRenameBlocker(family, name, namings, context);
   if (blocker) return leaveFamily(first, blocker);
 
-  const uses = usesInRename(family, name, context);
+  const uses = classifyUsesForRename(family, name, context);
   const mayBeCalled =
     uses.stranded.length > 0 ||
-    family.some((method) => isExposed(method, project) || unseenDeclaration(method, project));
+    family.some((method) => isExposed(method, project) || findUnseenDeclaration(method, project));
   const keepsOldName = { none: false, source: mayBeCalled, binary: mayBeCalled || !family.every(isPrivate) };
   const forwards = uses.structural.length > 0 || keepsOldName[options.compat];
 
   // An object literal such as `{ setIsOpen() {} }` has only one of the names, but a type with a forwarder demands both.
-  const implementer = isJava(first) ? undefined : implementerOf(family, forwards ? uses.all : [], project);
+  const implementer = isJava(first) ? undefined : findStructuralImplementer(family, forwards ? uses.all : [], project);
   if (implementer) {
     const notes = noteUses(uses.structural, `This may mean ${memberName(first)}, which stays as it is.`);
     return { operations: [], reports: [{ ...implementer, at: first, outcome: 'left' }, ...notes] };
@@ -60,7 +60,7 @@ function renameFamily(family: Method[], covered: CoveredSetter[], context: StepC
     ...family.map(({ file, nameSpan }): Operation => ({ kind: 'rename', file, span: nameSpan, name })),
     ...uses.updated.map((use): Operation => ({ kind: 'rename', file: use.file, span: use, name })),
     ...pinnedNames,
-    ...(forwards ? forwarders(family, name, context) : []),
+    ...(forwards ? planForwarders(family, name, context) : []),
   ];
   return { operations, reports: reportRename(family, uses, forwards, project) };
 }
@@ -117,10 +117,11 @@ function findRenameBlocker(
     ]);
     if (taken) return { reason: 'name-taken', detail: `${memberName(taken)} is in the way of the name ${name}.` };
 
-    const reader = wireNameReader(method, project) ?? (namings.some(({ slot }) => !slot) ? 'The framework' : undefined);
+    const reader =
+      findPropertyNameReader(method, project) ?? (namings.some(({ slot }) => !slot) ? 'The framework' : undefined);
     if (reader) return { reason: 'wire-name', detail: `${reader} takes a property's name from ${memberName(method)}.` };
 
-    const unseen = unseenDeclaration(method, project);
+    const unseen = findUnseenDeclaration(method, project);
     if (unseen && (unseen.certain || options.compat === 'none')) {
       return {
         reason: 'overrides-unseen',

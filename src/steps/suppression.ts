@@ -4,7 +4,7 @@ import { commentsAfter, leadingComments, textOf } from '../model/comments';
 import { annotationNamed, argumentOf, enclosingClasses, itemsOf } from '../model/declarations';
 import { type Remark, RULE_IDS, type RuleId, type StepId } from '../model/finding';
 import type { Declaration, Member, SourceFile, Span } from '../model/source';
-import { leaveBlocker } from './leave-list';
+import { findLeaveListBlocker } from './leave-list';
 import type { StepContext } from './step';
 
 const DIRECTIVE = /field-to-setter-ignore(-file)?(?![\w-])((?:[ \t,]+[a-z][a-z-]*)*)/g;
@@ -72,6 +72,8 @@ const STEP_FIXING: Record<RuleId, StepId> = {
 };
 
 /** How the user has exempted one of the members from a rule, in the source or in the config. */
-export function exemptionOf(rule: RuleId, members: (Member | undefined)[], context: StepContext): Remark | undefined {
-  return isSuppressed(rule, ...members) ? { reason: 'suppressed' } : leaveBlocker(STEP_FIXING[rule], members, context);
+export function findExemption(rule: RuleId, members: (Member | undefined)[], context: StepContext): Remark | undefined {
+  return isSuppressed(rule, ...members)
+    ? { reason: 'suppressed' }
+    : findLeaveListBlocker(STEP_FIXING[rule], members, context);
 }

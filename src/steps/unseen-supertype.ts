@@ -11,7 +11,7 @@ const PLATFORM = /^(java|javax|jakarta|org\.springframework)\./;
 const WITHOUT_ACCESSORS =
   /^(Serializable|Cloneable|Comparable|Runnable|Callable|(Auto)?Closeable|InitializingBean|DisposableBean|ApplicationListener)$/;
 
-export function unseenSupertype(owner: ClassModel, { hierarchy, names }: Project): TypeRef | undefined {
+export function findUnseenSupertype(owner: ClassModel, { hierarchy, names }: Project): TypeRef | undefined {
   const [superclass] = hierarchy.unseen(owner, 'superclasses');
   if (superclass) return superclass;
   for (const holder of hierarchy.relatives(owner)) {

@@ -5,9 +5,9 @@ import type { Method } from '../model/source';
 import { placeOf } from '../profiles/shared/places';
 import { meansOneOf, type Use } from '../project/index/receivers';
 import type { Project } from '../project/project';
-import { implementedBy, implementerOf } from './stand-ins';
+import { describeImplementingLiteral, findStructuralImplementer } from './stand-ins';
 
-export function voidReliance(family: Method[], project: Project): Remark | undefined {
+export function findRelianceOnVoid(family: Method[], project: Project): Remark | undefined {
   const [first] = family as [Method];
   const [property] = project.hierarchy
     .relatives(first.owner)
@@ -20,7 +20,9 @@ export function voidReliance(family: Method[], project: Project): Remark | undef
   const isChecked = (use: Use): boolean =>
     use.kind === 'key' && use.fit !== 'unchecked' && (isPicked || meansOneOf(use, family) === 'yes');
   const literal = uses.find(isChecked);
-  const implementer = literal ? implementedBy(literal, project) : implementerOf(family, uses, project);
+  const implementer = literal
+    ? describeImplementingLiteral(literal, project)
+    : findStructuralImplementer(family, uses, project);
   if (implementer) return implementer;
 
   const isInFamily = (use: Use): boolean =>

@@ -6,7 +6,7 @@ import { type Origin, scopeOf } from '../../project/index/names';
 import type { Project } from '../../project/project';
 import { findUse } from '../shared/find-use';
 import { CALLING_METHODS, isHarmless, QUARKUS, SERVING_FIELDS, SPRING } from './known-libraries';
-import { importsFrom, type Library, modulesUsing, moduleUses } from './libraries';
+import { findModulesUsing, importsFrom, type Library, moduleUses } from './libraries';
 import { SPRING_BEANS } from './qualifiers';
 
 export type Container =
@@ -81,7 +81,7 @@ function inferContainerFromModule({ file }: ClassModel, marks: Mark[], project: 
 /** The modules that a Spring module depends on. Spring serves their classes if they show no container of their own. */
 const findModulesBelowSpring = perRecord(
   (project: Project) =>
-    new Set<JavaModule | undefined>(modulesUsing(SPRING, project).flatMap((module) => module?.modulesUsed() ?? [])),
+    new Set<JavaModule | undefined>(findModulesUsing(SPRING, project).flatMap((module) => module?.modulesUsed() ?? [])),
 );
 
 const COMMON_NAMES =

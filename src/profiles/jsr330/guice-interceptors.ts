@@ -21,7 +21,7 @@ interface Binding {
 }
 
 /** Guice runs its interceptors around the calls with which it injects, too. */
-export function interceptorHazards({ field, project }: Injection): Remark[] {
+export function findInterceptorHazards({ field, project }: Injection): Remark[] {
   const relatives = project.hierarchy.relatives(field.owner);
   // guice-persist binds this one itself, to every method of the class.
   const isTransactional = relatives.some((owner) =>

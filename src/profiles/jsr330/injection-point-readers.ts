@@ -30,7 +30,7 @@ interface Reader {
  *
  *     @Produces Logger logger(InjectionPoint point) { return Logger.getLogger(point.getMember().getName()); }
  */
-export function readerHazards({ field, uses, project }: Injection): Remark[] {
+export function findPointReaderHazards({ field, uses, project }: Injection): Remark[] {
   const annotations = uses.map(({ origin }) => origin.name);
   const wanted = listTypeNames(field.type);
   const mayServeField = ({ types, qualifiers, servesUnqualified }: Reader): boolean => {

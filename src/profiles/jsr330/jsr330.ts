@@ -17,13 +17,13 @@ import {
   type SetterForm,
 } from '../shared/profile';
 import { containerOf } from './containers';
-import { interceptorHazards } from './guice-interceptors';
-import { readerHazards } from './injection-point-readers';
+import { findInterceptorHazards } from './guice-interceptors';
+import { findPointReaderHazards } from './injection-point-readers';
 import { CDI, MICRONAUT } from './known-libraries';
 import { moduleUses } from './libraries';
-import { configNaming, impliedInject, qualifierWithoutInject } from './microprofile';
-import { isIn, isQualifier, JSR_330, MICROPROFILE, targetHazards } from './qualifiers';
-import { JAX_RS_CONTEXT, namingBySetter, RESOURCES, useNamed } from './resources';
+import { draftImpliedInject, findConfigNaming, findQualifierWithoutInject } from './microprofile';
+import { findTargetHazards, isListedIn, isQualifier, JSR_330, MICROPROFILE } from './qualifiers';
+import { findNamingBySetter, findUseNamed, JAX_RS_CONTEXT, RESOURCES } from './resources';
 
 const INJECTORS = { Inject: [...JSR_330, 'com.google.inject'], ...RESOURCES, ...JAX_RS_CONTEXT };
 const NEEDING_BEAN_SETTERS = Object.keys({ ...RESOURCES, ...JAX_RS_CONTEXT });
@@ -35,7 +35,7 @@ function deliver(injection: Injection, _calledTwice: boolean, options: Options):
   const replacement = draftInjectForContext(injection);
   const injectors = uses.filter(({ role }) => role === 'injects');
   const onMethod = replacement ? [replacement] : injectors.map(draftOf);
-  const implied = onMethod.length === 0 && impliedInject(injection);
+  const implied = onMethod.length === 0 && draftImpliedInject(injection);
   if (implied) onMethod.push(implied);
   const isVouchedFor = options.profile.includes('jsr330');
   return {
@@ -43,24 +43,24 @@ function deliver(injection: Injection, _calledTwice: boolean, options: Options):
     onParameter: [...qualifiers.map(draftOf), ...draftTemplateLocation(injection)],
     dropped: replacement && injectors.map(({ annotation }) => annotation),
     assignsNull: true,
-    naming: findResourceNaming(uses, injection.field.name) ?? configNaming(injection),
+    naming: findResourceNaming(uses, injection.field.name) ?? findConfigNaming(injection),
     hazards: [
       ...(onMethod.length === 0 ? [{ reason: 'inject-missing' } as const] : []),
       ...(isVouchedFor ? [] : findUnknownContainerHazards(injection)),
       ...findQuarkusHazards(injection),
-      ...targetHazards(qualifiers),
-      ...unnamedHazards(qualifiers),
-      ...containerHazards(injection),
+      ...findTargetHazards(qualifiers),
+      ...findEmptyNamedHazards(qualifiers),
+      ...findContainerHazards(injection),
     ],
     notes: [],
   };
 }
 
 const findResourceNaming: NonNullable<SetterForm['namingOf']> = (uses, name) =>
-  namingBySetter(useNamed(uses, 'Resource'), name);
+  findNamingBySetter(findUseNamed(uses, 'Resource'), name);
 
 function findUnknownContainerHazards({ field: { owner, file }, uses, project }: Injection): Remark[] {
-  const resource = useNamed(uses, ...NEEDING_BEAN_SETTERS);
+  const resource = findUseNamed(uses, ...NEEDING_BEAN_SETTERS);
   if (resource) {
     // It turns the annotation into its own at build time.
     const detail = `Micronaut is not known to serve @${resource.annotation.name} on a setter.`;
@@ -74,22 +74,26 @@ function findUnknownContainerHazards({ field: { owner, file }, uses, project }: 
 }
 
 /** CDI takes an empty @Named from the field's name and forbids it on a parameter. For Guice it is the empty name. */
-export function unnamedHazards(qualifiers: AnnotationUse[]): Remark[] {
+export function findEmptyNamedHazards(qualifiers: AnnotationUse[]): Remark[] {
   return qualifiers.some(({ origin, annotation }) => origin.name === 'Named' && !argumentOf(annotation, 'value'))
     ? [{ reason: 'name-would-change', detail: '@Named has no value, and only a field can lend it a name.' }]
     : [];
 }
 
 /** The cases in which a container treats a setter differently from a field. One module can use several containers. */
-export function containerHazards(injection: Injection): Remark[] {
+export function findContainerHazards(injection: Injection): Remark[] {
   const { field, main, project } = injection;
-  const ofAny = [...readerHazards(injection), ...findFaultToleranceHazards(injection), ...findReloadHazards(injection)];
+  const ofAny = [
+    ...findPointReaderHazards(injection),
+    ...findFaultToleranceHazards(injection),
+    ...findReloadHazards(injection),
+  ];
   if (main.origin.name !== 'Inject') return ofAny;
   const isExempt = field.modifiers.has('transient') && moduleUses(CDI, field.file, project);
   return [
     ...ofAny,
     ...findGeneratedCodeHazards(injection),
-    ...interceptorHazards(injection),
+    ...findInterceptorHazards(injection),
     ...(isExempt ? [{ reason: 'transient-dependency' } as const] : []),
   ];
 }
@@ -102,7 +106,7 @@ export const jsr330Form: SetterForm = {
   injectsOverridden: false,
   // A class's fields and methods are injected together, after its superclass's.
   keepsOrder: (method, { field }) => method.owner !== field.owner,
-  needsBeanSetter: (uses) => !!useNamed(uses, ...NEEDING_BEAN_SETTERS),
+  needsBeanSetter: (uses) => !!findUseNamed(uses, ...NEEDING_BEAN_SETTERS),
   namingOf: findResourceNaming,
 };
 
@@ -113,7 +117,7 @@ export const jsr330: Profile = {
   byDefault: true,
   markers: Object.keys({ ...INJECTORS, ...MICROPROFILE }),
   roleOf: (origin, project) =>
-    isIn(INJECTORS, origin) ? 'injects' : isQualifier(origin, project) ? 'travels' : undefined,
-  implicitUse: qualifierWithoutInject,
+    isListedIn(INJECTORS, origin) ? 'injects' : isQualifier(origin, project) ? 'travels' : undefined,
+  implicitUse: findQualifierWithoutInject,
   form: jsr330Form,
 };

@@ -24,7 +24,7 @@ export function moduleUses(library: Library, { path }: SourceFile, project: Proj
 }
 
 /** The modules whose main code uses the library. */
-export function modulesUsing(library: Library, project: Project): (JavaModule | undefined)[] {
+export function findModulesUsing(library: Library, project: Project): (JavaModule | undefined)[] {
   return usageOf(project)(library).users();
 }
 

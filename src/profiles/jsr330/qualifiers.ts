@@ -29,15 +29,15 @@ const QUALIFIERS: Record<string, string[]> = {
   Lazy: ['org.springframework.context.annotation'],
 };
 
-export const isIn = (table: Record<string, string[]>, origin: Origin): boolean =>
+export const isListedIn = (table: Record<string, string[]>, origin: Origin): boolean =>
   Object.hasOwn(table, origin.name) && comesFrom(origin, ...(table[origin.name] ?? []));
 
 /** What tells a JSR 330 container or Spring which bean is meant, the project's own qualifiers included. */
 export function isQualifier(origin: Origin, project: Project): boolean {
   const { declaration } = origin;
-  if (!declaration) return isIn(QUALIFIERS, origin);
+  if (!declaration) return isListedIn(QUALIFIERS, origin);
   return declaration.annotations.some((meta) =>
-    isIn(
+    isListedIn(
       { Qualifier: [...JSR_330, SPRING_BEANS], BindingAnnotation: ['com.google.inject'] },
       project.originOf(meta, scopeOf(declaration)),
     ),
@@ -45,7 +45,7 @@ export function isQualifier(origin: Origin, project: Project): boolean {
 }
 
 /** One of the project's annotations may be declared for fields only. */
-export function targetHazards(uses: AnnotationUse[]): Remark[] {
+export function findTargetHazards(uses: AnnotationUse[]): Remark[] {
   return uses.flatMap(({ origin: { declaration, name } }): Remark[] => {
     const targets = declaration && argumentOf(annotationNamed(declaration, 'Target'), 'value');
     const allowed = itemsOf(targets).map((target) => simpleName(target.reference ?? ''));

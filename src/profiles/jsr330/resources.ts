@@ -14,14 +14,14 @@ export const RESOURCES = {
 
 export const JAX_RS_CONTEXT = { Context: inBothNamespaces('ws.rs.core') };
 
-export const useNamed = (uses: AnnotationUse[], ...names: string[]): AnnotationUse | undefined =>
+export const findUseNamed = (uses: AnnotationUse[], ...names: string[]): AnnotationUse | undefined =>
   uses.find(({ origin, role }) => role && names.includes(origin.name));
 
 /**
  * A `@Resource` without a name takes it from the field or the setter. Writing `name = "store"` into the annotation
  * would turn off Spring's fallback to the type, so the setter itself must be named after the field.
  */
-export function namingBySetter(use: AnnotationUse | undefined, name: string): Naming | undefined {
+export function findNamingBySetter(use: AnnotationUse | undefined, name: string): Naming | undefined {
   const source = use?.annotation;
   const isNamed = ['name', 'beanName'].some((key) => argumentOf(source, key));
   return source && !isNamed ? { source, name, from: 'setter' } : undefined;

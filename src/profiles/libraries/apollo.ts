@@ -3,8 +3,8 @@ import { perRecord } from '../../model/collections';
 import { displayName } from '../../model/declarations';
 import type { Remark } from '../../model/finding';
 import type { Project } from '../../project/project';
-import { type Library, modulesUsing, moduleUses } from '../jsr330/libraries';
-import { useNamed } from '../jsr330/resources';
+import { findModulesUsing, type Library, moduleUses } from '../jsr330/libraries';
+import { findUseNamed } from '../jsr330/resources';
 import type { Injection } from '../shared/profile';
 import { isNullLikely, needsNullGuard } from './spring-nulls';
 
@@ -17,14 +17,14 @@ const APOLLO: Library = {
 
 /** The modules that a module with Apollo depends on. Apollo reloads their beans too. */
 const findModulesBelowApollo = perRecord(
-  (project: Project) => new Set(modulesUsing(APOLLO, project).flatMap((module) => module?.modulesUsed() ?? [])),
+  (project: Project) => new Set(findModulesUsing(APOLLO, project).flatMap((module) => module?.modulesUsed() ?? [])),
 );
 
 /**
  * Whether Apollo reloads the value. Its setter must then be public and have `@Value` on the method, not the parameter.
  */
 export function isReloaded({ field: { file }, uses, project }: Injection): boolean {
-  if (!useNamed(uses, 'Value')) return false;
+  if (!findUseNamed(uses, 'Value')) return false;
   const module = project.builds.javaModule(file.path);
   return moduleUses(APOLLO, file, project) || (!!module && findModulesBelowApollo(project).has(module));
 }

@@ -7,7 +7,7 @@ import type { TypeRef } from '../../model/source';
 import { QUARKUS } from '../jsr330/known-libraries';
 import { moduleUses } from '../jsr330/libraries';
 import { draftInject } from '../jsr330/microprofile';
-import { JAX_RS_CONTEXT, RESOURCES, useNamed } from '../jsr330/resources';
+import { findUseNamed, JAX_RS_CONTEXT, RESOURCES } from '../jsr330/resources';
 import { findUse } from '../shared/find-use';
 import { comesFrom, type Injection } from '../shared/profile';
 
@@ -26,7 +26,7 @@ function isTemplate({ name }: TypeRef, { field, project }: Injection): boolean {
 /** Qute finds `Template hello` by the field's name, which `@Location("hello")` keeps with or without `-parameters`. */
 export function draftTemplateLocation(injection: Injection): AnnotationDraft[] {
   const { field, uses, main } = injection;
-  if (!field.type || !isTemplate(field.type, injection) || useNamed(uses, 'Location')) return [];
+  if (!field.type || !isTemplate(field.type, injection) || findUseNamed(uses, 'Location')) return [];
   const source = { ...main.annotation, args: [], parentheses: undefined, end: main.annotation.nameSpan.end };
   const renameTo = { name: 'Location', module: 'io.quarkus.qute' };
   return [{ source, renameTo, pin: { name: field.name, slot: 'first' } }];
@@ -35,7 +35,7 @@ export function draftTemplateLocation(injection: Injection): AnnotationDraft[] {
 /** Quarkus REST reads `@Context` on a bean's field as `@Inject`, and rejects it on a method. */
 export function draftInjectForContext(injection: Injection): AnnotationDraft | undefined {
   const { field, uses, project } = injection;
-  if (!useNamed(uses, 'Context')) return undefined;
+  if (!findUseNamed(uses, 'Context')) return undefined;
   const dependencies = project.builds.javaModule(field.file.path)?.dependencies().declared ?? [];
   if (!dependencies.some(({ group, artifact }) => group === 'io.quarkus' && QUARKUS_REST.test(artifact)))
     return undefined;
@@ -47,18 +47,18 @@ export function draftInjectForContext(injection: Injection): AnnotationDraft | u
 
 /** Quarkus reads Spring's `@Value` on the parameter of an `@Autowired` method, and ignores it on a method. */
 export const needsValueOnParameter = ({ field, uses, project }: Injection): boolean =>
-  !!useNamed(uses, 'Value') && moduleUses(QUARKUS, field.file, project);
+  !!findUseNamed(uses, 'Value') && moduleUses(QUARKUS, field.file, project);
 
 export function findQuarkusHazards(injection: Injection): Remark[] {
   const { field, uses, project } = injection;
-  const resource = useNamed(uses, ...Object.keys({ ...RESOURCES, ...JAX_RS_CONTEXT }));
+  const resource = findUseNamed(uses, ...Object.keys({ ...RESOURCES, ...JAX_RS_CONTEXT }));
   if (resource && moduleUses(QUARKUS, field.file, project) && !draftInjectForContext(injection))
     return [
       { reason: 'served-on-fields-only', detail: `Quarkus may serve @${resource.annotation.name} on a field only.` },
     ];
   // `Instance<Template> hello` may be asked for another location, beside which ours would be a second.
   const holdsTemplate = field.type?.args.flatMap(typesWithin).some((type) => isTemplate(type, injection));
-  if (!holdsTemplate || useNamed(uses, 'Location')) return [];
+  if (!holdsTemplate || findUseNamed(uses, 'Location')) return [];
   const detail = "Qute takes the template's name from the field, unless it has @Location.";
   return [{ reason: 'injection-point-read', detail }];
 }

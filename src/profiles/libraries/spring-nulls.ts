@@ -6,7 +6,7 @@ import { isPrimitive } from '../../model/java-types';
 import { simpleName } from '../../model/names';
 import type { ClassModel, Field } from '../../model/source';
 import type { Project } from '../../project/project';
-import { useNamed } from '../jsr330/resources';
+import { findUseNamed } from '../jsr330/resources';
 import { findUse } from '../shared/find-use';
 import type { Injection } from '../shared/profile';
 
@@ -27,14 +27,14 @@ const EMPTY_DEFAULT = /:\s*\}/;
  */
 export function needsNullGuard(injection: Injection): boolean {
   const { field, uses, project } = injection;
-  if (isPrimitive(field.type) || !useNamed(uses, 'Value', 'Nullable')) return false;
+  if (isPrimitive(field.type) || !findUseNamed(uses, 'Value', 'Nullable')) return false;
   return project.effects.hasDefault(field) || (isNullLikely(injection) && canBeAssignedByOthers(field, project));
 }
 
 export function isNullLikely({ field, uses, project }: Injection): boolean {
-  const written = argumentOf(useNamed(uses, 'Value')?.annotation, 'value');
+  const written = argumentOf(findUseNamed(uses, 'Value')?.annotation, 'value');
   const text = written && project.evaluate(written, field).string;
-  if (text === undefined || useNamed(uses, 'Nullable') || EXPRESSION.test(text)) return true;
+  if (text === undefined || findUseNamed(uses, 'Nullable') || EXPRESSION.test(text)) return true;
   // An empty text is converted to null for a number, an enum or a duration.
   const isConverted = simpleName(field.type?.name ?? '') !== 'String';
   return isConverted && (EMPTY_DEFAULT.test(text) || isNamedByBeanMethod(project)(field.owner));

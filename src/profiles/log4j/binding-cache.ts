@@ -72,7 +72,7 @@ const collectBindings = perRecord((project: Project) => {
 });
 
 /** A plugin that would share the point's binding, with other traits, if the point had this type and annotation. */
-export function rivalOf(
+export function findRivalForBinding(
   point: Point,
   project: Project,
   type: TypeRef,
@@ -87,7 +87,7 @@ export function rivalOf(
 }
 
 /** The names into whose binding `--best-effort` may put the default of a constrained field. */
-export const namesGainingDefaults = perRecord((project: Project): Set<string> => {
+export const listNamesGainingDefaults = perRecord((project: Project): Set<string> => {
   const mayGain = ({ holder, companions }: Point): boolean =>
     holder.kind === 'field' && holder.hasInitialValue && companions.some(({ origin }) => isConstraint(origin, project));
   return new Set(listAttributePoints(project).filter(mayGain).flatMap(keysOf));

@@ -8,7 +8,7 @@ import type { TypeRef } from '../../model/source';
 import type { Point } from '../shared/point';
 import { type AnnotationUse, type Delivery, type Injection, moving } from '../shared/profile';
 import { CONSTRAINTS, isConstraint, isLog4j } from './annotations';
-import { isMeasured, isVacuousRequired } from './required';
+import { canBeEmpty, isVacuousRequired } from './required';
 
 export interface Constraints {
   kept: AnnotationUse[];
@@ -20,19 +20,19 @@ export interface Constraints {
 
 export const isRequired = ({ origin }: AnnotationUse): boolean => isLog4j(origin, 'Required');
 
-export function constraintsOf(injection: Injection): Constraints {
+export function classifyConstraints(injection: Injection): Constraints {
   const { field, project } = injection;
   const all = moving(injection).filter(({ origin }) => isConstraint(origin, project));
   const dropped = all.filter((use) => isRequired(use) && isVacuousRequired(field, project));
   const kept = all.filter((use) => !dropped.includes(use));
-  if (kept.some(isRequired) && isMeasured(field, project)) return { kept, dropped, rejects: 'empty' };
+  if (kept.some(isRequired) && canBeEmpty(field, project)) return { kept, dropped, rejects: 'empty' };
   return { kept, dropped, rejects: kept.some(({ origin }) => isLog4j(origin, ...CONSTRAINTS)) ? 'null' : undefined };
 }
 
 type Settings = NonNullable<AnnotationDraft['settings']>;
 
 /** What `@PluginAttribute` needs to supply the field's default itself. Undefined if it has no way to. */
-export function defaultSettings(point: Point | undefined, { field, project }: Injection): Settings | undefined {
+export function draftDefaultSettings(point: Point | undefined, { field, project }: Injection): Settings | undefined {
   const { type, initializer } = field;
   if (point?.kind !== 'attribute' || !type) return undefined;
   const isText = typeKey(type) === 'String';
@@ -46,7 +46,11 @@ export function defaultSettings(point: Point | undefined, { field, project }: In
 }
 
 /** Why a constraint would judge differently on a parameter. */
-export function sightHazard(constraint: string, hasDefault: boolean, isFatal: boolean): Delivery['hazards'][number] {
+export function describeConstraintSeeingNull(
+  constraint: string,
+  hasDefault: boolean,
+  isFatal: boolean,
+): Delivery['hazards'][number] {
   const fallback = hasDefault ? 'its default' : 'the zero of its type';
   return {
     reason: 'constraint-with-default',
@@ -56,7 +60,7 @@ export function sightHazard(constraint: string, hasDefault: boolean, isFatal: bo
 }
 
 /** What differs once `@PluginAttribute` supplies the default. */
-export function suppliedDefaultHazard(
+export function describeSuppliedDefault(
   { name }: Point,
   type: TypeRef,
   settings: Settings,

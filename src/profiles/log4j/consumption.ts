@@ -34,12 +34,12 @@ const groupPointsSharingNode = perRecord((project: Project) =>
  * An attribute or element goes to the first point that matches it. Log4j serves fields before methods, and a class
  * before its superclass. Within a class, fields go in source order and methods in none.
  */
-export function consumptionOrder(
+export function checkConsumptionOrder(
   point: Point,
   field: Field,
   project: Project,
 ): Pick<Delivery, 'hazards' | 'notes' | 'requires'> {
-  const result: Required<ReturnType<typeof consumptionOrder>> = { hazards: [], notes: [], requires: [] };
+  const result: Required<ReturnType<typeof checkConsumptionOrder>> = { hazards: [], notes: [], requires: [] };
   const groups = groupPointsSharingNode(project)(field.owner);
   const others = unique(
     (point.kind === 'element' ? [ELEMENTS] : keysOf(point)).flatMap((key) => groups.get(key) ?? []),

@@ -7,13 +7,19 @@ import type { AnnotationDraft } from '../../model/operations';
 import type { TypeRef } from '../../model/source';
 import type { Options } from '../../options/options';
 import type { Project } from '../../project/project';
-import { targetHazards } from '../jsr330/qualifiers';
+import { findTargetHazards } from '../jsr330/qualifiers';
 import type { Point } from '../shared/point';
 import { comesFrom, type Delivery, draftOf, type Injection, moving } from '../shared/profile';
 import { LEGACY, PLUGINS } from './annotations';
-import { namesGainingDefaults, rivalOf, traitsOf } from './binding-cache';
-import { type Constraints, constraintsOf, defaultSettings, sightHazard, suppliedDefaultHazard } from './constraints';
-import { consumptionOrder } from './consumption';
+import { findRivalForBinding, listNamesGainingDefaults, traitsOf } from './binding-cache';
+import {
+  classifyConstraints,
+  type Constraints,
+  describeConstraintSeeingNull,
+  describeSuppliedDefault,
+  draftDefaultSettings,
+} from './constraints';
+import { checkConsumptionOrder } from './consumption';
 import { toolNotes } from './docgen';
 import { expectsOutsideSubclasses } from './extension';
 import { namingOf } from './naming';
@@ -43,7 +49,7 @@ type Shape = Pick<Delivery, 'parameterType' | 'otherParameterType' | 'guard' | '
 export function deliver(injection: Injection, calledTwice: boolean, options: Options): Delivery {
   const { field, project } = injection;
   const point = pointOf(field, field, project);
-  const constraints = constraintsOf(injection);
+  const constraints = classifyConstraints(injection);
   const facts: Facts = {
     injection,
     type: field.type ?? namedType('Object'),
@@ -55,7 +61,7 @@ export function deliver(injection: Injection, calledTwice: boolean, options: Opt
     skipsNull: options.whenAbsent === 'skips',
   };
   const { settings, hazards, notes, ...parameter } = chooseParameterShape(facts, options);
-  const order = point && consumptionOrder(point, field, project);
+  const order = point && checkConsumptionOrder(point, field, project);
   const naming = namingOf(injection);
   const isArrayOfElements = point?.kind === 'element' && facts.type.dimensions > 0;
 
@@ -81,7 +87,7 @@ export function deliver(injection: Injection, calledTwice: boolean, options: Opt
       ...hazards,
       ...findBridgeHazards(facts),
       ...findUnknownConstraints(injection),
-      ...targetHazards(toParameter),
+      ...findTargetHazards(toParameter),
       ...(order?.hazards ?? []),
     ],
     notes: [
@@ -112,7 +118,9 @@ function chooseParameterShape(facts: Facts, options: Options): Shape {
   if (!isBoxed) return { ...shape, guard: protectsDefault && !isPrimitive(type) ? 'null' : undefined };
 
   const { project } = injection;
-  const rival = point.kind === 'attribute' && (rivalOf(point, project, boxed(type)) ?? rivalOf(point, project, type));
+  const rival =
+    point.kind === 'attribute' &&
+    (findRivalForBinding(point, project, boxed(type)) ?? findRivalForBinding(point, project, type));
   if (rival) {
     const detail = `${rival} declares the attribute "${point.name}" with another default, alias or flag.`;
     shape.hazards.push({ reason: 'shared-binding', detail });
@@ -124,18 +132,22 @@ function chooseParameterShape(facts: Facts, options: Options): Shape {
 function findOtherParameterType({ point, type, injection: { project } }: Facts): TypeRef | undefined {
   if (point?.kind !== 'attribute' || !isPrimitive(unboxed(type))) return undefined;
   const other = isPrimitive(type) ? boxed(type) : unboxed(type);
-  return (rivalOf(point, project, other) ?? rivalOf(point, project, type)) ? undefined : other;
+  return (findRivalForBinding(point, project, other) ?? findRivalForBinding(point, project, type)) ? undefined : other;
 }
 
 /** The constraint can only go on checking if the annotation supplies the default, which is not exactly the same. */
 function chooseConstrainedShape(facts: Facts, constraint: string, { bestEffort }: Options): Shape {
   const { injection, type, point, hasDefault, hasOutsideSubclasses } = facts;
   const { field, project } = injection;
-  const settings = hasDefault && !field.initializer ? undefined : defaultSettings(point, injection);
+  const settings = hasDefault && !field.initializer ? undefined : draftDefaultSettings(point, injection);
   if (!bestEffort || !point || !settings)
-    return { parameterType: type, hazards: [sightHazard(constraint, hasDefault, !settings)], notes: [] };
-  const hazard = suppliedDefaultHazard(point, type, settings, {
-    rival: rivalOf(point, project, type, 'PluginAttribute'),
+    return {
+      parameterType: type,
+      hazards: [describeConstraintSeeingNull(constraint, hasDefault, !settings)],
+      notes: [],
+    };
+  const hazard = describeSuppliedDefault(point, type, settings, {
+    rival: findRivalForBinding(point, project, type, 'PluginAttribute'),
     hasSubclasses: hasOutsideSubclasses || project.hierarchy.subclasses(field.owner).length > 0,
   });
   return { parameterType: type, settings, hazards: [hazard], notes: [] };
@@ -164,8 +176,12 @@ const hasBuiltInDefault = (type: TypeRef): boolean => isPrimitive(unboxed(type))
 function fitsShortForm(point: Point, type: TypeRef, project: Project, { bestEffort }: Options): boolean {
   if (point.origin.name !== 'PluginBuilderAttribute' || comesFrom(point.origin, LEGACY)) return false;
   if (type.text !== 'boolean' && (hasBuiltInDefault(type) || simpleName(type.name) === 'Class')) return false;
-  if (bestEffort && namesGainingDefaults(project).has(point.name.toLowerCase())) return false;
-  return !traitsOf(point) && !rivalOf(point, project, type, 'PluginAttribute') && !rivalOf(point, project, type);
+  if (bestEffort && listNamesGainingDefaults(project).has(point.name.toLowerCase())) return false;
+  return (
+    !traitsOf(point) &&
+    !findRivalForBinding(point, project, type, 'PluginAttribute') &&
+    !findRivalForBinding(point, project, type)
+  );
 }
 
 function mayDeliverNull(point: Point, type: TypeRef, isShort: boolean): boolean {

@@ -1,9 +1,9 @@
 // Reads the attributes, elements and values that Log4j injects into a class.
-import { argumentOf, itemsOf } from '../../model/declarations';
 import { perRecord } from '../../model/collections';
+import { argumentOf, itemsOf } from '../../model/declarations';
 import type { Annotation, ClassModel, Field, Method, Parameter } from '../../model/source';
 import type { Project } from '../../project/project';
-import { annotatedTargets, kindOf, type Point } from '../shared/point';
+import { kindOf, listAnnotatedTargets, type Point } from '../shared/point';
 import { ATTRIBUTES, isLog4j } from './annotations';
 
 export function pointOf(target: Field | Parameter, holder: Field | Method, project: Project): Point | undefined {
@@ -28,7 +28,7 @@ export function pointOf(target: Field | Parameter, holder: Field | Method, proje
 /** Every point that a class declares, in fields, methods, factories and constructors. */
 export const pointsOf = perRecord((project: Project) =>
   perRecord((owner: ClassModel): Point[] =>
-    annotatedTargets(owner).flatMap(([target, holder]) => pointOf(target, holder, project) ?? []),
+    listAnnotatedTargets(owner).flatMap(([target, holder]) => pointOf(target, holder, project) ?? []),
   ),
 );
 

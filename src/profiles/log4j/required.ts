@@ -24,12 +24,12 @@ const NEVER_NULL = /^(-?\d[\w.]*|true|false|'.+'|new\b[^?]*|[\w$.[\]]+\.class)$/
  */
 export function isVacuousRequired(field: Field, project: Project): boolean {
   if (isPrimitive(field.type)) return true;
-  const mayBeEmpty = isMeasured(field, project) || MAY_BE_MEASURED.includes(simpleName(field.type?.name ?? ''));
+  const mayBeEmpty = canBeEmpty(field, project) || MAY_BE_MEASURED.includes(simpleName(field.type?.name ?? ''));
   return !mayBeEmpty && alwaysHasValue(field, project);
 }
 
 /** Whether the field is text, an array, a collection or a map. */
-export function isMeasured({ type, file, owner }: Field, project: Project): boolean {
+export function canBeEmpty({ type, file, owner }: Field, project: Project): boolean {
   if (!type || type.dimensions > 0) return true;
   const declared = project.names.resolveClass(type.name, { file, owner });
   const names = declared ? project.hierarchy.supertypeNames(declared) : [simpleName(type.name)];

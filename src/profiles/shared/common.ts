@@ -17,7 +17,7 @@ export function isNamed(origin: Origin, name: string): boolean {
 }
 
 /** The role of an annotation that the profile does not know. */
-export function commonRole(origin: Origin, language: LanguageId, { travel, stay }: Options): Role | undefined {
+export function findCommonRole(origin: Origin, language: LanguageId, { travel, stay }: Options): Role | undefined {
   if (travel.some((name) => isNamed(origin, name))) return 'travels';
   if (stay.some((name) => isNamed(origin, name))) return 'stays';
   if (language !== 'java') return undefined;

@@ -22,7 +22,7 @@ export const kindOf = ({ name }: Origin): Point['kind'] =>
 /** Whether it is injected into an object that already exists. */
 export const isMemberPoint = ({ holder }: Point): boolean => !isStatic(holder) && holder.kind !== 'constructor';
 
-export function annotatedTargets(owner: ClassModel): [target: Field | Parameter, holder: Field | Method][] {
+export function listAnnotatedTargets(owner: ClassModel): [target: Field | Parameter, holder: Field | Method][] {
   return [...owner.fields, ...owner.methods].flatMap((holder) =>
     (holder.kind === 'field' ? [holder] : holder.parameters)
       .filter(({ annotations }) => annotations.length + holder.annotations.length > 0)

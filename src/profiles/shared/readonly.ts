@@ -11,7 +11,7 @@ import { placeOf } from './places';
 
 const EXPECTS_ERROR = { containing: '@ts-expect-error' };
 
-export function readonlyHazards(field: Field, project: Project): Remark[] {
+export function findReadonlyHazards(field: Field, project: Project): Remark[] {
   if (!field.modifiers.has('readonly')) return [];
   const detail = findNarrowing(field, project) ?? findExpectedError(field, project);
   return detail ? [{ reason: 'readonly-property', detail }] : [];

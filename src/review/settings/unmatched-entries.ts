@@ -2,12 +2,12 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { diffChars } from 'diff';
-import { addressOf, staleAmong } from '../../engine/entries';
+import { addressOf, findStaleEntries } from '../../engine/entries';
 import type { Part, Workspace } from '../../engine/workspace';
 import { unique } from '../../model/collections';
 import type { Member } from '../../model/source';
 import type { LeaveEntry } from '../../options/options';
-import { entriesNaming } from '../../steps/leave-list';
+import { findEntriesNaming } from '../../steps/leave-list';
 
 /** Of the characters of two names, the share that must be in common for one to be a misspelling of the other. */
 const LEAST_LIKENESS = 0.75;
@@ -31,13 +31,13 @@ export function findUnmatchedEntries(entries: LeaveEntry[], workspace: Workspace
   const namesMember = (entry: LeaveEntry): boolean =>
     parts.some((part) =>
       listFilesNear(entry, part).some((path) =>
-        listMembersIn([path], part).some((member) => entriesNaming(member, { ...part, options }).includes(entry)),
+        listMembersIn([path], part).some((member) => findEntriesNaming(member, { ...part, options }).includes(entry)),
       ),
     );
   // A run with --only rewrites files too, and whether a member exists does not depend on it.
   const wholeRun = { ...workspace, options: { ...options, only: [] } };
   const findJudged = (some: LeaveEntry[]): LeaveEntry[] =>
-    staleAmong(some, wholeRun, (file) => existsSync(join(root, file)));
+    findStaleEntries(some, wholeRun, (file) => existsSync(join(root, file)));
   // The first call spares the parsing of files outside the run, and the second knows which files failed to parse.
   return findJudged(findJudged(entries).filter((entry) => !namesMember(entry)));
 }

@@ -6,7 +6,7 @@ import { simpleName } from '../../model/names';
 import type { ClassModel, Member, Parameter, SourceFile } from '../../model/source';
 import { findUse } from '../../profiles/shared/find-use';
 import type { Project } from '../../project/project';
-import { classesNamedIn, classesOfType } from './named-classes';
+import { classesOfType, findClassesNamedIn } from './named-classes';
 
 export const JACKSON = /^(com\.fasterxml|tools)\.jackson(\.|$)/;
 const BOOT = /^org\.springframework\.boot\.context\.properties(\.|$)/;
@@ -20,24 +20,24 @@ export const JSON_READING = [
 ];
 
 /** Spring Boot binds a class that is annotated, that an annotated method makes, or that is handed to a `Binder`. */
-export const boundByBoot = perRecord((project: Project): Set<ClassModel> => {
+export const findClassesBoundByBoot = perRecord((project: Project): Set<ClassModel> => {
   const isAnnotated = (holder: ClassModel | Member): boolean =>
     !!findUse(holder, project, ['ConfigurationProperties'], BOOT);
   const annotated = findClassesMentioning(['ConfigurationProperties'], project).flatMap((owner) => [
     ...(isAnnotated(owner) ? [owner] : []),
-    ...owner.methods.filter(isAnnotated).flatMap((method) => classesNamedIn(method, project)),
+    ...owner.methods.filter(isAnnotated).flatMap((method) => findClassesNamedIn(method, project)),
   ]);
-  const handedOver = namedByCallers(['Binder', 'Bindable'], BOOT, project);
-  return withParts([...annotated, ...handedOver], project);
+  const handedOver = findClassesNamedByLibraryUsers(['Binder', 'Bindable'], BOOT, project);
+  return addClassesFilledAlong([...annotated, ...handedOver], project);
 });
 
 /**
  * The classes that Jackson may fill, through setters of any visibility. The set holds far too many classes;
  * `isReadByJackson` gives a more exact answer for one class.
  */
-export const readByJackson = perRecord((project: Project): Set<ClassModel> => {
+export const findClassesReadByJackson = perRecord((project: Project): Set<ClassModel> => {
   const files = findFilesMentioning(['RequestBody', ...JSON_READING], project);
-  return withParts(findClassesReadFromJson(files, project), project);
+  return addClassesFilledAlong(findClassesReadFromJson(files, project), project);
 });
 
 export const findClassesReadFromJson = (files: SourceFile[], project: Project): ClassModel[] => [
@@ -46,9 +46,9 @@ export const findClassesReadFromJson = (files: SourceFile[], project: Project): 
 ];
 
 /** The classes that Spring MVC fills from a request, as for `String save(@ModelAttribute Order order)`. */
-export const boundToRequests = perRecord((project: Project): Set<ClassModel> => {
+export const findClassesBoundToRequests = perRecord((project: Project): Set<ClassModel> => {
   const files = findFilesMentioning(['ModelAttribute'], project);
-  return withParts(findParameterClasses('ModelAttribute', files, project), project);
+  return addClassesFilledAlong(findParameterClasses('ModelAttribute', files, project), project);
 });
 
 function findFilesMentioning(words: string[], project: Project): SourceFile[] {
@@ -71,7 +71,7 @@ function findParameterClasses(annotation: string, files: SourceFile[], project: 
 }
 
 /** The classes that are named by a method which uses one of the words, in a file that imports from the library. */
-export function namedByCallers(words: string[], library: RegExp, project: Project): ClassModel[] {
+export function findClassesNamedByLibraryUsers(words: string[], library: RegExp, project: Project): ClassModel[] {
   return findClassesNamedByCallers(words, library, findFilesMentioning(words, project), project);
 }
 
@@ -85,7 +85,7 @@ function findClassesNamedByCallers(
     .filter(({ imports }) => imports.some(({ module }) => library.test(module)))
     .flatMap((file) => file.classes.flatMap((owner) => owner.methods))
     .filter((method) => words.some((word) => textOf(method.file, method).includes(word)))
-    .flatMap((method) => classesNamedIn(method, project));
+    .flatMap((method) => findClassesNamedIn(method, project));
 }
 
 /**
@@ -94,7 +94,7 @@ function findClassesNamedByCallers(
  *
  *     class Order { private Address address; }
  */
-export function withParts(roots: ClassModel[], project: Project): Set<ClassModel> {
+export function addClassesFilledAlong(roots: ClassModel[], project: Project): Set<ClassModel> {
   const { hierarchy } = project;
   const holders = closure(roots, (owner) => [
     ...hierarchy.descendants(owner),

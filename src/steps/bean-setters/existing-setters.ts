@@ -3,17 +3,17 @@ import { isPublic, methodsNamed } from '../../model/declarations';
 import type { Remark } from '../../model/finding';
 import { propertyOfSetter } from '../../model/names';
 import type { ClassModel, Method } from '../../model/source';
-import { useNamed } from '../../profiles/jsr330/resources';
+import { findUseNamed } from '../../profiles/jsr330/resources';
 import { findUse } from '../../profiles/shared/find-use';
 import type { Delivery, Injection } from '../../profiles/shared/profile';
 import type { TextQuery } from '../../project/index/text-index';
 import type { Project } from '../../project/project';
 import { needsBeanSetter } from '../covered-setters';
-import { overridesOf } from '../family';
+import { findOverridingMethods } from '../family';
 import { hasInjectionAnnotations } from '../move/existing-setter';
 import type { Host } from '../move/host';
-import { hasPublicMethodsBridged, keepsOrderByForm } from '../order/spring-sorting';
-import { unparsedDeclaration } from '../possible-subclasses';
+import { hasPublicMethodsBridged, settersKeepFieldOrder } from '../order/spring-sorting';
+import { findUnparsedDeclaration } from '../possible-subclasses';
 import { fieldAssignedBy } from '../setters';
 import type { StepContext } from '../step';
 import { findRequiredVisibility } from './visibility';
@@ -36,13 +36,14 @@ export function canTakeInjection(host: Host, injection: Injection, delivery: Del
   if (required && !hasRequiredVisibility) return false;
   // A guard would keep `setName(null)` from clearing the field.
   if (delivery.guard && !existing?.body()?.assignment?.guard) return false;
-  if (findSkipHazard(host, injection) || unparsedDeclaration(field.owner, [field.name, name], project)) return false;
+  if (findSkipHazard(host, injection) || findUnparsedDeclaration(field.owner, [field.name, name], project))
+    return false;
   if (!existing) return !(implied?.chains && needsBeanSetter(profile, uses));
   return (
-    overridesOf(existing, project).length === 0 &&
+    findOverridingMethods(existing, project).length === 0 &&
     !hasInjectionAnnotations(existing, injection, context) &&
     !treatsNullOtherwise(existing, injection, delivery) &&
-    !(keepsOrderByForm(field.owner, context) && hasInjectedOverload(existing, context))
+    !(settersKeepFieldOrder(field.owner, context) && hasInjectedOverload(existing, context))
   );
 }
 
@@ -95,7 +96,7 @@ function treatsNullOtherwise(setter: Method, { field, uses, project }: Injection
   const isNullChecked = setter.parameters.some(({ annotations }) =>
     findUse({ ...setter, annotations }, project, ['NonNull'], ['lombok']),
   );
-  return isNullChecked && !!useNamed(uses, 'Value', 'Nullable');
+  return isNullChecked && !!findUseNamed(uses, 'Value', 'Nullable');
 }
 
 /** Spring sorts injected methods by their names, so it cannot tell `use(Store)` from `use(Clock)`. */

@@ -11,13 +11,13 @@ import type { Delivery, Injection, Naming } from '../../profiles/shared/profile'
 import type { Project } from '../../project/project';
 import { needsBeanSetter } from '../covered-setters';
 import { lombokGetterOf } from '../lombok';
-import { additionHazards, chooseHost, type Host } from '../move/host';
-import { unparsedDeclaration } from '../possible-subclasses';
+import { chooseHost, findAdditionHazards, type Host } from '../move/host';
+import { findUnparsedDeclaration } from '../possible-subclasses';
 import { settersOf } from '../setters';
 import type { StepContext } from '../step';
 import { isSuppressed } from '../suppression';
-import { unseenSupertype } from '../unseen-supertype';
-import { JACKSON, readByJackson } from './binders';
+import { findUnseenSupertype } from '../unseen-supertype';
+import { findClassesReadByJackson, JACKSON } from './binders';
 import { canTakeInjection, findSkipHazard, PROXY_SETTERS } from './existing-setters';
 import { isReadByJackson } from './jackson-reads';
 import { findSupertypeThatMayDeclare } from './library-setters';
@@ -70,8 +70,8 @@ function chooseHostAvoiding(taken: ReadonlySet<string>, injection: Injection, co
   const isFree = (name: string): boolean =>
     !taken.has(name) &&
     !PROXY_SETTERS.test(name) &&
-    additionHazards(field, name, field.type, project).length === 0 &&
-    !unparsedDeclaration(field.owner, [name], project);
+    findAdditionHazards(field, name, field.type, project).length === 0 &&
+    !findUnparsedDeclaration(field.owner, [name], project);
   if (delivery.naming?.from === 'setter') return chooseResourceHost(usual, isFree, injection, delivery.naming);
   const name = listCandidateNames(injection, usual, context).find(isFree);
   if (!name) return addSkipHazard(usual, injection);
@@ -120,7 +120,7 @@ function takesNameFromAnyMethod({ field, project }: Injection): boolean {
 
 /** A property of the field's name in a Groovy or Kotlin subclass comes with a setter, which would override ours. */
 const hasUnparsedTwin = ({ field, project }: Injection): boolean =>
-  !!unparsedDeclaration(field.owner, [field.name], project);
+  !!findUnparsedDeclaration(field.owner, [field.name], project);
 
 /**
  * The names to try for the new setter of `Shop.store`, best first: `setStore`, `injectStore`, `injectStoreIntoShop`.
@@ -136,7 +136,7 @@ function listCandidateNames(injection: Injection, { implied }: Host, context: St
     hasUnparsedTwin(injection) ||
     // A public `setLimit` would be a property to every binder.
     findRequiredVisibility(injection) === 'public' ||
-    unseenSupertype(field.owner, project) ||
+    findUnseenSupertype(field.owner, project) ||
     wouldBeDeserialized(field, context);
   return [...(needsDistinctName ? [] : [usual]), distinctName, `${distinctName}Into${capitalize(field.owner.name)}`];
 }
@@ -154,7 +154,9 @@ function wouldBeDeserialized(field: Field, { project, options }: StepContext): b
   if (beanGetters(owner, field.name).some(isPublic) || lombokGetterOf(field, project)?.visibility === 'public')
     return false;
   if (hasJacksonAnnotation(project)(owner)) return true;
-  return options.setterNames === 'wary' ? readByJackson(project).has(owner) : isReadByJackson(owner, project);
+  return options.setterNames === 'wary'
+    ? findClassesReadByJackson(project).has(owner)
+    : isReadByJackson(owner, project);
 }
 
 const hasJacksonAnnotation = perRecord((project: Project) =>

@@ -4,14 +4,14 @@ import { simpleName } from '../../model/names';
 import type { Field, TypeRef } from '../../model/source';
 import { scopeOf } from '../../project/index/names';
 import type { Project } from '../../project/project';
-import { unseenSupertype } from '../unseen-supertype';
+import { findUnseenSupertype } from '../unseen-supertype';
 
 /**
  * A supertype outside the project that may have a method of that name for the field's type. A library cannot declare
  * `setRepo(demo.Repo)`, because it does not know the project's `Repo`.
  */
 export function findSupertypeThatMayDeclare(name: string, field: Field, project: Project): TypeRef | undefined {
-  const unseen = unseenSupertype(field.owner, project);
+  const unseen = findUnseenSupertype(field.owner, project);
   if (!unseen || (name.startsWith('set') && inheritsNoSetters(field, project))) return undefined;
   const isOutOfReach = isTypeUnknownToSupertypes(field, project) && !isCalledOnClass(name, field, project);
   return isOutOfReach ? undefined : unseen;

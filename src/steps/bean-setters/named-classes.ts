@@ -16,7 +16,8 @@ export const classesOfType = (type: TypeRef | undefined, scope: Scope, { names }
  * The project's classes whose names appear in the method's signature or body. It goes by words, so it may find too
  * many.
  */
-export const classesNamedIn = (method: Method, project: Project): ClassModel[] => classesNamedByMethod(project)(method);
+export const findClassesNamedIn = (method: Method, project: Project): ClassModel[] =>
+  classesNamedByMethod(project)(method);
 
 const classesNamedByMethod = perRecord((project: Project) =>
   perRecord((method: Method) => resolveWords(method, project)),

@@ -4,7 +4,7 @@ import type { Remark } from '../../model/finding';
 import type { ClassModel } from '../../model/source';
 import { DAGGER, JERSEY } from '../../profiles/jsr330/known-libraries';
 import { moduleUses } from '../../profiles/jsr330/libraries';
-import { useNamed } from '../../profiles/jsr330/resources';
+import { findUseNamed } from '../../profiles/jsr330/resources';
 import { isReloaded } from '../../profiles/libraries/apollo';
 import { findMockedBeans } from '../../profiles/libraries/mocks';
 import { isCheckedUnlessPrivate, isHiddenFromProxy } from '../../profiles/libraries/proxies';
@@ -14,7 +14,7 @@ import type { Injection } from '../../profiles/shared/profile';
 import type { Project } from '../../project/project';
 import type { Placed } from '../move/move';
 import type { StepContext } from '../step';
-import { boundByBoot, boundToRequests } from './binders';
+import { findClassesBoundByBoot, findClassesBoundToRequests } from './binders';
 
 /** The visibility that the setter must have for a library to treat it like the field. Undefined if any will do. */
 export function findRequiredVisibility(injection: Injection): 'public' | 'private' | undefined {
@@ -29,25 +29,29 @@ export function findRequiredVisibility(injection: Injection): 'public' | 'privat
  * The modifier of a bean's new setter, which is `protected` by default. Linters object to that in a final class, so
  * there the setter is package-private (an empty string), unless Spring Boot binds the class and would call it.
  */
-export function visibilityFor(injection: Injection, { project, options }: StepContext): string {
+export function chooseVisibility(injection: Injection, { project, options }: StepContext): string {
   const { owner, file } = injection.field;
   // JAX-RS asks for a bean property. Jersey takes any setter, but CXF only a public one.
   const mustBePublic =
-    useNamed(injection.uses, 'Context') && !moduleUses(JERSEY, file, project) && !draftInjectForContext(injection);
+    findUseNamed(injection.uses, 'Context') && !moduleUses(JERSEY, file, project) && !draftInjectForContext(injection);
   const required = mustBePublic ? 'public' : findRequiredVisibility(injection);
   if (required) return required;
   if (options.setterVisibility === 'public') return 'public';
-  return owner.modifiers.has('final') && !boundByBoot(project).has(owner) ? '' : 'protected';
+  return owner.modifiers.has('final') && !findClassesBoundByBoot(project).has(owner) ? '' : 'protected';
 }
 
 /** The hazards and notes for a new public method that a web service, Spring Boot or a request could call. */
-export function exposureOf(name: string, owner: ClassModel, project: Project): Pick<Placed, 'hazards' | 'notes'> {
+export function assessPublicSetter(
+  name: string,
+  owner: ClassModel,
+  project: Project,
+): Pick<Placed, 'hazards' | 'notes'> {
   const isProperty = name.startsWith('set');
   let published: string | undefined;
   if (publishesAllPublicMethods(owner, project)) published = 'an operation of the web service';
-  else if (isProperty && boundByBoot(project).has(owner)) published = 'a property that Spring Boot binds';
+  else if (isProperty && findClassesBoundByBoot(project).has(owner)) published = 'a property that Spring Boot binds';
   const notes: Remark[] = [];
-  if (isProperty && boundToRequests(project).has(owner))
+  if (isProperty && findClassesBoundToRequests(project).has(owner))
     notes.push({
       reason: 'setter-exposed',
       detail: `A request parameter can call ${name}: the class is a @ModelAttribute.`,

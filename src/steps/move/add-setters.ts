@@ -1,10 +1,10 @@
 // Gives a field whose framework injects fields only the public setter that the framework asks for.
 import { docOf } from '../../model/comments';
 import { isPublic, methodsNamed } from '../../model/declarations';
-import { properSetterNames, setterNameFor } from '../../model/names';
-import type { Field, Method } from '../../model/source';
 import type { Remark, RuleId } from '../../model/finding';
+import { properSetterNames, setterNameFor } from '../../model/names';
 import { reasonOf } from '../../model/reasons';
+import type { Field, Method } from '../../model/source';
 import type { Options } from '../../options/options';
 import {
   nameSetterAsProcessor,
@@ -13,19 +13,19 @@ import {
   returnsAssignableType,
 } from '../../profiles/log4j/processor';
 import type { Injection } from '../../profiles/shared/profile';
-import { overridesOf } from '../family';
+import { findOverridingMethods } from '../family';
 import { lombokSetterOf } from '../lombok';
 import { selfReturnOf } from '../self-type';
 import { settersOf, takesOneValue } from '../setters';
 import { isSuppressed } from '../suppression';
-import { additionHazards } from './host';
-import { blocked, fieldBlocker, type Move, variablesOf } from './move';
-import { withDocs } from './setter-doc';
+import { findAdditionHazards } from './host';
+import { createBlockedMove, findFieldBlocker, type Move, variablesOf } from './move';
+import { addDocComments } from './setter-doc';
 
 const SETTER_RULES: RuleId[] = ['missing-setter', 'misnamed-setter', 'setter-not-chained'];
 const SUPPRESSION_ADVICE = `Log4j's processor needs @SuppressWarnings("log4j.public.setter") on such a field.`;
 
-export function properSetters({ field, profile, project }: Injection): Method[] {
+export function listProperSetters({ field, profile, project }: Injection): Method[] {
   const names = properSetterNames(field.name);
   const acceptsWith = profile.acceptsWith && !rejectsWithSetters(field, project);
   const withNames = acceptsWith ? names.map((name) => name.replace('set', 'with')) : [];
@@ -54,7 +54,7 @@ export function addMissingSetter(injection: Injection, options: Options): Move |
     reason: 'processor-rejects-setter',
     detail: `The processor wants a public ${nameSetterAsProcessor(field)} that returns ${selfReturnOf(field.owner, injection.project).type}.`,
   };
-  if (!move) return addSetterForProcessor(injection, options) ?? blocked(field, rejection);
+  if (!move) return addSetterForProcessor(injection, options) ?? createBlockedMove(field, rejection);
   if (move.hazards.length > 0) return { ...move, hazards: move.hazards.map(adviseSuppression) };
   return satisfiesProcessor(move, injection) ? move : { ...move, notes: [...move.notes, rejection] };
 }
@@ -77,11 +77,11 @@ function satisfiesProcessor({ operations, adds }: Move, { field, project }: Inje
 
 function followConventions(injection: Injection): Move | undefined {
   const { field, project } = injection;
-  const named = properSetters(injection);
+  const named = listProperSetters(injection);
   if (named.some(isPublic) || lombokSetterOf(field, project) || isSuppressed('missing-setter', field)) return undefined;
   if (settersOf(field).some(isPublic) && isSuppressed('misnamed-setter', field, ...settersOf(field))) return undefined;
-  const blocker = fieldBlocker(injection);
-  if (blocker) return blocked(field, blocker);
+  const blocker = findFieldBlocker(injection);
+  if (blocker) return createBlockedMove(field, blocker);
   const [hidden] = named;
   return hidden ? makeSetterPublic(hidden, injection) : addSetter(injection);
 }
@@ -90,7 +90,8 @@ function followConventions(injection: Injection): Move | undefined {
 function addSetterForProcessor(injection: Injection, options: Options): Move | undefined {
   const { field, project } = injection;
   const name = setterNameFor(field.name);
-  if (name !== nameSetterAsProcessor(field) || hasSuppressedSetter(field) || fieldBlocker(injection)) return undefined;
+  if (name !== nameSetterAsProcessor(field) || hasSuppressedSetter(field) || findFieldBlocker(injection))
+    return undefined;
   const move = addSetter(injection);
   if (move.hazards.length > 0) return undefined;
 
@@ -107,10 +108,10 @@ function addSetterForProcessor(injection: Injection, options: Options): Move | u
 }
 
 function makeSetterPublic(method: Method, { field, project }: Injection): Move {
-  const isOverridden = overridesOf(method, project).some((override) => !isPublic(override));
+  const isOverridden = findOverridingMethods(method, project).some((override) => !isPublic(override));
   const clash: Remark = { reason: 'name-clash', detail: `${method.name} has an override that is not public.` };
   return {
-    ...blocked(field, ...(isOverridden ? [clash] : [])),
+    ...createBlockedMove(field, ...(isOverridden ? [clash] : [])),
     operations: [{ kind: 'make-public', file: field.file, method }],
     result: { reason: 'setter-added', detail: `Made ${method.name} public.` },
   };
@@ -128,9 +129,9 @@ function addSetter({ field, project }: Injection): Move {
     onParameter: [],
   };
   return {
-    ...blocked(field, ...additionHazards(field, name, field.type, project)),
+    ...createBlockedMove(field, ...findAdditionHazards(field, name, field.type, project)),
     // log4j-docgen would take a summary here for the description of a field that has none.
-    operations: withDocs([{ kind: 'add-setter', file: field.file, setter }], docOf(field) ? undefined : []),
+    operations: addDocComments([{ kind: 'add-setter', file: field.file, setter }], docOf(field) ? undefined : []),
     result: { reason: 'setter-added', detail: `Added ${name}.` },
     adds: [name],
   };

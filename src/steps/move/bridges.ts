@@ -8,7 +8,7 @@ import { erasure } from '../../model/java-types';
 import type { Method } from '../../model/source';
 import type { Injection, SetterForm } from '../../profiles/shared/profile';
 import type { Project } from '../../project/project';
-import { familyOf, unseenDeclaration } from '../family';
+import { familyOf, findUnseenDeclaration } from '../family';
 import type { Host } from './host';
 
 export function hasBridge({ existing, implied }: Host, injection: Injection, form: SetterForm): boolean {
@@ -26,7 +26,7 @@ export function hasBridge({ existing, implied }: Host, injection: Injection, for
   );
   return (
     declarations.some((other) => descriptorOf(other, project) !== descriptorOf(existing, project)) ||
-    (unseenDeclaration(existing, project)?.certain ?? false) ||
+    (findUnseenDeclaration(existing, project)?.certain ?? false) ||
     form.inheritsMethod?.(existing.name, injection) === 'yes'
   );
 }

@@ -5,7 +5,7 @@ import { isPrimitive } from '../../model/java-types';
 import { setterNameFor } from '../../model/names';
 import type { Options } from '../../options/options';
 import type { Delivery, Injection, SetterForm } from '../../profiles/shared/profile';
-import { additionHazards, chooseHost, type Host } from './host';
+import { chooseHost, findAdditionHazards, type Host } from './host';
 import { mayBePassedNull } from './null-arguments';
 
 export function chooseBuilderHost(injection: Injection, delivery: Delivery, form: SetterForm, options: Options): Host {
@@ -16,7 +16,7 @@ export function chooseBuilderHost(injection: Injection, delivery: Delivery, form
 
   const name = setterNameFor(field.name).replace('set', 'inject');
   const others = usual.hazards.filter(({ reason }) => reason !== 'name-clash');
-  const hazards = [...others, ...additionHazards(field, name, type, project)];
+  const hazards = [...others, ...findAdditionHazards(field, name, type, project)];
   return { name, parameterName: field.name, beside: usual.existing ?? usual.beside, hazards };
 }
 

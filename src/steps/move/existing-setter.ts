@@ -3,13 +3,13 @@ import { fieldNamed, isJava, isPublic, memberName } from '../../model/declaratio
 import type { Method } from '../../model/source';
 import { comesFrom, type Delivery, type Injection, type SetterForm } from '../../profiles/shared/profile';
 import { wantsPublicSetter } from '../covered-setters';
-import { overridesOf } from '../family';
+import { findOverridingMethods } from '../family';
 import { endsPlainly } from '../setters';
 import type { StepContext } from '../step';
 import { isSuppressed } from '../suppression';
 import type { Placed } from './move';
 
-export function intoExisting(
+export function placeOnExistingSetter(
   method: Method,
   parameterName: string,
   { onMethod, onParameter, guard, assignsNull, rejects }: Delivery,
@@ -49,7 +49,7 @@ export function intoExisting(
     const onlyCallsSuper = !!target?.onSuper && target.name === method.name && endsPlainly(other, project);
     return form.injectsOverridden && onlyCallsSuper && !context.injections.ofMethod(other);
   };
-  const override = overridesOf(method, project).find((other) => !isHarmlessOverride(other));
+  const override = findOverridingMethods(method, project).find((other) => !isHarmlessOverride(other));
   const property = isJava(method)
     ? undefined
     : project.hierarchy.subclasses(method.owner).flatMap((subclass) => fieldNamed(subclass, method.name) ?? [])[0];

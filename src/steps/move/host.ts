@@ -11,7 +11,7 @@ import type { Naming } from '../../profiles/shared/profile';
 import type { Project } from '../../project/project';
 import { type ImpliedSetter, lombokSetterOf } from '../lombok';
 import { isPlainSetter, settersOf } from '../setters';
-import { disturbedBy } from './overloads';
+import { describeDisturbedCode } from './overloads';
 
 /** The setter that receives the injection: one that exists, or one to add. */
 export interface Host {
@@ -31,7 +31,7 @@ export interface Host {
 const RESERVED =
   /^(arguments|await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|eval|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|undefined|var|void|while|with|yield)$/;
 
-export function parameterNameFor(field: Field): string {
+export function nameSetterParameter(field: Field): string {
   if (isJava(field)) return field.name;
   return RESERVED.test(stemOf(field.name)) ? 'value' : stemOf(field.name);
 }
@@ -90,18 +90,18 @@ export function chooseHost(
   const name = beside?.name ?? implied?.name ?? spelling ?? setterNameFor(field.name);
   return {
     name,
-    parameterName: parameterNameFor(field),
+    parameterName: nameSetterParameter(field),
     beside,
     implied,
-    hazards: [...hazards, ...additionHazards(field, name, type, project)],
+    hazards: [...hazards, ...findAdditionHazards(field, name, type, project)],
   };
 }
 
 /** Why a setter of this name cannot be added to the field's class. */
-export function additionHazards(field: Field, name: string, type: TypeRef | undefined, project: Project): Remark[] {
+export function findAdditionHazards(field: Field, name: string, type: TypeRef | undefined, project: Project): Remark[] {
   const harm =
     describeCollision(field, name, type, project) ??
-    (isJava(field) ? disturbedBy(field.owner, name, type, project) : undefined);
+    (isJava(field) ? describeDisturbedCode(field.owner, name, type, project) : undefined);
   return harm ? [{ reason: 'name-clash', detail: `A new ${name} would ${harm}.` }] : [];
 }
 

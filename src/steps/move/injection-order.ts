@@ -15,7 +15,7 @@ import { findMethodsRunFrom } from '../order/captures';
 import { describeOvertaking } from '../order/overtaken-fields';
 import { listPhasesOf, type Phase } from '../order/phases';
 import { findFieldsRead, handsOutThis } from '../order/reads';
-import { keepsOrderByForm } from '../order/spring-sorting';
+import { settersKeepFieldOrder } from '../order/spring-sorting';
 import type { StepContext } from '../step';
 import type { Host } from './host';
 
@@ -57,7 +57,7 @@ const findAccessesOfInjectedMethods = perRecord(({ project, injections }: StepCo
 export function findOrderHazards(injection: Injection, form: SetterForm, host: Host, context: StepContext): Remark[] {
   const { field } = injection;
   const { owner } = field;
-  const isUnordered = (phase: Phase): boolean => phase !== 'autowired' || !keepsOrderByForm(owner, context);
+  const isUnordered = (phase: Phase): boolean => phase !== 'autowired' || !settersKeepFieldOrder(owner, context);
   const unordered = listPhasesOf(field, owner, context).filter(isUnordered);
   if (form.servesBeans && unordered.length === 0) return [];
 

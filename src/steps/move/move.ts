@@ -6,7 +6,7 @@ import type { Operation } from '../../model/operations';
 import type { ClassModel, Field } from '../../model/source';
 import type { Injection } from '../../profiles/shared/profile';
 import { lombokModifierOf } from '../lombok';
-import { possibleSubclassHazard } from '../possible-subclasses';
+import { findPossibleSubclassHazard } from '../possible-subclasses';
 import { isSuppressed } from '../suppression';
 
 /** How one field would move. Its operations apply only if nothing stands against it or a field it requires. */
@@ -26,12 +26,12 @@ export interface Move {
 /** The part of a move that puts the injection on its setter. */
 export type Placed = Pick<Move, 'operations' | 'hazards' | 'notes'>;
 
-export function blocked(field: Field, ...hazards: Remark[]): Move {
+export function createBlockedMove(field: Field, ...hazards: Remark[]): Move {
   return { field, operations: [], result: { reason: 'moved' }, hazards, notes: [], requires: [], adds: [] };
 }
 
 /** What rules out a setter for the field in any framework. */
-export function fieldBlocker({ field, project }: Injection): Remark | undefined {
+export function findFieldBlocker({ field, project }: Injection): Remark | undefined {
   if (isStatic(field) || field.owner.kind === 'interface') return { reason: 'static-field' };
   if (field.modifiers.has('final')) return { reason: 'final-field' };
   const implied = lombokModifierOf(field, project);
@@ -40,17 +40,17 @@ export function fieldBlocker({ field, project }: Injection): Remark | undefined 
   return !field.isOrdinary || modifier ? { reason: 'unsupported-field' } : undefined;
 }
 
-export function moveBlocker(injection: Injection): Remark | undefined {
-  return isSuppressed('field-injection', injection.field) ? { reason: 'suppressed' } : fieldBlocker(injection);
+export function findMoveBlocker(injection: Injection): Remark | undefined {
+  return isSuppressed('field-injection', injection.field) ? { reason: 'suppressed' } : findFieldBlocker(injection);
 }
 
 /** What may make a move differ in any framework. */
-export function commonHazards(injection: Injection): Remark[] {
+export function findCommonHazards(injection: Injection): Remark[] {
   const hazards: Remark[] = [];
   const unknown = injection.uses.filter(({ role }) => !role).map(({ annotation }) => `@${annotation.name}`);
   if (unknown.length > 0)
     hazards.push({ reason: 'unknown-companion', detail: `Nothing says whether ${unknown.join(', ')} must move too.` });
-  const subclass = possibleSubclassHazard(injection);
+  const subclass = findPossibleSubclassHazard(injection);
   if (subclass) hazards.push(subclass);
   return hazards;
 }

@@ -5,7 +5,7 @@ import type { Remark } from '../../model/finding';
 import type { NewSetter } from '../../model/operations';
 import { servesBeans } from '../../profiles/shared/common';
 import type { Delivery, Injection } from '../../profiles/shared/profile';
-import { exposureOf, visibilityFor } from '../bean-setters/visibility';
+import { assessPublicSetter, chooseVisibility } from '../bean-setters/visibility';
 import { isJavaBean } from '../beans';
 import { needsBeanSetter } from '../covered-setters';
 import { selfReturnOf } from '../self-type';
@@ -14,7 +14,7 @@ import { isSuppressed } from '../suppression';
 import type { Host } from './host';
 import type { Placed } from './move';
 
-export function intoNew(host: Host, delivery: Delivery, injection: Injection, context: StepContext): Placed {
+export function placeOnNewSetter(host: Host, delivery: Delivery, injection: Injection, context: StepContext): Placed {
   const { field, project, profile } = injection;
   const { name, parameterName, beside, implied } = host;
   const isBean = servesBeans(profile);
@@ -24,7 +24,7 @@ export function intoNew(host: Host, delivery: Delivery, injection: Injection, co
     name,
     parameterName,
     parameterType: type?.text,
-    visibility: implied?.visibility ?? (isBean ? visibilityFor(injection, context) : 'public'),
+    visibility: implied?.visibility ?? (isBean ? chooseVisibility(injection, context) : 'public'),
     guard: delivery.guard,
     returns: shouldNewSetterChain(host, injection, context) ? selfReturnOf(field.owner, project) : undefined,
     onMethod: delivery.onMethod,
@@ -41,7 +41,7 @@ export function intoNew(host: Host, delivery: Delivery, injection: Injection, co
       detail: `Lombok's ${name} chains, and a resource needs a void setter.`,
     });
   if (isJava(field) && setter.visibility === 'public' && !implied && !beside) {
-    const { hazards, notes } = exposureOf(name, field.owner, project);
+    const { hazards, notes } = assessPublicSetter(name, field.owner, project);
     placed.hazards.push(...hazards);
     placed.notes.push(...notes);
   }

@@ -6,7 +6,7 @@ import type { Method } from '../../model/source';
 import { meansOneOf, type Use } from '../../project/index/receivers';
 import { unparsedKindOf } from '../../project/index/unparsed/kinds';
 import type { Project } from '../../project/project';
-import { familyOf, unseenDeclaration } from '../family';
+import { familyOf, findUnseenDeclaration } from '../family';
 import { declaredTypeOf } from './argument-types';
 
 /** A call counts unless its receiver is known to be another class, or its argument shows that it is not null. */
@@ -17,7 +17,7 @@ export function mayBePassedNull(setter: Method, project: Project): boolean {
   const isCalledFromUnparsedCode = project.receivers
     .unresolvedUses([owner], name)
     .some(({ path }) => unparsedKindOf(path, 'java') !== 'xml');
-  const isCalledByLibrary = unseenDeclaration(setter, project)?.certain;
+  const isCalledByLibrary = findUnseenDeclaration(setter, project)?.certain;
   if (unreadable.length > 0 || isCalledFromUnparsedCode || isCalledByLibrary) return true;
 
   const declarations = familyOf(setter, project, 'overrides');

@@ -18,7 +18,7 @@ function listOpenedPackages(descriptor: string): { name: string; offset: number 
 }
 
 /** Field injection needs a package opened; public setters of public classes need only an export. */
-export function openedPackages(moves: Move[], { project, injections, options }: StepContext): Report[] {
+export function noteOpenedPackages(moves: Move[], { project, injections, options }: StepContext): Report[] {
   if (project.index.language !== 'java' || moves.length === 0) return [];
   const paths = [...project.sources.documents.keys()];
   const descriptors = paths.filter((path) => path.endsWith('module-info.java'));

@@ -12,7 +12,7 @@ import { declaredTypeOf } from './argument-types';
 const ABOVE_BOXES = ['Object', 'Number', 'Comparable', 'Serializable'];
 
 /** What a new method `name(type)` in the class would disturb, as the end of a sentence. */
-export function disturbedBy(
+export function describeDisturbedCode(
   owner: ClassModel,
   name: string,
   type: TypeRef | undefined,

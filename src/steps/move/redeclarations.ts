@@ -14,7 +14,7 @@ export function twinsOf(field: Field, { hierarchy }: Project): Member[] {
 }
 
 /** In TypeScript a subclass's field is the same property, and its initializer or decorator takes part. */
-export function redeclarations({ field, project }: Injection): Remark[] {
+export function findRedeclarationHazards({ field, project }: Injection): Remark[] {
   if (isJava(field) || field.name.startsWith('#')) return [];
   const other = twinsOf(field, project).find(
     (member) => member.annotations.length > 0 || member.kind === 'get' || member.kind === 'set',

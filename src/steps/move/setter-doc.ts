@@ -10,7 +10,7 @@ import type { ClassModel } from '../../model/source';
  * Gives each new Java setter its doc comment. `description` is the text that a documentation tool must find on the
  * setter. If it is empty, the comment has only tags.
  */
-export function withDocs(operations: Operation[], description?: string[]): Operation[] {
+export function addDocComments(operations: Operation[], description?: string[]): Operation[] {
   return operations.map((operation) =>
     operation.kind === 'add-setter' && isJava(operation.setter.field)
       ? { ...operation, setter: { ...operation.setter, doc: draftDocComment(operation.setter, description) } }

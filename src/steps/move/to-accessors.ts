@@ -3,13 +3,14 @@ import type { AccessorForm, Injection } from '../../profiles/shared/profile';
 import type { StepContext } from '../step';
 import { moveToPairOrAuto } from './accessors/to-pair-or-auto';
 import { findInjectedTwins } from './container-fields/twins';
-import { blocked, type Move, moveBlocker } from './move';
+import { createBlockedMove, findMoveBlocker, type Move } from './move';
 import { moveToSetAccessor } from './set-accessor/to-set-accessor';
 
 export function moveToAccessors(injection: Injection, form: AccessorForm, context: StepContext): Move {
   const { field, profile } = injection;
-  const blocker = moveBlocker(injection) ?? (field.name.startsWith('#') && { reason: 'unsupported-field' as const });
-  if (blocker) return blocked(field, blocker);
+  const blocker =
+    findMoveBlocker(injection) ?? (field.name.startsWith('#') && { reason: 'unsupported-field' as const });
+  if (blocker) return createBlockedMove(field, blocker);
   const writePair = (cause?: string): Move => moveToPairOrAuto(injection, form, context, cause);
   if (context.options.accessors !== 'setter' || !form.setAccessorRules) return writePair();
 

@@ -6,25 +6,30 @@ import type { Remark } from '../../model/finding';
 import type { AnnotationSetting, Operation } from '../../model/operations';
 import type { ClassModel, Field } from '../../model/source';
 import { draftOf, type Injection, type PropertyForm } from '../../profiles/shared/profile';
-import { lombokAnnotation } from '../lombok';
-import { type Accessor, accessorsOf, isNew } from '../properties/accessors';
-import { accessorHazards, inheritedNameHazards, lombokHazards, overloadHazards } from '../properties/hazards';
-import { isJacksonAround, keepJson } from '../properties/json';
+import { findLombokAnnotation } from '../lombok';
+import { type Accessor, chooseAccessors, isNew } from '../properties/accessors';
+import {
+  findAccessorHazards,
+  findInheritedNameHazards,
+  findLombokHazards,
+  findOverloadHazards,
+} from '../properties/hazards';
+import { isJacksonAround, keepJsonUnchanged } from '../properties/json';
 import type { StepContext } from '../step';
-import { blocked, commonHazards, type Move, moveBlocker, variablesOf } from './move';
+import { createBlockedMove, findCommonHazards, findMoveBlocker, type Move, variablesOf } from './move';
 
 /** Moves a field's mappings to its getter, and gives it the JavaBeans accessors that it lacks. */
 export function moveToProperty(injection: Injection, form: PropertyForm, context: StepContext): Move {
   const { field, project, uses } = injection;
-  const blocker = moveBlocker(injection);
-  if (blocker) return blocked(field, blocker);
+  const blocker = findMoveBlocker(injection);
+  if (blocker) return createBlockedMove(field, blocker);
 
   const { file, owner } = field;
   const group = planGroupSwitch(context)(form)(form.groupOf(owner, project));
   const mappings = uses.filter(({ role }) => role === 'travels');
   const drafts = mappings.map(draftOf);
-  const { keepsName, getter, setter } = accessorsOf(field, context);
-  const lombok = ['Getter', 'Setter'].flatMap((name) => lombokAnnotation(field, name, project) ?? []);
+  const { keepsName, getter, setter } = chooseAccessors(field, context);
+  const lombok = ['Getter', 'Setter'].flatMap((name) => findLombokAnnotation(field, name, project) ?? []);
 
   const operations: Operation[] = [];
   if (variablesOf(field)[0] === field) {
@@ -55,11 +60,11 @@ export function moveToProperty(injection: Injection, form: PropertyForm, context
     : [{ reason: 'name-would-change', detail: `No getter names a property "${field.name}".` }];
   const hazards = [
     ...unnameable,
-    ...commonHazards(injection),
-    ...accessorHazards(field, getter.existing, setter.existing, form, project),
+    ...findCommonHazards(injection),
+    ...findAccessorHazards(field, getter.existing, setter.existing, form, project),
     ...group.hazards.slice(0, 1),
-    ...inheritedNameHazards(owner, [getter, setter], project),
-    ...overloadHazards(field, setter, project),
+    ...findInheritedNameHazards(owner, [getter, setter], project),
+    ...findOverloadHazards(field, setter, project),
   ];
   return {
     field,
@@ -105,7 +110,7 @@ const planGroupSwitch = perRecord((context: StepContext) =>
         injections.inClass(owner).flatMap(({ field, profile }) => (profile.form === form ? field : []));
       const switches = group.flatMap((owner) => [
         form.switchOver(owner, fieldsOf(owner), project),
-        keepJson(owner, fieldsOf(owner), context),
+        keepJsonUnchanged(owner, fieldsOf(owner), context),
       ]);
       const fields = group.flatMap(fieldsOf);
       const settings = dropRepeatedSettings(switches.flatMap(({ annotations }) => annotations));
@@ -116,7 +121,7 @@ const planGroupSwitch = perRecord((context: StepContext) =>
       }));
       const hazards = [
         ...switches.flatMap((change) => change.hazards),
-        ...group.flatMap((owner) => lombokHazards(owner, fieldsOf(owner), project)),
+        ...group.flatMap((owner) => findLombokHazards(owner, fieldsOf(owner), project)),
       ];
       const fixed = group.find(({ file }) => !context.canEdit(fields[0]?.file ?? file, file));
       if (fixed)

@@ -7,28 +7,28 @@ import type { Field } from '../../model/source';
 import { servesBeans } from '../../profiles/shared/common';
 import type { Delivery, Injection, SetterForm } from '../../profiles/shared/profile';
 import { chooseBeanHost, findBeanDelivery } from '../bean-setters/host';
-import { lombokCopyHazards } from '../lombok';
+import { findLombokCopyHazards } from '../lombok';
 import { findOrderedPlace } from '../order/setter-places';
 import { isAutowiredField, keepClassSorted } from '../order/spring-sorting';
-import { unparsedDeclaration } from '../possible-subclasses';
+import { findUnparsedDeclaration } from '../possible-subclasses';
 import type { StepContext } from '../step';
 import { hasBridge } from './bridges';
 import { chooseBuilderHost } from './builder-host';
 import { placeDecorators } from './decorators/placement';
-import { intoExisting } from './existing-setter';
+import { placeOnExistingSetter } from './existing-setter';
 import type { Host } from './host';
 import { findOrderHazards } from './injection-order';
-import { blocked, commonHazards, type Move, moveBlocker, variablesOf } from './move';
+import { createBlockedMove, findCommonHazards, findMoveBlocker, type Move, variablesOf } from './move';
 import { keepName } from './naming';
-import { intoNew } from './new-setter';
-import { redeclarations } from './redeclarations';
-import { withDocs } from './setter-doc';
+import { placeOnNewSetter } from './new-setter';
+import { findRedeclarationHazards } from './redeclarations';
+import { addDocComments } from './setter-doc';
 
 /** Moves a field's annotations to a setter method, as its profile's delivery asks. */
 export function moveToSetter(injection: Injection, form: SetterForm, context: StepContext): Move {
   const { field } = injection;
-  const blocker = moveBlocker(injection);
-  if (blocker) return blocked(field, blocker);
+  const blocker = findMoveBlocker(injection);
+  if (blocker) return createBlockedMove(field, blocker);
 
   const [delivery, host] = form.servesBeans
     ? planForBean(injection, context)
@@ -41,8 +41,8 @@ export function moveToSetter(injection: Injection, form: SetterForm, context: St
     drafts.map((draft) => (draft.source === delivery.naming?.source ? { pin, ...draft } : draft));
   const drafts = { onMethod: pinName(delivery.onMethod), onParameter: pinName(delivery.onParameter) };
   const placed = host.existing
-    ? intoExisting(host.existing, host.parameterName, { ...delivery, ...drafts }, injection, form, context)
-    : intoNew(host, { ...delivery, ...drafts }, injection, context);
+    ? placeOnExistingSetter(host.existing, host.parameterName, { ...delivery, ...drafts }, injection, form, context)
+    : placeOnNewSetter(host, { ...delivery, ...drafts }, injection, context);
   const setterOperations = documentSetter(placed.operations, host, form.descriptionFor?.(host, injection));
 
   return {
@@ -58,13 +58,13 @@ export function moveToSetter(injection: Injection, form: SetterForm, context: St
     },
     hazards: [
       ...delivery.hazards,
-      ...commonHazards(injection).filter((common) => !isAvoidedByName(common, injection, host)),
-      ...lombokCopyHazards(injection),
+      ...findCommonHazards(injection).filter((common) => !isAvoidedByName(common, injection, host)),
+      ...findLombokCopyHazards(injection),
       ...host.hazards,
       ...placed.hazards,
       ...(hazard ? [hazard] : []),
       ...findOrderHazards(injection, form, host, context),
-      ...redeclarations(injection),
+      ...findRedeclarationHazards(injection),
     ],
     notes: [...delivery.notes, ...placed.notes, ...(note ? [note] : [])],
     requires: [...(delivery.requires ?? []), ...variablesOf(field)],
@@ -90,7 +90,7 @@ function planForBuilder(injection: Injection, form: SetterForm, { options }: Ste
 /** A Groovy subclass with a `store` or a `setStore` of its own does not get in the way of `injectStore`. */
 function isAvoidedByName({ reason }: Remark, { field, profile, project }: Injection, { name }: Host): boolean {
   if (reason !== 'possible-subclass' || !servesBeans(profile) || setterNamesOf(field.name).includes(name)) return false;
-  return !unparsedDeclaration(field.owner, [name], project);
+  return !findUnparsedDeclaration(field.owner, [name], project);
 }
 
 function putInOrder(operations: Operation[], { existing }: Host, field: Field, context: StepContext): Operation[] {
@@ -117,7 +117,7 @@ function planFieldChanges({ field, uses }: Injection, delivery: Delivery, host: 
 }
 
 function documentSetter(operations: Operation[], { existing }: Host, description: string[] | undefined): Operation[] {
-  if (!existing) return withDocs(operations, description);
+  if (!existing) return addDocComments(operations, description);
   if (!description?.length) return operations;
   return [{ kind: 'prepend-doc', file: existing.file, method: existing, lines: description }, ...operations];
 }

@@ -16,13 +16,13 @@ import type { ClassModel, Field, Member, Method, Parameter, TypeRef } from '../.
 import type { Injections } from '../../profiles/injections';
 import { type Scope, scopeOf } from '../../project/index/names';
 import type { Project } from '../../project/project';
-import { classesNamedIn, classesOfType } from '../bean-setters/named-classes';
-import { lombokAnnotation, lombokModifierOf } from '../lombok';
-import { listAwaitedBeanNames, findClassesOfBeanNamed, readExpressionWords } from './bean-names';
-import { findClassesCreatedIn, isCallback, listClassNamesCreatedIn, findProducers } from './producers';
+import { classesOfType, findClassesNamedIn } from '../bean-setters/named-classes';
+import { findLombokAnnotation, lombokModifierOf } from '../lombok';
+import { findClassesOfBeanNamed, listAwaitedBeanNames, readExpressionWords } from './bean-names';
+import { findClassesCreatedIn, findProducers, isStartUpCallback, listClassNamesCreatedIn } from './producers';
 
 /** A type that an injection point asks for. Only a type of the project has a `declaration`. */
-export type Wanted = { kind: 'wanted'; name: string; declaration?: ClassModel };
+export type WantedType = { kind: 'wanted'; name: string; declaration?: ClassModel };
 
 /**
  * One node stands for all the beans of libraries. Their sources are not seen, so they may need any bean of the project
@@ -34,7 +34,7 @@ export type Wanted = { kind: 'wanted'; name: string; declaration?: ClassModel };
 const LIBRARIES = { kind: 'libraries' } as const;
 
 /** A class stands for its bean, and a method for the bean that it makes. */
-export type BeanNode = ClassModel | Method | Wanted | typeof LIBRARIES;
+export type BeanNode = ClassModel | Method | WantedType | typeof LIBRARIES;
 
 /** For `List<Store>` or `Provider<Store>`, a container looks for beans of the type `Store`. */
 const WRAPPER_TYPES =
@@ -61,12 +61,12 @@ export class BeanGraph {
   readonly findCycleOf = componentsOf((node: BeanNode) => this.listNeeds(node));
 
   /** The types that a container looks for to fill a field or a parameter. */
-  listTypesWantedBy(point: Field | Parameter, holder: Member | ClassModel): Wanted[] {
+  listTypesWantedBy(point: Field | Parameter, holder: Member | ClassModel): WantedType[] {
     const words = readExpressionWords(point, holder);
     return words ? words.flatMap(this.findTypesOfBean) : this.listTypesWantedAs(point.type, scopeOf(holder));
   }
 
-  listTypesWantedAs(type: TypeRef | undefined, scope: Scope): Wanted[] {
+  listTypesWantedAs(type: TypeRef | undefined, scope: Scope): WantedType[] {
     return typesWithin(type).flatMap((part) => {
       const declaration = this.project.names.resolveClass(part.name, scope);
       if (declaration) return this.nodeOfClass(declaration);
@@ -76,7 +76,7 @@ export class BeanGraph {
   }
 
   /** The project's classes that an object of the type may be. */
-  readonly findClassesOf = perRecord(({ name, declaration }: Wanted): ClassModel[] => {
+  readonly findClassesOf = perRecord(({ name, declaration }: WantedType): ClassModel[] => {
     const { project } = this;
     const extendsType = (owner: ClassModel): boolean =>
       listedSupertypes(owner).some((type) => simpleName(type.name) === name);
@@ -87,13 +87,13 @@ export class BeanGraph {
   });
 
   /** Nodes are compared by identity, so each type is made into a node only once. */
-  private readonly nodeOfClass = perRecord((declaration: ClassModel): Wanted => ({
+  private readonly nodeOfClass = perRecord((declaration: ClassModel): WantedType => ({
     kind: 'wanted',
     name: declaration.name,
     declaration,
   }));
 
-  private readonly nodeOfLibraryType = memoize((name: string): Wanted => ({ kind: 'wanted', name }));
+  private readonly nodeOfLibraryType = memoize((name: string): WantedType => ({ kind: 'wanted', name }));
 
   /** The methods that make beans, by the types that they return, the classes that they create, and their names. */
   private readonly indexProducers = once(() => {
@@ -108,7 +108,7 @@ export class BeanGraph {
   });
 
   /** The types that the bean of that name may have, whether a class or a `@Bean` method defines it. */
-  readonly findTypesOfBean = memoize((name: string): Wanted[] => {
+  readonly findTypesOfBean = memoize((name: string): WantedType[] => {
     const producers = this.indexProducers().byName.get(name) ?? [];
     return [
       ...findClassesOfBeanNamed(name, this.project).map(this.nodeOfClass),
@@ -128,7 +128,7 @@ export class BeanGraph {
     }
   }
 
-  private findCandidatesFor(wanted: Wanted): BeanNode[] {
+  private findCandidatesFor(wanted: WantedType): BeanNode[] {
     const classes = this.findClassesOf(wanted);
     const producers = [wanted, ...classes].flatMap(({ name }) => this.indexProducers().byType.get(name) ?? []);
     const beans = classes.filter(({ kind, isLocal }) => kind !== 'interface' && !isLocal);
@@ -188,7 +188,7 @@ export class BeanGraph {
   /** The class's constructors, and the fields that are parameters of a constructor that Lombok writes. */
   listConstructorMembers(owner: ClassModel): Member[] {
     const hasLombok = (...names: string[]): boolean =>
-      names.some((name) => lombokAnnotation(owner, name, this.project));
+      names.some((name) => findLombokAnnotation(owner, name, this.project));
     const takesAll = hasLombok('AllArgsConstructor', 'Value');
     const takesRequired = hasLombok('RequiredArgsConstructor', 'Data');
     const isRequired = (field: Field): boolean =>
@@ -202,14 +202,14 @@ export class BeanGraph {
     ];
   }
 
-  private listConstructorArguments(owner: ClassModel): Wanted[] {
+  private listConstructorArguments(owner: ClassModel): WantedType[] {
     return [
       ...this.listConstructorMembers(owner).flatMap((member) => this.listTypesWantedByMember(member)),
       ...(owner.components ?? []).flatMap((component) => this.listTypesWantedBy(component, owner)),
     ];
   }
 
-  private listTypesWantedByMember(member: Member): Wanted[] {
+  private listTypesWantedByMember(member: Member): WantedType[] {
     return (member.kind === 'field' ? [member] : member.parameters).flatMap((point) =>
       this.listTypesWantedBy(point, member),
     );
@@ -220,16 +220,18 @@ export class BeanGraph {
    *
    *     @PostConstruct void init() { store = context.getBean(Store.class); }
    */
-  private readonly listTypesInjectedInto = perRecord((owner: ClassModel): Wanted[] => {
+  private readonly listTypesInjectedInto = perRecord((owner: ClassModel): WantedType[] => {
     const { project, injections } = this;
     const fields = injections.inClass(owner).map(({ field }) => field);
     const methods = owner.methods.filter((method) => injections.ofMethod(method));
     const mayLookUp = owner.file.text.includes('getBean');
-    const startUp = mayLookUp ? project.effects.reach([...methods, ...owner.methods.filter(isCallback)], [owner]) : [];
+    const startUp = mayLookUp
+      ? project.effects.reach([...methods, ...owner.methods.filter(isStartUpCallback)], [owner])
+      : [];
     const lookingUp = startUp.filter((method) => method.body()?.calls.some(({ name }) => name.startsWith('getBean')));
     return [
       ...[...fields, ...methods].flatMap((member) => this.listTypesWantedByMember(member)),
-      ...lookingUp.flatMap((method) => classesNamedIn(method, project)).map(this.nodeOfClass),
+      ...lookingUp.flatMap((method) => findClassesNamedIn(method, project)).map(this.nodeOfClass),
     ];
   });
 }

@@ -10,7 +10,7 @@ import type { Move } from '../move/move';
 import type { StepContext } from '../step';
 import { watchCycles } from './cycles';
 import { mayCreateBeans } from './phases';
-import { isAutowiredField, keepsOrderByForm, listAutowiredPoints, listUnorderedPhases } from './spring-sorting';
+import { isAutowiredField, listAutowiredPoints, listUnorderedPhases, settersKeepFieldOrder } from './spring-sorting';
 import { watchStaticHolders } from './static-holders';
 
 /** Where setters are called in no fixed order, any later point can overtake the field's. */
@@ -33,7 +33,7 @@ export function refuseOvertakenFields(moves: Move[], refusals: Map<Move, Remark>
   const refusedBefore = refusals.size;
   const accepted = moves.filter((move) => !refusals.has(move) && isAutowiredField(move.field, context));
   for (const [owner, ownMoves] of groupBy(accepted, ({ field }) => field.owner)) {
-    if (!keepsOrderByForm(owner, context)) continue;
+    if (!settersKeepFieldOrder(owner, context)) continue;
     const moving = new Set<Member>(ownMoves.map(({ field }) => field));
     const stays = (point: Member): boolean => point.kind === 'field' && !moving.has(point);
     const points = listAutowiredPoints(owner, context);

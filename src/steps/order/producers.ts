@@ -4,7 +4,7 @@ import { annotationNamed, isMarkedOverride } from '../../model/declarations';
 import type { ClassModel, Method } from '../../model/source';
 import { findUse } from '../../profiles/shared/find-use';
 import type { Project } from '../../project/project';
-import { overriddenBy } from '../family';
+import { findOverriddenMethods } from '../family';
 
 const PRODUCER_ANNOTATIONS = ['Bean', 'Produces', 'Provides'];
 /** The package is checked because JAX-RS has a `@Produces` too, which makes no bean. */
@@ -21,7 +21,7 @@ const mayBeInitializer = (method: Method): boolean =>
   INITIALIZERS.test(method.name) && (method.parameters.length === 0 || isMarkedOverride(method));
 
 /** Whether the method may run while its bean starts: a constructor, an initializer, or a life-cycle method. */
-export const isCallback = (method: Method): boolean =>
+export const isStartUpCallback = (method: Method): boolean =>
   method.kind !== 'method' ||
   CALLBACKS.test(method.name) ||
   mayBeInitializer(method) ||
@@ -51,7 +51,9 @@ export function isProducer(method: Method, project: Project): boolean {
   // A library calls the methods of its own interface while it makes its beans:
   //     @Configuration class Web implements WebMvcConfigurer {
   //       @Override public void addInterceptors(InterceptorRegistry registry) { ... }
-  return isMarkedOverride(method) && isConfiguration(owner, project) && overriddenBy(method, project).length === 0;
+  return (
+    isMarkedOverride(method) && isConfiguration(owner, project) && findOverriddenMethods(method, project).length === 0
+  );
 }
 
 const isConfiguration = (owner: ClassModel, project: Project): boolean =>

@@ -5,7 +5,7 @@ import { fieldNamed, isJava, isStatic, methodsNamed } from '../../model/declarat
 import type { ClassModel, Field, Method } from '../../model/source';
 import { passesThisOn } from '../../project/index/returns-this';
 import type { Project } from '../../project/project';
-import { lombokAnnotation, lombokGetterOf } from '../lombok';
+import { findLombokAnnotation, lombokGetterOf } from '../lombok';
 import { findClassesCreatedIn } from './producers';
 
 /** Lombok's annotations for the methods that read every field. */
@@ -78,7 +78,7 @@ const fieldsByLombokMethod = perRecord((project: Project) =>
     const readers = new Map<string, Field[]>();
     if (!isJava(owner)) return readers;
     for (const [name, annotations] of Object.entries(METHODS_READING_ALL_FIELDS))
-      if (annotations.some((annotation) => lombokAnnotation(owner, annotation, project)))
+      if (annotations.some((annotation) => findLombokAnnotation(owner, annotation, project)))
         readers.set(name, [...owner.fields]);
     for (const field of owner.fields) {
       const getter = lombokGetterOf(field, project);

@@ -1,12 +1,12 @@
 // Tells which of the project's classes the objects that a method works on may be.
+import type { Target } from '../../model/body';
 import { closure, perRecord, unique } from '../../model/collections';
 import { enclosingClasses, methodsNamed } from '../../model/declarations';
-import type { Target } from '../../model/body';
 import { isCapitalized } from '../../model/names';
 import type { ClassModel, Member, Method, TypeRef } from '../../model/source';
 import type { Project } from '../../project/project';
-import { classesNamedIn, classesOfType } from '../bean-setters/named-classes';
-import type { BeanGraph, Wanted } from './bean-graph';
+import { classesOfType, findClassesNamedIn } from '../bean-setters/named-classes';
+import type { BeanGraph, WantedType } from './bean-graph';
 import { findFieldsRead } from './reads';
 
 /** Each list of classes that it gives includes their supertypes, since a member may be inherited. */
@@ -45,7 +45,7 @@ export class PossibleReceivers {
     return this.graph.listTypesWantedAs(type, scope).flatMap(this.findClassesOfWanted);
   }
 
-  private readonly findClassesOfWanted = perRecord((wanted: Wanted) =>
+  private readonly findClassesOfWanted = perRecord((wanted: WantedType) =>
     this.addSupertypes(this.graph.findClassesOf(wanted)),
   );
 
@@ -67,7 +67,7 @@ export class PossibleReceivers {
         .flatMap((name) => methodsNamed(owner, name))
         .flatMap((callee) => this.findClassesOfType(callee.returnType, callee)),
     ];
-    const named = classesNamedIn(method, project).filter((owner) => owner !== method.owner);
+    const named = findClassesNamedIn(method, project).filter((owner) => owner !== method.owner);
     const parameters = [...method.parameters, ...(method.owner.components ?? [])];
     const ownClasses = enclosingClasses(method.owner).flatMap(project.hierarchy.lineage);
     const start = [

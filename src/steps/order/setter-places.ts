@@ -5,9 +5,9 @@ import { perRecord } from '../../model/collections';
 import type { MemberPlace } from '../../model/operations';
 import type { ClassModel, Field, Member, Method } from '../../model/source';
 import { chooseBeanHost } from '../bean-setters/host';
-import { moveBlocker } from '../move/move';
+import { findMoveBlocker } from '../move/move';
 import type { StepContext } from '../step';
-import { keepsOrderByForm, listAutowiredPoints } from './spring-sorting';
+import { listAutowiredPoints, settersKeepFieldOrder } from './spring-sorting';
 
 /** A field that is to move, and the existing setter that will take its annotations, if there is one. */
 interface Slot {
@@ -17,7 +17,7 @@ interface Slot {
 
 /** Where the field's setter must go. Undefined if any place will do, or if the setter already stands in order. */
 export const findOrderedPlace = (field: Field, context: StepContext): MemberPlace | undefined =>
-  keepsOrderByForm(field.owner, context) ? placesByClass(context)(field.owner).get(field) : undefined;
+  settersKeepFieldOrder(field.owner, context) ? placesByClass(context)(field.owner).get(field) : undefined;
 
 /** The order holds for any selection of the fields, so it does not matter which of them move in the end. */
 const placesByClass = perRecord((context: StepContext) =>
@@ -26,7 +26,7 @@ const placesByClass = perRecord((context: StepContext) =>
     const firstInjectedMethod = points.find((point) => point.kind !== 'field');
     const slots = points.flatMap((point): Slot[] => {
       const injection = point.kind === 'field' && context.injections.ofField(point);
-      if (!injection || moveBlocker(injection)) return [];
+      if (!injection || findMoveBlocker(injection)) return [];
       return [{ field: injection.field, existing: chooseBeanHost(injection, context).existing }];
     });
     return placeSetters(owner, slots, firstInjectedMethod);

@@ -7,7 +7,7 @@ import { simpleName } from '../../model/names';
 import type { AnnotationDraft } from '../../model/operations';
 import type { ClassModel, Field, Member, Method } from '../../model/source';
 import { SPRING_BEANS } from '../../profiles/jsr330/qualifiers';
-import { useNamed } from '../../profiles/jsr330/resources';
+import { findUseNamed } from '../../profiles/jsr330/resources';
 import { isReloaded } from '../../profiles/libraries/apollo';
 import { needsValueOnParameter } from '../../profiles/libraries/quarkus';
 import { findUse } from '../../profiles/shared/find-use';
@@ -27,7 +27,7 @@ interface Sorting {
 const NO_SORTING: Sorting = { followsFields: false, needsAutowired: false };
 
 /** Whether the setters of the class's `@Autowired`, `@Value` and `@Inject` fields keep the order of those fields. */
-export const keepsOrderByForm = (owner: ClassModel, context: StepContext): boolean =>
+export const settersKeepFieldOrder = (owner: ClassModel, context: StepContext): boolean =>
   sortingOf(context)(owner).followsFields;
 
 export const listAutowiredPoints = (owner: ClassModel, context: StepContext): Member[] =>
@@ -103,13 +103,13 @@ export const isAutowiredField = (field: Field, context: StepContext): boolean =>
 export function keepClassSorted(delivery: Delivery, injection: Injection, context: StepContext): Delivery {
   const { field, uses, main } = injection;
   const isSorted = isAutowiredField(field, context) && sortingOf(context)(field.owner).needsAutowired;
-  if (useNamed(uses, 'Autowired') || !(isSorted || needsValueOnParameter(injection))) return delivery;
+  if (findUseNamed(uses, 'Autowired') || !(isSorted || needsValueOnParameter(injection))) return delivery;
   const withoutArguments = { ...main.annotation, end: main.annotation.nameSpan.end };
   const autowired: AnnotationDraft = {
     source: withoutArguments,
     renameTo: { name: 'Autowired', module: SPRING_BEANS },
   };
-  const value = isReloaded(injection) ? undefined : useNamed(uses, 'Value')?.annotation;
+  const value = isReloaded(injection) ? undefined : findUseNamed(uses, 'Value')?.annotation;
   return {
     ...delivery,
     onMethod: [autowired, ...delivery.onMethod.filter(({ source }) => source !== value)],
@@ -120,6 +120,6 @@ export function keepClassSorted(delivery: Delivery, injection: Injection, contex
 /** The points of each phase in which the container may call the class's setters in any order. */
 export function listUnorderedPhases(owner: ClassModel, context: StepContext): Member[][] {
   return [...groupPointsByPhase(owner, context)]
-    .filter(([phase]) => phase !== 'autowired' || !keepsOrderByForm(owner, context))
+    .filter(([phase]) => phase !== 'autowired' || !settersKeepFieldOrder(owner, context))
     .map(([, points]) => points);
 }

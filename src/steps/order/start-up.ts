@@ -16,7 +16,7 @@ import type { StepContext } from '../step';
 import type { BeanGraph, BeanNode } from './bean-graph';
 import { findMembersUsedByExpressions } from './expressions';
 import { type LambdaBean, mayCallLambdaBean, readLambdaBean } from './lambda-beans';
-import { findClassesCreatedIn, isCallback } from './producers';
+import { findClassesCreatedIn, isStartUpCallback } from './producers';
 import { findFieldsRead, findFieldsReadByLombok, handsOutThis } from './reads';
 import type { PossibleReceivers } from './receivers';
 
@@ -99,7 +99,7 @@ export class StartUpCode {
     );
     for (const method of [...this.beanTypes].flatMap(({ methods }) => methods)) {
       if (this.context.injections.ofMethod(method)) this.addEntry(method, false, {});
-      else if (isCallback(method) || initMethods.has(method.name)) {
+      else if (isStartUpCallback(method) || initMethods.has(method.name)) {
         // With `class A extends Base` and `class B extends Base`, `Base.init` can run for `A` while the fields that
         // `Base` declares are still unset in `B`.
         const isShared = this.project.hierarchy.subclasses(method.owner).length > 0;

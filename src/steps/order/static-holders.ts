@@ -10,7 +10,7 @@ import type { Report, StepContext } from '../step';
 import { findClassesOfBeanNamed, listAwaitedBeanNames } from './bean-names';
 import type { OrderWatch } from './order-watch';
 import { mayCreateBeans } from './phases';
-import { isCallback, isProducer, isTestPath } from './producers';
+import { isProducer, isStartUpCallback, isTestPath } from './producers';
 import { listFieldsAssignedBy } from './reads';
 import { listUnorderedPhases } from './spring-sorting';
 
@@ -65,7 +65,7 @@ const findStaticFieldFilledAtStart = perRecord((context: StepContext) =>
 
 function listStartUpMethods(owner: ClassModel, { project, injections }: StepContext): Method[] {
   const isEntry = (method: Method): boolean =>
-    isCallback(method) || !!injections.ofMethod(method) || isProducer(method, project);
+    isStartUpCallback(method) || !!injections.ofMethod(method) || isProducer(method, project);
   return project.effects.reach(owner.methods.filter(isEntry), project.hierarchy.lineage(owner));
 }
 

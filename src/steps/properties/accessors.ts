@@ -27,7 +27,7 @@ export interface Accessors {
  * The field's getter and setter, existing or new. A new one is as visible as Lombok's was, and otherwise protected,
  * unless the field, a supertype's declaration or `--setter-visibility` makes it public.
  */
-export function accessorsOf(field: Field, { project, options }: StepContext): Accessors {
+export function chooseAccessors(field: Field, { project, options }: StepContext): Accessors {
   // `xAxis` is read by `getxAxis`: `getXAxis` would name the property `XAxis`.
   const stem = [capitalize(field.name), field.name].find((candidate) => decapitalize(candidate) === field.name);
   const verb = field.type?.text === 'boolean' && withoutIs(field.name) === field.name ? 'is' : 'get';

@@ -7,15 +7,15 @@ import { capitalize, decapitalize, withoutIs } from '../../model/names';
 import type { ClassModel, Field, Method } from '../../model/source';
 import type { PropertyForm } from '../../profiles/shared/profile';
 import type { Project } from '../../project/project';
-import { overridesOf } from '../family';
-import { hasUnusualAccessors, lombokAnnotation, lombokSetterOf } from '../lombok';
-import { disturbedBy } from '../move/overloads';
+import { findOverridingMethods } from '../family';
+import { findLombokAnnotation, hasUnusualAccessors, lombokSetterOf } from '../lombok';
+import { describeDisturbedCode } from '../move/overloads';
 import { isPlainSetter } from '../setters';
 import { isSuppressed } from '../suppression';
-import { unseenSupertype } from '../unseen-supertype';
+import { findUnseenSupertype } from '../unseen-supertype';
 import { type Accessor, isNew } from './accessors';
 
-export function accessorHazards(
+export function findAccessorHazards(
   field: Field,
   getter: Method | undefined,
   setter: Method | undefined,
@@ -33,7 +33,7 @@ export function accessorHazards(
   if (!setter && isSuppressed('missing-setter', field)) hazards.push({ reason: 'suppressed' });
 
   const own = [getter ?? [], setter ?? []].flat();
-  const [override] = own.flatMap((method) => overridesOf(method, project));
+  const [override] = own.flatMap((method) => findOverridingMethods(method, project));
   if (override) hazards.push({ reason: 'setter-overridden', detail: `${memberName(override)} overrides an accessor.` });
   const annotated = own.find((method) =>
     method.annotations.some((annotation) => form.ownsAnnotation(project.originOf(annotation, method))),
@@ -61,16 +61,16 @@ export function accessorHazards(
 }
 
 /** A new accessor may override one of a supertype that is not seen. A property's accessors cannot take other names. */
-export function inheritedNameHazards(owner: ClassModel, accessors: Accessor[], project: Project): Remark[] {
+export function findInheritedNameHazards(owner: ClassModel, accessors: Accessor[], project: Project): Remark[] {
   const added = accessors.find(isNew);
-  const unseen = added && unseenSupertype(owner, project);
+  const unseen = added && findUnseenSupertype(owner, project);
   if (!added || !unseen) return [];
   const detail = `The property needs a new ${added.name}, which ${unseen.text} may have: it is not in the project.`;
   return [{ reason: 'setter-name-unsafe', detail }];
 }
 
-export function overloadHazards(field: Field, setter: Accessor, project: Project): Remark[] {
-  const harm = isNew(setter) ? disturbedBy(field.owner, setter.name, field.type, project) : undefined;
+export function findOverloadHazards(field: Field, setter: Accessor, project: Project): Remark[] {
+  const harm = isNew(setter) ? describeDisturbedCode(field.owner, setter.name, field.type, project) : undefined;
   return harm ? [{ reason: 'name-clash', detail: `A new ${setter.name} would ${harm}.` }] : [];
 }
 
@@ -78,13 +78,15 @@ export function overloadHazards(field: Field, setter: Accessor, project: Project
  * Lombok leaves out an accessor if the class has one of that name, so writing `getName` replaces Lombok's. This finds a
  * field for which Lombok would still write accessors, which then cannot be annotated.
  */
-export function lombokHazards(owner: ClassModel, mapped: Field[], project: Project): Remark[] {
+export function findLombokHazards(owner: ClassModel, mapped: Field[], project: Project): Remark[] {
   const isMapped = new Set(mapped);
   const isUnusual = (field: Field): boolean => {
     const holders = [field, owner];
     if (
       isStatic(field) ||
-      !holders.some((holder) => ['Getter', 'Setter', 'Data'].some((name) => lombokAnnotation(holder, name, project)))
+      !holders.some((holder) =>
+        ['Getter', 'Setter', 'Data'].some((name) => findLombokAnnotation(holder, name, project)),
+      )
     )
       return false;
     if (hasUnusualAccessors(field, project)) return true;

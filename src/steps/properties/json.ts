@@ -4,13 +4,13 @@ import { argumentOf, displayName, isPublic, isStatic, memberName } from '../../m
 import { isCapitalized, simpleName } from '../../model/names';
 import type { AnnotationSetting } from '../../model/operations';
 import type { ClassModel, Field, Method } from '../../model/source';
-import { type Library, modulesUsing, moduleUses } from '../../profiles/jsr330/libraries';
+import { findModulesUsing, type Library, moduleUses } from '../../profiles/jsr330/libraries';
 import { findUse } from '../../profiles/shared/find-use';
 import type { Switch } from '../../profiles/shared/profile';
 import type { Project } from '../../project/project';
 import { lombokGetterOf, lombokSetterOf } from '../lombok';
 import type { StepContext } from '../step';
-import { accessorsOf, isNew } from './accessors';
+import { chooseAccessors, isNew } from './accessors';
 
 const ANNOTATIONS = 'com.fasterxml.jackson.annotation';
 
@@ -29,7 +29,7 @@ const NOTHING: Switch = { annotations: [], hazards: [] };
  * Jackson calls a setter of any visibility, so a new one would let JSON set a private field. Telling it to see only
  * public setters changes nothing else: one that belongs to a visible getter still counts, as the field did.
  */
-export function keepJson(owner: ClassModel, fields: Field[], context: StepContext): Switch {
+export function keepJsonUnchanged(owner: ClassModel, fields: Field[], context: StepContext): Switch {
   const { project, options } = context;
   if (options.setterVisibility === 'public' || !isJacksonAround(owner, project)) return NOTHING;
   const obstacle = describeRenamedProperty(fields, context) ?? describeAutoDetectConflict(owner, fields, context);
@@ -64,7 +64,7 @@ export function keepJson(owner: ClassModel, fields: Field[], context: StepContex
 }
 
 export const isJacksonAround = ({ file }: ClassModel, project: Project): boolean =>
-  moduleUses(JACKSON, file, project) || modulesUsing(JACKSON, project).length > 0;
+  moduleUses(JACKSON, file, project) || findModulesUsing(JACKSON, project).length > 0;
 
 const refuseSwitch = (detail: string): Switch => ({
   annotations: [],
@@ -72,7 +72,7 @@ const refuseSwitch = (detail: string): Switch => ({
 });
 
 function wouldBeWritable(field: Field, context: StepContext): boolean {
-  const { getter, setter } = accessorsOf(field, context);
+  const { getter, setter } = chooseAccessors(field, context);
   const isSettled = findUse(field, context.project, ['JsonIgnore', 'JsonProperty'], [ANNOTATIONS]);
   return isNew(setter) && getter.visibility !== 'public' && !isSettled;
 }
@@ -80,7 +80,7 @@ function wouldBeWritable(field: Field, context: StepContext): boolean {
 /** Jackson calls the property of `getURL` "url", and so does not connect it with a field `URL`. */
 function describeRenamedProperty(fields: Field[], context: StepContext): string | undefined {
   const renamed = fields.find((field) => {
-    const { getter, setter } = accessorsOf(field, context);
+    const { getter, setter } = chooseAccessors(field, context);
     return isCapitalized(field.name) && getter.visibility === 'public' && (isNew(getter) || isNew(setter));
   });
   return renamed && `Jackson would take the accessors of ${memberName(renamed)} for another property than the field.`;
@@ -96,7 +96,7 @@ const findAutoDetectAnnotations = perRecord((project: Project) =>
 
 /** A hierarchy that has its own `@JsonAutoDetect` must hide the new accessors already. */
 function describeAutoDetectConflict(owner: ClassModel, fields: Field[], context: StepContext): string | undefined {
-  const gainsGetter = fields.some((field) => isNew(accessorsOf(field, context).getter));
+  const gainsGetter = fields.some((field) => isNew(chooseAccessors(field, context).getter));
   const gainsSetter = fields.some((field) => wouldBeWritable(field, context));
   for (const rules of findAutoDetectAnnotations(context.project)(owner)) {
     const level = (key: string): string => simpleName(argumentOf(rules, key)?.text ?? 'DEFAULT');

@@ -12,7 +12,7 @@ const ENDS_OR_NARROWS = /^(asserts\b|never$)/;
 const FUNCTION_THAT_ENDS_OR_NARROWS = /=>\s*(asserts\b|never$)/;
 
 /** `this.checks.present(name)` narrows `name`, and `this.checks.fail()` ends a branch, only while `checks` is a field. */
-export function assertionHazards(field: Field, project: Project): Remark[] {
+export function findAssertionHazards(field: Field, project: Project): Remark[] {
   const calls = listAssertionCalls(field, project);
   if (calls.length === 0) return [];
   const inLine = project.hierarchy.line(field.owner).map(({ file }) => file.path);

@@ -10,12 +10,12 @@ import { findPrototypeWalks } from '../container-fields/prototype-walks';
 import type { PlacedShapeUse } from './shape-use-finder';
 
 /** Why the field cannot become an auto-accessor, as a clause that follows "since". Undefined if it can. */
-export function autoAccessorObstacle(
+export function describeAutoAccessorObstacle(
   injection: Injection,
   form: AccessorForm,
   uses: PlacedShapeUse[],
 ): string | undefined {
-  const obstacle = syntaxObstacle(injection, form);
+  const obstacle = describeSyntaxObstacle(injection, form);
   if (obstacle) return obstacle;
 
   // Its storage is #private: only the instance itself has it, and only once `super()` has returned.
@@ -33,7 +33,7 @@ export function autoAccessorObstacle(
 }
 
 /** What the compiler or the container would reject. */
-export function syntaxObstacle(injection: Injection, form: AccessorForm): string | undefined {
+export function describeSyntaxObstacle(injection: Injection, form: AccessorForm): string | undefined {
   const { field, project, profile, uses } = injection;
   const { path } = field.file;
   if (!form.takesAutoAccessor?.(injection)) return `this version of ${profile.title} takes no auto-accessor`;

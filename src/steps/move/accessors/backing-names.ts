@@ -15,7 +15,7 @@ const UNDERSCORED = new RegExp(`(?<!${NAME_CHARACTER})_${NAME_CHARACTER}*`, 'g')
 const findUnderscoredWords = perRecord((file: SourceFile) => new Set(file.text.match(UNDERSCORED)));
 
 /** `_log` where the project shows all the code that shares the object, else `_logOfView`. */
-export function backingNameOf(injection: Injection, context: StepContext): string {
+export function chooseBackingName(injection: Injection, context: StepContext): string {
   const { field } = injection;
   const { project, options } = context;
   const { owner } = field;
@@ -38,7 +38,7 @@ export function backingNameOf(injection: Injection, context: StepContext): strin
   }
 
   const files = listRelatedFiles(project)(owner);
-  const claimed = findUnderscoredTwins(injection, context).map((twin) => backingNameOf(twin, context));
+  const claimed = findUnderscoredTwins(injection, context).map((twin) => chooseBackingName(twin, context));
   while (claimed.includes(name) || files.some((file) => findUnderscoredWords(file).has(name))) name = `_${name}`;
   return name;
 }

@@ -22,7 +22,7 @@ const groupParameterUses = perRecord(({ sources }: Project) =>
 );
 
 /** The names of the file's functions that go through a parameter's properties, or pass it on to one of them. */
-export function helpersIn(file: SourceFile, project: Project): string[] {
+export function listHelperFunctions(file: SourceFile, project: Project): string[] {
   const uses = [...groupParameterUses(project)(file).values()].flat();
   const direct = uses.filter(({ use }) => use.kind !== 'passes').map(({ callee }) => callee);
   const byTarget = groupBy(uses, ({ use }) => use.by);
@@ -34,7 +34,7 @@ export function helpersIn(file: SourceFile, project: Project): string[] {
  */
 export function findMethodCallers(file: SourceFile, project: Project): SourceFile[] {
   const { index, sources, hierarchy } = project;
-  const helpers = helpersIn(file, project);
+  const helpers = listHelperFunctions(file, project);
   const helperMethods = file.classes.flatMap((owner) => helpers.flatMap((name) => methodsNamed(owner, name)));
   return helperMethods.flatMap(({ owner, name }) => {
     const call = new RegExp(['\\.', escapeRegExp(name), '[(<]'].join(GAP));
@@ -46,7 +46,7 @@ export function findMethodCallers(file: SourceFile, project: Project): SourceFil
 }
 
 /** What the called function, and any that it calls in turn, does with the argument. */
-export function usesInHelper(passing: Placed, project: Project): Placed[] {
+export function findUsesInHelper(passing: Placed, project: Project): Placed[] {
   const listUsesOfArgument = (use: Placed): Placed[] => {
     if (use.kind !== 'passes') return [];
     return findCalledFunctions(use, project).flatMap((called) => {

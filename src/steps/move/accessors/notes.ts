@@ -3,18 +3,18 @@ import type { Field } from '../../../model/source';
 import type { Report, StepContext } from '../../step';
 import { breaksOutsideSubclasses } from '../container-fields/exports';
 import type { Move } from '../move';
-import { syntaxObstacle } from './auto';
+import { describeSyntaxObstacle } from './auto';
 
 /** From this many pairs on, the shorter form is worth a line in the summary. */
 const MANY_PAIRS = 20;
 
-export function accessorNotes(made: Move[], { project, options, injections }: StepContext): Report[] {
+export function noteNewAccessorPairs(made: Move[], { project, options, injections }: StepContext): Report[] {
   const fields = made
     .filter(({ operations }) => operations.some(({ kind }) => kind === 'to-accessors'))
     .map(({ field }) => field);
   const fitsAuto = (field: Field): boolean => {
     const injection = injections.ofField(field);
-    return injection?.profile.form.kind === 'accessor' && !syntaxObstacle(injection, injection.profile.form);
+    return injection?.profile.form.kind === 'accessor' && !describeSyntaxObstacle(injection, injection.profile.form);
   };
 
   const reports: Report[] = [];

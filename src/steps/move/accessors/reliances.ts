@@ -5,14 +5,14 @@ import type { ShapeUseKind } from '../../../model/shape-uses';
 import type { Field } from '../../../model/source';
 import { placeOf } from '../../../profiles/shared/places';
 import type { Injection } from '../../../profiles/shared/profile';
-import { readonlyHazards } from '../../../profiles/shared/readonly';
+import { findReadonlyHazards } from '../../../profiles/shared/readonly';
 import { isStructural } from '../../../profiles/shared/structural';
 import type { Project } from '../../../project/project';
 import { mayEmitDeclarations } from '../container-fields/exports';
-import { lookalikeHazards } from '../container-fields/lookalikes';
-import { mergedInterfaceHazards } from '../container-fields/merged-interfaces';
-import { prototypeWalkHazards } from '../container-fields/prototype-walks';
-import { assertionHazards } from './assertions';
+import { findLookalikeHazards } from '../container-fields/lookalikes';
+import { findMergedInterfaceHazards } from '../container-fields/merged-interfaces';
+import { findPrototypeWalkHazards } from '../container-fields/prototype-walks';
+import { findAssertionHazards } from './assertions';
 import type { PlacedShapeUse } from './shape-use-finder';
 
 interface Rule {
@@ -65,7 +65,7 @@ const FOR_BACKING_FIELD: Partial<Record<ShapeUseKind, Rule>> = {
   },
 };
 
-export function relianceHazards(injection: Injection, uses: PlacedShapeUse[], hasBackingField: boolean): Remark[] {
+export function findRelianceHazards(injection: Injection, uses: PlacedShapeUse[], hasBackingField: boolean): Remark[] {
   const { field, project } = injection;
   const hazards = new Map<Remark['reason'], Remark>();
   for (const rules of hasBackingField ? [FOR_ANY_ACCESSOR, FOR_BACKING_FIELD] : [FOR_ANY_ACCESSOR]) {
@@ -80,17 +80,17 @@ export function relianceHazards(injection: Injection, uses: PlacedShapeUse[], ha
   }
   return [
     ...hazards.values(),
-    ...readonlyHazards(field, project),
-    ...assertionHazards(field, project),
+    ...findReadonlyHazards(field, project),
+    ...findAssertionHazards(field, project),
     ...findStandInHazards(field, hasBackingField, project),
-    ...mergedInterfaceHazards(field, true, project),
-    ...prototypeWalkHazards(field.owner, project),
+    ...findMergedInterfaceHazards(field, true, project),
+    ...findPrototypeWalkHazards(field.owner, project),
   ];
 }
 
 /** What stands for the class lacks a backing field, and may lack a property that is no longer optional. */
 function findStandInHazards({ owner, optional }: Field, hasBackingField: boolean, project: Project): Remark[] {
-  return hasBackingField || optional ? lookalikeHazards(owner, project) : [];
+  return hasBackingField || optional ? findLookalikeHazards(owner, project) : [];
 }
 
 /** A type has the members of its ancestors, where an object may also have those of a subclass. */

@@ -5,7 +5,7 @@ import type { ClassModel, Field, SourceFile } from '../../../model/source';
 import { isStructural } from '../../../profiles/shared/structural';
 import type { ShapeTable } from '../../../project/index/tables';
 import type { Project } from '../../../project/project';
-import { findMethodCallers, helpersIn, usesInHelper } from './helper-functions';
+import { findMethodCallers, findUsesInHelper, listHelperFunctions } from './helper-functions';
 
 export interface PlacedShapeUse extends ShapeUse {
   file: SourceFile;
@@ -13,7 +13,7 @@ export interface PlacedShapeUse extends ShapeUse {
   subject?: ClassModel;
 }
 
-export const shapeUsesOf = (field: Field, project: Project): PlacedShapeUse[] =>
+export const findShapeUses = (field: Field, project: Project): PlacedShapeUse[] =>
   finderOf(project).findUsesOfField(field);
 
 const finderOf = perRecord((project: Project) => new ShapeUseFinder(project));
@@ -73,7 +73,7 @@ class ShapeUseFinder {
   private readonly resolveHelperCalls = once(() => {
     const { project } = this;
     const declaring = project.files(project.index.having('shape-helper'));
-    const helpers = new Set(project.index.spellings(declaring.flatMap((file) => helpersIn(file, project))));
+    const helpers = new Set(project.index.spellings(declaring.flatMap((file) => listHelperFunctions(file, project))));
     const callers = [
       ...this.findFilesDependingOn([...helpers], 'importedFunctions'),
       ...declaring.flatMap((file) => findMethodCallers(file, project)),
@@ -103,7 +103,7 @@ class ShapeUseFinder {
   });
 
   private addUseOfWholeObject(use: PlacedShapeUse): void {
-    const effects = use.kind === 'passes' ? usesInHelper(use, this.project) : [use];
+    const effects = use.kind === 'passes' ? findUsesInHelper(use, this.project) : [use];
     if (effects.length === 0) return;
     for (const { subject } of this.resolveSubjects(use))
       if (subject) for (const effect of effects) addTo(this.ofWholeObjects, subject, { ...effect, subject });

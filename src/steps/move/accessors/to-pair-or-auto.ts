@@ -9,12 +9,12 @@ import type { StepContext } from '../../step';
 import { keepDesignType } from '../container-fields/design-type';
 import { breaksOutsideSubclasses } from '../container-fields/exports';
 import { findPartners, overridesUnseenProperty } from '../container-fields/twins';
-import { blocked, commonHazards, type Move } from '../move';
+import { createBlockedMove, findCommonHazards, type Move } from '../move';
 import { twinsOf } from '../redeclarations';
-import { autoAccessorObstacle } from './auto';
-import { backingNameOf } from './backing-names';
-import { relianceHazards } from './reliances';
-import { shapeUsesOf } from './shape-use-finder';
+import { describeAutoAccessorObstacle } from './auto';
+import { chooseBackingName } from './backing-names';
+import { findRelianceHazards } from './reliances';
+import { findShapeUses } from './shape-use-finder';
 
 /** `whyPair` is a clause that follows "since", where the user asked for a set-only accessor. */
 export function moveToPairOrAuto(
@@ -25,17 +25,17 @@ export function moveToPairOrAuto(
 ): Move {
   const { field, project } = injection;
   if (context.options.compat === 'binary' && breaksOutsideSubclasses(field, project))
-    return blocked(field, {
+    return createBlockedMove(field, {
       reason: 'binary-compat',
       detail: 'A subclass outside the project may redeclare it as a field.',
     });
 
   const twins = twinsOf(field, project);
   const partners = findPartners(injection, context).map((partner) => partner.field);
-  const uses = shapeUsesOf(field, project);
+  const uses = findShapeUses(field, project);
   const wantsAuto = context.options.accessors === 'auto';
-  const obstacle = wantsAuto ? autoAccessorObstacle(injection, form, uses) : whyPair;
-  const backingName = wantsAuto && !obstacle ? undefined : backingNameOf(injection, context);
+  const obstacle = wantsAuto ? describeAutoAccessorObstacle(injection, form, uses) : whyPair;
+  const backingName = wantsAuto && !obstacle ? undefined : chooseBackingName(injection, context);
 
   const { typeHint, hazard } = keepDesignType(injection, form, field.optional);
   const compilerOptions = project.builds.typeScriptConfig(field.file.path)?.compilerOptions;
@@ -56,10 +56,10 @@ export function moveToPairOrAuto(
     operations: [{ kind: 'to-accessors', file: field.file, drafts, ...change }],
     result: { reason: 'moved', detail },
     hazards: [
-      ...commonHazards(injection),
+      ...findCommonHazards(injection),
       ...(form.hazards?.(injection) ?? []),
       ...findConflictingRedeclarations(field, twins, partners, project),
-      ...relianceHazards(injection, uses, !!backingName),
+      ...findRelianceHazards(injection, uses, !!backingName),
       ...(hazard ? [hazard] : []),
     ],
     notes,

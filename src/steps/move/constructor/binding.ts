@@ -5,13 +5,17 @@ import { simpleName } from '../../../model/names';
 import type { ClassModel, Field } from '../../../model/source';
 import { scopeOf } from '../../../project/index/names';
 import type { Project } from '../../../project/project';
-import { boundByBoot, boundToRequests, readByJackson } from '../../bean-setters/binders';
+import {
+  findClassesBoundByBoot,
+  findClassesBoundToRequests,
+  findClassesReadByJackson,
+} from '../../bean-setters/binders';
 import { classesOfType } from '../../bean-setters/named-classes';
 
 export function describeBinding(owner: ClassModel, project: Project): string | undefined {
-  if (boundByBoot(project).has(owner)) return 'Spring Boot may bind properties to the class.';
-  if (boundToRequests(project).has(owner)) return 'Spring may bind a request to the class.';
-  const isData = readByJackson(project).has(owner) && listDataClasses(project).has(owner);
+  if (findClassesBoundByBoot(project).has(owner)) return 'Spring Boot may bind properties to the class.';
+  if (findClassesBoundToRequests(project).has(owner)) return 'Spring may bind a request to the class.';
+  const isData = findClassesReadByJackson(project).has(owner) && listDataClasses(project).has(owner);
   return isData ? 'Jackson may construct the class.' : undefined;
 }
 
@@ -24,7 +28,7 @@ const listDataClasses = perRecord((project: Project): Set<ClassModel> => {
   const isFilledWithData = (field: Field): boolean =>
     !field.modifiers.has('final') &&
     !field.annotations.some(({ name }) => /^(Inject|Autowired|Resource)$/.test(simpleName(name)));
-  const held = [...readByJackson(project)]
+  const held = [...findClassesReadByJackson(project)]
     .flatMap(({ fields }) => fields.filter(isFilledWithData))
     .flatMap((field) => classesOfType(field.type, field, project));
   const users = project

@@ -6,7 +6,7 @@ import type { Remark } from '../../../model/finding';
 import type { ClassModel, Field, Method } from '../../../model/source';
 import { BeanGraph, type BeanNode } from '../../order/bean-graph';
 import { isDeferred } from '../../order/phases';
-import { isCallback, isTestPath } from '../../order/producers';
+import { isStartUpCallback, isTestPath } from '../../order/producers';
 import type { StepContext } from '../../step';
 import { HiddenNeeds } from './hidden-needs';
 import { listCurrentArguments } from './shape';
@@ -85,7 +85,8 @@ class BeanCycles {
   private readonly runsCodeAtStart = perRecord((cycle: BeanNode[]): boolean => {
     const { project, injections } = this.context;
     const runsCode = (method: Method): boolean =>
-      (isCallback(method) || !!injections.ofMethod(method)) && !!method.body()?.accesses?.some(({ isCall }) => isCall);
+      (isStartUpCallback(method) || !!injections.ofMethod(method)) &&
+      !!method.body()?.accesses?.some(({ isCall }) => isCall);
     const isActive = (owner: ClassModel): boolean =>
       owner.methods.some(runsCode) ||
       owner.file.text.includes('#{') ||

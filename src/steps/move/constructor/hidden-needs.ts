@@ -7,9 +7,9 @@ import type { ClassModel, Method, TypeRef } from '../../../model/source';
 import { listUnparsedDefinitions } from '../../../profiles/spring-beans/bean-definitions';
 import { scopeOf } from '../../../project/index/names';
 import { WORD } from '../../../project/index/unparsed/reading';
-import { classesNamedIn } from '../../bean-setters/named-classes';
+import { findClassesNamedIn } from '../../bean-setters/named-classes';
 import type { BeanGraph, BeanNode } from '../../order/bean-graph';
-import { isCallback, isTestPath } from '../../order/producers';
+import { isStartUpCallback, isTestPath } from '../../order/producers';
 import type { StepContext } from '../../step';
 
 const LOOKUP = /^(getBeans?\w*|getInstance|getProvider)$/;
@@ -33,7 +33,7 @@ export class HiddenNeeds {
     const lineage = project.hierarchy.lineage(node);
     const entries = lineage
       .flatMap(({ methods }) => methods)
-      .filter((one) => isCallback(one) || injections.ofMethod(one));
+      .filter((one) => isStartUpCallback(one) || injections.ofMethod(one));
     const mayLookUp = lineage.some(({ file }) => /getBean|getInstance|getProvider|publishEvent/.test(file.text));
     return [
       ...this.listTypeArguments(lineage),
@@ -91,7 +91,7 @@ export class HiddenNeeds {
       const listeners = calls.includes('publishEvent') ? this.findClassesImplementing('ApplicationListener') : [];
       if (!calls.some((name) => LOOKUP.test(name))) return listeners;
       const code = textOf(method.file, method);
-      const literals = classesNamedIn(method, project).filter(({ name }) => code.includes(`${name}.class`));
+      const literals = findClassesNamedIn(method, project).filter(({ name }) => code.includes(`${name}.class`));
       const beanNames = [...code.matchAll(/\bgetBean\(\s*"(\w+)"/g)].map(([, name = '']) => name);
       return [
         ...listeners,

@@ -7,7 +7,7 @@ import { compact } from '../../../model/patterns';
 import type { Annotation, ClassModel, Field } from '../../../model/source';
 import type { Injection } from '../../../profiles/shared/profile';
 import type { Project } from '../../../project/project';
-import { lombokAnnotation, lombokModifierOf } from '../../lombok';
+import { findLombokAnnotation, lombokModifierOf } from '../../lombok';
 import { isTestPath } from '../../order/producers';
 import type { ConstructingContainer } from './containers';
 import { listParameterUses } from './parameters';
@@ -16,7 +16,7 @@ export const REQUIRED_ARGS = 'RequiredArgsConstructor';
 const OTHER_CONSTRUCTORS = ['NoArgsConstructor', 'AllArgsConstructor', 'Builder', 'SuperBuilder', 'Value', 'Data'];
 
 export const findRequiredArgs = (owner: ClassModel, project: Project): Annotation | undefined =>
-  lombokAnnotation(owner, REQUIRED_ARGS, project);
+  findLombokAnnotation(owner, REQUIRED_ARGS, project);
 
 /** `Inject` for `onConstructor = @__(@Inject)` and for `onConstructor_ = @Inject`. */
 function readInjectorOf({ args: [argument] }: Annotation): string | undefined {
@@ -29,7 +29,7 @@ export function describeLombokObstacle(
   container: ConstructingContainer,
   project: Project,
 ): string | undefined {
-  const other = OTHER_CONSTRUCTORS.find((name) => lombokAnnotation(owner, name, project));
+  const other = OTHER_CONSTRUCTORS.find((name) => findLombokAnnotation(owner, name, project));
   if (other) return `Lombok's @${other} decides the constructors of the class.`;
   const annotation = findRequiredArgs(owner, project);
   if (!annotation) return undefined;
@@ -50,7 +50,7 @@ const isCheckedForNull = (field: Field): boolean =>
 const hasPrefix = (field: Field, project: Project): boolean =>
   !!project.builds.lombokConfig(field.file.path).get('lombok.accessors.prefix')?.length ||
   [field, ...enclosingClasses(field.owner)].some((holder) =>
-    argumentOf(lombokAnnotation(holder, 'Accessors', project), 'prefix'),
+    argumentOf(findLombokAnnotation(holder, 'Accessors', project), 'prefix'),
   );
 
 function isCopied({ name }: Annotation, { file }: Field, { builds }: Project): boolean {

@@ -3,15 +3,15 @@ import { simpleName } from '../../../model/names';
 import type { AnnotationDraft, Operation } from '../../../model/operations';
 import type { Annotation, ClassModel } from '../../../model/source';
 import { SPRING_BEANS } from '../../../profiles/jsr330/qualifiers';
-import { useNamed } from '../../../profiles/jsr330/resources';
+import { findUseNamed } from '../../../profiles/jsr330/resources';
 import { type Injection, moving } from '../../../profiles/shared/profile';
 import { testFrameworkVersion } from '../../../project/builds/framework-versions';
 import { SPRING } from '../../../project/builds/frameworks';
 import { isBefore } from '../../../project/builds/versions';
 import type { Project } from '../../../project/project';
 import { variablesOf } from '../move';
-import type { ConstructingContainer } from './containers';
 import { hasSpringStereotype } from './class-annotations';
+import type { ConstructingContainer } from './containers';
 import {
   findRequiredArgs,
   followsModuleInUsingLombok,
@@ -63,7 +63,7 @@ function draftConstructorMarker(
   container: ConstructingContainer,
 ): AnnotationDraft | undefined {
   const [{ field, project, main }] = injections;
-  const inject = useNamed(injections.flatMap(moving), 'Inject')?.annotation;
+  const inject = findUseNamed(injections.flatMap(moving), 'Inject')?.annotation;
   const isOld = isSpringBefore43(field.owner, project);
   // Without one of Spring's stereotypes, a class with `@Inject` may serve another container too.
   if (inject && (container === 'jsr330' || isOld || !hasSpringStereotype(field.owner, project)))

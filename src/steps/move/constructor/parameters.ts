@@ -2,14 +2,14 @@
 import type { ConstructorParameter } from '../../../model/constructor-change';
 import type { Remark } from '../../../model/finding';
 import { reasonOf } from '../../../model/reasons';
-import { readerHazards } from '../../../profiles/jsr330/injection-point-readers';
-import { unnamedHazards } from '../../../profiles/jsr330/jsr330';
-import { targetHazards } from '../../../profiles/jsr330/qualifiers';
+import { findPointReaderHazards } from '../../../profiles/jsr330/injection-point-readers';
+import { findEmptyNamedHazards } from '../../../profiles/jsr330/jsr330';
+import { findTargetHazards } from '../../../profiles/jsr330/qualifiers';
 import { isReloaded } from '../../../profiles/libraries/apollo';
 import { type AnnotationUse, draftOf, type Injection, moving } from '../../../profiles/shared/profile';
 import { findBeanDelivery } from '../../bean-setters/host';
 import type { StepContext } from '../../step';
-import { commonHazards } from '../move';
+import { findCommonHazards } from '../move';
 import { keepName, type KeptName } from '../naming';
 
 /** These say only that the field is injected, which a constructor's parameter need not be told. */
@@ -43,7 +43,11 @@ function describeAnnotationObstacle(injection: Injection, context: StepContext):
   if (uses.some(({ origin }) => origin.name === 'Assisted')) return 'A factory passes the value for @Assisted.';
   if (isReloaded(injection)) return 'Apollo assigns it again when the configuration changes.';
   const hazard =
-    [...commonHazards(injection), ...targetHazards(uses), ...unnamedHazards(uses), ...readerHazards(injection)][0] ??
-    keepParameterName(injection, context).hazard;
+    [
+      ...findCommonHazards(injection),
+      ...findTargetHazards(uses),
+      ...findEmptyNamedHazards(uses),
+      ...findPointReaderHazards(injection),
+    ][0] ?? keepParameterName(injection, context).hazard;
   return hazard && (hazard.detail ?? reasonOf(hazard.reason).summary);
 }

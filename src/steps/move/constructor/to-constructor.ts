@@ -5,10 +5,10 @@ import type { Remark } from '../../../model/finding';
 import type { ClassModel, Field } from '../../../model/source';
 import { servesBeans } from '../../../profiles/shared/common';
 import type { Injection } from '../../../profiles/shared/profile';
-import { leaveBlocker } from '../../leave-list';
+import { findLeaveListBlocker } from '../../leave-list';
 import { settersOf } from '../../setters';
 import type { StepContext } from '../../step';
-import { type Move, moveBlocker, variablesOf } from '../move';
+import { findMoveBlocker, type Move, variablesOf } from '../move';
 import { findConstructingContainer } from './containers';
 import { findCreatorObstacle } from './creators';
 import { findCyclesAround } from './cycles';
@@ -38,8 +38,8 @@ export function planConstructors(injections: Injection[], context: StepContext):
 
 function isCandidate(injection: Injection, context: StepContext): boolean {
   const { field, profile } = injection;
-  if (!isJava(field) || !servesBeans(profile) || moveBlocker(injection)) return false;
-  return !leaveBlocker('move-annotations', [field, ...settersOf(field)], context);
+  if (!isJava(field) || !servesBeans(profile) || findMoveBlocker(injection)) return false;
+  return !findLeaveListBlocker('move-annotations', [field, ...settersOf(field)], context);
 }
 
 function planClass(owner: ClassModel, candidates: Injection[], plan: ConstructorPlan, context: StepContext): void {

@@ -11,7 +11,7 @@ import { placeOf } from '../../../profiles/shared/places';
 import { isStructural } from '../../../profiles/shared/structural';
 import type { Project } from '../../../project/project';
 
-export const lookalikeHazards = (owner: ClassModel, project: Project): Remark[] => hazardsByClass(project)(owner);
+export const findLookalikeHazards = (owner: ClassModel, project: Project): Remark[] => hazardsByClass(project)(owner);
 
 const hazardsByClass = perRecord((project: Project) => {
   const findLookalike = perRecord((owner: ClassModel) =>

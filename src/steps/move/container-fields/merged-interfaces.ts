@@ -8,7 +8,7 @@ import type { Project } from '../../../project/project';
 
 const AUGMENTS_MODULE = new RegExp(`\\bdeclare\\b${GAP}module\\b`);
 
-export function mergedInterfaceHazards(field: Field, becomesAccessor: boolean, project: Project): Remark[] {
+export function findMergedInterfaceHazards(field: Field, becomesAccessor: boolean, project: Project): Remark[] {
   const changesModifiers = becomesAccessor || field.modifiers.has('readonly');
   const twin = changesModifiers ? findMergedTwin(field, project) : undefined;
   const detail = twin ?? findJoinedInjection(field, project);

@@ -23,7 +23,7 @@ export function findPrototypeWalks(
   return found.filter((walk) => walk.handling === handling);
 }
 
-export function prototypeWalkHazards(owner: ClassModel, project: Project): Remark[] {
+export function findPrototypeWalkHazards(owner: ClassModel, project: Project): Remark[] {
   const [walk] = findPrototypeWalks(owner, 'unchecked', project);
   if (!walk) return [];
   const detail = `${walk.callee} at ${placeOf(walk, project)} lists the prototype's members, and may take each for a method.`;

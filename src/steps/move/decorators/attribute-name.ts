@@ -2,7 +2,7 @@
 // argument, as in `@Attribute('host')`, or the setter may have to carry it.
 import type { AnnotationDraft } from '../../../model/operations';
 import { findDecoratorCode, takesSetterForField } from '../../../profiles/decorator-code';
-import { namedFunctionsOf } from '../../../profiles/decorator-places';
+import { resolveNamedFunctions } from '../../../profiles/decorator-places';
 import type { Meaning } from '../../../profiles/shared/definitions';
 import type { Delivery, Injection } from '../../../profiles/shared/profile';
 
@@ -12,7 +12,7 @@ export function fitNamingToDecorator(delivery: Delivery, { field, project }: Inj
   if (!naming?.slot || !draft) return delivery;
   const { name, slot } = naming;
 
-  const functions = namedFunctionsOf(draft, field, project, 'type');
+  const functions = resolveNamedFunctions(draft, field, project, 'type');
   if (functions.length > 0 && functions.every((meaning) => rejectsName(meaning, draft, slot === 'first'))) {
     return { ...delivery, naming: { ...naming, slot: undefined, from: 'setter' } };
   }

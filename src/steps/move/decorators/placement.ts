@@ -6,7 +6,7 @@ import type { Operation } from '../../../model/operations';
 import type { Import, Method } from '../../../model/source';
 import type { Delivery, Injection } from '../../../profiles/shared/profile';
 import { isPlainSetter } from '../../setters';
-import { additionHazards, chooseHost, parameterNameFor, type Host } from '../host';
+import { chooseHost, findAdditionHazards, type Host, nameSetterParameter } from '../host';
 import { fitNamingToDecorator } from './attribute-name';
 import { checkNewReferences } from './new-references';
 import { signatureTypesOf } from './recorded-types';
@@ -30,11 +30,11 @@ export function placeDecorators(injection: Injection, delivered: Delivery): Plac
   const { typeImports, unloaded } = checkNewReferences(signatureTypesOf(host.existing), field, project);
   if (!unloaded) return [delivery, { ...host, operations: typeImports.map((entry) => importAsType(injection, entry)) }];
   const name = accessor ? setterNameFor(field.name) : setterNameFor(field.name).replace('set', 'inject');
-  const hazards = additionHazards(field, name, field.type, project);
+  const hazards = findAdditionHazards(field, name, field.type, project);
   const detail = `${host.name} names ${unloaded.name}, which may not exist yet when ${field.owner.name} is defined.`;
   return placeOnNewMethod(injection, addNote(wanted, { reason: 'setter-type-not-loaded', detail }), {
     name,
-    parameterName: parameterNameFor(field),
+    parameterName: nameSetterParameter(field),
     beside: host.existing,
     hazards,
   });

@@ -7,7 +7,7 @@ import type { AnnotationUse, Injection } from '../../../profiles/shared/profile'
 import type { Move } from '../move';
 
 /** Adds their hazards ahead of the others, because the advice for an unknown decorator would break such a decorator. */
-export function withPropertyCompanions(move: Move, injection: Injection): Move {
+export function addPropertyCompanionHazards(move: Move, injection: Injection): Move {
   if (isJava(injection.field) || move.operations.length === 0) return move;
   const keepsField = move.operations.every(({ kind }) => kind !== 'to-accessors');
   const hazards = injection.uses.flatMap((use) => judgeCompanion(use, keepsField, injection) ?? []);

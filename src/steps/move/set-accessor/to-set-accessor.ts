@@ -10,13 +10,13 @@ import {
   moving,
   type SetAccessorRules,
 } from '../../../profiles/shared/profile';
-import { readonlyHazards } from '../../../profiles/shared/readonly';
+import { findReadonlyHazards } from '../../../profiles/shared/readonly';
 import type { StepContext } from '../../step';
 import { keepDesignType } from '../container-fields/design-type';
-import { lookalikeHazards } from '../container-fields/lookalikes';
-import { mergedInterfaceHazards } from '../container-fields/merged-interfaces';
-import { prototypeWalkHazards } from '../container-fields/prototype-walks';
-import { commonHazards, type Move } from '../move';
+import { findLookalikeHazards } from '../container-fields/lookalikes';
+import { findMergedInterfaceHazards } from '../container-fields/merged-interfaces';
+import { findPrototypeWalkHazards } from '../container-fields/prototype-walks';
+import { findCommonHazards, type Move } from '../move';
 import { chooseParameterName, chooseSetterName } from './names';
 import { chooseMemberToFollow } from './place';
 import { readReinjection } from './reinjection';
@@ -63,14 +63,14 @@ export function moveToSetAccessor(
       detail: `Moved to the setter ${name}${overrides ? ", which overrides a superclass's" : ''}.`,
     },
     hazards: [
-      ...commonHazards(injection),
+      ...findCommonHazards(injection),
       ...(rules.hazards ?? []),
       ...hazards,
       ...(typeHazard ? [typeHazard] : []),
-      ...readonlyHazards(field, project),
-      ...mergedInterfaceHazards(field, false, project),
-      ...lookalikeHazards(owner, project),
-      ...prototypeWalkHazards(owner, project),
+      ...findReadonlyHazards(field, project),
+      ...findMergedInterfaceHazards(field, false, project),
+      ...findLookalikeHazards(owner, project),
+      ...findPrototypeWalkHazards(owner, project),
     ],
     notes,
     requires: partners,

@@ -1,9 +1,9 @@
 // What protects files either protects them, or says that it does not.
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { check } from '../src';
 import { planMigration } from '../src/engine/engine';
 import { openWorkspace } from '../src/engine/workspace';
-import { check } from '../src/index';
 import { parseConfig } from '../src/options/config-file';
 import { withEntries } from '../src/options/leave-text';
 import { type Request, resolveRequest } from '../src/options/resolve';

@@ -4,7 +4,7 @@ import type { Finding } from '../model/finding';
 import type { Member, SourceFile } from '../model/source';
 import type { LeaveEntry } from '../options/options';
 import type { Project } from '../project/project';
-import type { Report } from '../steps/step';
+import type { Report } from '../steps/shared/step';
 import { createFindingMaker } from './findings';
 
 /** A finding with the members that it is about, in the project before any change. */

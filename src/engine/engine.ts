@@ -2,6 +2,7 @@
 import { compareText } from '../model/collections';
 import type { LeaveEntry } from '../options/options';
 import type { Decision } from './decisions';
+import { listReadErrors } from './files-to-parse';
 import { sortFindings } from './findings';
 import { listHints } from './hints';
 import { reportOtherLanguageFields } from './other-languages';
@@ -9,7 +10,6 @@ import { type PassSettings, runPasses } from './passes';
 import type { Plan, Progress } from './plan';
 import { findRemedy } from './remedy';
 import { listSeenAnnotations } from './seen-annotations';
-import { listReadErrors } from './survey';
 import { withoutTestCode } from './test-code';
 import { noteUnseenFolders } from './unseen';
 import { judgeViolations } from './verdicts';

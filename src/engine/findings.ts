@@ -6,7 +6,7 @@ import { adviceOf, fieldCount, type Finding } from '../model/finding';
 import { positionsIn } from '../model/lines';
 import { reasonOf } from '../model/reasons';
 import type { Project } from '../project/project';
-import type { Report } from '../steps/step';
+import type { Report } from '../steps/shared/step';
 
 export type FindingMaker = (report: Report, step: Finding['step']) => Finding;
 

@@ -2,8 +2,8 @@
 import type { Finding } from '../model/finding';
 import type { Options } from '../options/options';
 import { Injections } from '../profiles/injections';
+import { selectFilesToParse } from './files-to-parse';
 import { createFindingMaker } from './findings';
-import { selectFilesToParse } from './survey';
 import type { Part } from './workspace';
 
 /** Takes the test sources out of the targets. They are edited only to follow a change that starts elsewhere. */

@@ -1,6 +1,6 @@
 // Splits a migration into the changes that an entry of `leave` can withdraw one by one.
 import { type Migration, planMigration } from '../engine/engine';
-import { addressOf } from '../engine/entries';
+import { addressOf } from '../engine/leave-entries';
 import type { Plan } from '../engine/plan';
 import type { Workspace } from '../engine/workspace';
 import { unique } from '../model/collections';

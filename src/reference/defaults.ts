@@ -7,7 +7,7 @@ import type { Options } from '../options/options';
 import type { Point } from '../profiles/shared/point';
 import type { Scope } from '../project/index/names';
 import type { Project } from '../project/project';
-import { settersOf } from '../steps/setters';
+import { settersOf } from '../steps/shared/setters';
 
 /** How the object that receives the settings comes to be. */
 export interface Creation {

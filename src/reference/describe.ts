@@ -1,5 +1,5 @@
 // Makes the full descriptor of a workspace.
-import { listReadErrors } from '../engine/survey';
+import { listReadErrors } from '../engine/files-to-parse';
 import type { Workspace } from '../engine/workspace';
 import { UsageError } from '../model/errors';
 import type { Descriptor } from './descriptor';

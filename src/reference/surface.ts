@@ -1,5 +1,5 @@
 // Reads what a configuration can depend on: names, types, defaults and constraints. The guard needs no more.
-import { parseAll } from '../engine/survey';
+import { parseAll } from '../engine/files-to-parse';
 import type { Part } from '../engine/workspace';
 import { perRecord, unique } from '../model/collections';
 import { isJava } from '../model/declarations';

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { planCheck } from '../engine/engine';
-import { findStaleEntries } from '../engine/entries';
+import { findStaleEntries } from '../engine/leave-entries';
 import type { Plan, Progress } from '../engine/plan';
 import type { Workspace } from '../engine/workspace';
 import type { LeaveEntry } from '../options/options';

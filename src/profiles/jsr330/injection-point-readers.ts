@@ -8,7 +8,7 @@ import type { ClassModel, Field, Member, Method, Parameter, TypeRef } from '../.
 import { type Scope, scopeOf } from '../../project/index/names';
 import type { Project } from '../../project/project';
 import { comesFrom, type Injection } from '../shared/profile';
-import { asksOnlyWhatStays } from './point-questions';
+import { asksOnlyWhatStays } from './injection-point-uses';
 import { isQualifier } from './qualifiers';
 
 const CDI = ['javax.enterprise.inject.spi', 'jakarta.enterprise.inject.spi'];

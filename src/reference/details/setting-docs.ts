@@ -5,7 +5,7 @@ import { erasure, unboxed } from '../../model/java-types';
 import { capitalize, isCapitalized, setterNamesOf, withoutIs } from '../../model/names';
 import type { ClassModel, Field, Method, TypeRef } from '../../model/source';
 import type { Project } from '../../project/project';
-import { settersOf, takesOneValue } from '../../steps/setters';
+import { settersOf, takesOneValue } from '../../steps/shared/setters';
 import { type Block, documented } from '../doc';
 import type { SettingSource } from '../settings';
 import type { DocComments } from './doc-comments';

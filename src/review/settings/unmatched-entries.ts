@@ -2,12 +2,12 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { diffChars } from 'diff';
-import { addressOf, findStaleEntries } from '../../engine/entries';
+import { addressOf, findStaleEntries } from '../../engine/leave-entries';
 import type { Part, Workspace } from '../../engine/workspace';
 import { unique } from '../../model/collections';
 import type { Member } from '../../model/source';
 import type { LeaveEntry } from '../../options/options';
-import { findEntriesNaming } from '../../steps/leave-list';
+import { findEntriesNaming } from '../../steps/shared/leave-list';
 
 /** Of the characters of two names, the share that must be in common for one to be a misspelling of the other. */
 const LEAST_LIKENESS = 0.75;

@@ -1,0 +1,158 @@
+// Tells whether a field may close a cycle of beans, or lead into one that only works when it is entered at the right bean.
+import { closure, memoize, perRecord, unique } from '../../../model/collections';
+import { componentsOf } from '../../../model/components';
+import { displayName, memberName } from '../../../model/declarations';
+import type { Remark } from '../../../model/finding';
+import type { ClassModel, Field, Method } from '../../../model/source';
+import type { StepContext } from '../../shared/step';
+import { BeanGraph, type BeanNode } from '../order/bean-graph';
+import { isDeferred } from '../order/phases';
+import { isStartUpCallback, isTestPath } from '../order/producers';
+import { listCurrentArguments } from './existing-constructor';
+import { HiddenNeeds } from './hidden-needs';
+
+const LONGEST_CHAIN = 6;
+
+export const findCyclesAround = ({ file }: ClassModel, context: StepContext): BeanCycles =>
+  cyclesByContext(context)(isTestPath(file.path, context.project));
+
+const cyclesByContext = perRecord((context: StepContext) =>
+  memoize((withTests: boolean) => new BeanCycles(context, withTests)),
+);
+
+class BeanCycles {
+  private readonly graph: BeanGraph;
+  private readonly hiddenNeeds: HiddenNeeds;
+
+  constructor(
+    private readonly context: StepContext,
+    withTests: boolean,
+  ) {
+    this.graph = new BeanGraph(context.project, context.injections, withTests);
+    this.hiddenNeeds = new HiddenNeeds(this.graph, context);
+  }
+
+  findCycleObstacle(field: Field): Remark | undefined {
+    const { owner } = field;
+    const cycle = this.findCycleOf(owner);
+    const entry = this.listNeedsOfField(field).find((node) => this.findCycleOf(node) === cycle);
+    if (!entry || this.isBrokenByDeferral(field, cycle)) return undefined;
+    const chain = [owner, ...this.findShortestWay(entry, owner)].flatMap(nameBean);
+    if (chain.length > LONGEST_CHAIN) chain.splice(LONGEST_CHAIN / 2, chain.length - LONGEST_CHAIN, '...');
+    return { reason: 'constructor-cycle', detail: `It may close the cycle ${chain.join(' -> ')}.` };
+  }
+
+  /**
+   * Finds a fragile bean that both fields lead to, directly or not. A bean is fragile if its constructor is part of a
+   * cycle, since that cycle can be created in only one order. `Ledger` is fragile here, and `Audit` must be created
+   * first:
+   *
+   *     class Audit { @Autowired Ledger ledger; }
+   *     class Ledger { Ledger(Audit audit) { ... } }
+   */
+  findSharedFragileBean(one: Field, other: Field): ClassModel | undefined {
+    const belowOther = this.listFragileBeansBelow(other);
+    return belowOther.length > 0
+      ? this.listFragileBeansBelow(one).find((bean) => belowOther.includes(bean))
+      : undefined;
+  }
+
+  private listNeedsOfField(field: Field): BeanNode[] {
+    if (isDeferred(field)) return [];
+    const plugins = field.type ? this.hiddenNeeds.listPluginsOfSameLibrary(field.type, field.owner) : [];
+    return [...this.graph.listTypesWantedBy(field, field), ...plugins];
+  }
+
+  private readonly listNeeds = perRecord((node: BeanNode): BeanNode[] => {
+    const { project, injections } = this.context;
+    const injected = 'fields' in node ? project.hierarchy.lineage(node).flatMap((one) => injections.inClass(one)) : [];
+    return [
+      ...this.graph.listNeeds(node),
+      ...this.hiddenNeeds.listNeeds(node),
+      ...injected.flatMap(({ field }) => this.listNeedsOfField(field)),
+    ];
+  });
+
+  private readonly findCycleOf = componentsOf(this.listNeeds);
+
+  /** A `@Lazy` proxy or a provider breaks a cycle, provided that no code can ask it for its bean during the start. */
+  private isBrokenByDeferral(field: Field, cycle: BeanNode[]): boolean {
+    if (this.runsCodeAtStart(cycle)) return false;
+    const eagerCycle = this.findEagerCycleOf(field.owner);
+    return this.listNeedsOfField(field).every((node) => this.findEagerCycleOf(node) !== eagerCycle);
+  }
+
+  private readonly runsCodeAtStart = perRecord((cycle: BeanNode[]): boolean => {
+    const { project, injections } = this.context;
+    const runsCode = (method: Method): boolean =>
+      (isStartUpCallback(method) || !!injections.ofMethod(method)) &&
+      !!method.body()?.accesses?.some(({ isCall }) => isCall);
+    const isActive = (owner: ClassModel): boolean =>
+      owner.methods.some(runsCode) ||
+      owner.file.text.includes('#{') ||
+      project.hierarchy.unseenOf(owner, 'superclasses').length > 0;
+    return cycle.some((node) =>
+      'fields' in node ? project.hierarchy.lineage(node).some(isActive) : node.kind !== 'wanted',
+    );
+  });
+
+  private readonly findEagerCycleOf = componentsOf((node: BeanNode): BeanNode[] => {
+    const needs = [...this.listNeeds(node)];
+    if (!('fields' in node)) return needs;
+    const { project, injections } = this.context;
+    const fields = project.hierarchy.lineage(node).flatMap((one) => injections.inClass(one).map(({ field }) => field));
+    const points = unique([...fields, ...listCurrentArguments(node, project)]);
+    // Each deferred point removes one edge, so `Store` is still needed if a `Provider<Store>` and a `Store` are
+    // injected.
+    for (const point of points.filter(isDeferred))
+      for (const wanted of this.graph.listTypesWantedBy(point, 'owner' in point ? point : node))
+        if (needs.includes(wanted)) needs.splice(needs.indexOf(wanted), 1);
+    return needs;
+  });
+
+  private findShortestWay(start: BeanNode, goal: BeanNode): BeanNode[] {
+    const cycle = this.findCycleOf(goal);
+    const previous = new Map<BeanNode, BeanNode | undefined>([[start, undefined]]);
+    for (const node of previous.keys()) {
+      if (previous.has(goal)) break;
+      for (const next of this.listNeeds(node))
+        if (!previous.has(next) && this.findCycleOf(next) === cycle) previous.set(next, node);
+    }
+    const way: BeanNode[] = [];
+    for (let node: BeanNode | undefined = goal; node; node = previous.get(node)) way.unshift(node);
+    return way;
+  }
+
+  /**
+   * The graph's edges without the guess that a library's bean needs the project's. With it, most beans would seem
+   * fragile.
+   */
+  private readonly listShownNeeds = perRecord((node: BeanNode): BeanNode[] =>
+    this.graph.listNeeds(node).filter(({ kind }) => kind !== 'libraries'),
+  );
+
+  private readonly findShownCycleOf = componentsOf(this.listShownNeeds);
+
+  private readonly listFragileBeansBelow = perRecord((field: Field): ClassModel[] => {
+    const wanted: BeanNode[] = isDeferred(field) ? [] : this.graph.listTypesWantedBy(field, field);
+    return closure(wanted, this.listShownNeeds).flatMap((node) =>
+      'fields' in node && this.isFragile(node) ? node : [],
+    );
+  });
+
+  private readonly isFragile = perRecord((bean: ClassModel): boolean => {
+    const { project } = this.context;
+    const cycle = this.findShownCycleOf(bean);
+    if (cycle.length === 1 || bean.annotations.length === 0) return false;
+    return listCurrentArguments(bean, project)
+      .filter((point) => !isDeferred(point))
+      .flatMap((point) => this.graph.listTypesWantedBy(point, bean))
+      .some((wanted) => this.findShownCycleOf(wanted) === cycle);
+  });
+}
+
+function nameBean(node: BeanNode): string[] {
+  if (node.kind === 'wanted') return [];
+  if (node.kind === 'libraries') return ["a library's bean"];
+  return ['owner' in node ? memberName(node) : displayName(node)];
+}

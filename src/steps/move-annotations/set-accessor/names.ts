@@ -1,0 +1,47 @@
+// Names a field's set-only accessor, and its parameter.
+import { compareText, perRecord, unique } from '../../../model/collections';
+import { capitalize, wordPattern } from '../../../model/names';
+import type { ClassModel, Field } from '../../../model/source';
+import type { StepContext } from '../../shared/step';
+
+const withoutUnderscores = (name: string): string => name.replace(/^_+(?=[^\d_])/, '');
+
+const proposeSetterName = (fieldName: string): string => `injected${capitalize(withoutUnderscores(fieldName))}`;
+
+/** `injectedPort` for `port` or `_port`. Where a class has both, or that name is taken, a number follows. */
+export function chooseSetterName(field: Field, context: StepContext): string {
+  const { memberNames, injectedNames } = listNamesInHierarchy(context)(field.owner);
+  const preferred = proposeSetterName(field.name);
+  const rivals = injectedNames.filter((name) => proposeSetterName(name) === preferred);
+  const free = memberNames.has(preferred) ? [] : [preferred];
+  for (let number = 2; free.length < rivals.length; number++) {
+    const name = `${preferred}${number}`;
+    if (!memberNames.has(name) && !injectedNames.some((other) => proposeSetterName(other) === name)) free.push(name);
+  }
+  return free[rivals.indexOf(field.name)] ?? preferred;
+}
+
+const listNamesInHierarchy = perRecord(({ project, injections }: StepContext) =>
+  perRecord((owner: ClassModel) => {
+    const relatives = project.hierarchy.relatives(owner);
+    const injected = relatives.flatMap((relative) => injections.inClass(relative)).map(({ field }) => field.name);
+    return {
+      memberNames: new Set(relatives.flatMap(({ fields, methods }) => [...fields, ...methods]).map(({ name }) => name)),
+      injectedNames: unique(injected).sort((a, b) => a.length - b.length || compareText(b, a)),
+    };
+  }),
+);
+
+/** A property may have these names, and a parameter in a class may not. */
+const RESERVED = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
+  finally for function if implements import in instanceof interface let new null package private protected public return
+  static super switch this throw true try typeof var void while with yield`.split(/\s+/),
+);
+
+export function chooseParameterName({ name, type, literalType }: Field): string {
+  const plain = withoutUnderscores(name);
+  // In `fs: typeof fs`, the type would mean the parameter itself.
+  const isInType = wordPattern(plain).test(literalType ?? type?.text ?? '');
+  return RESERVED.has(plain) || isInType ? 'value' : plain;
+}

@@ -1,0 +1,59 @@
+// Finds TypeScript code that puts a setter's name together at run time, and so cannot follow a rename.
+import type { Place } from '../../model/answer';
+import { perRecord } from '../../model/collections';
+import { isInComment } from '../../model/comments';
+import { classAt } from '../../model/declarations';
+import { compact, GAP } from '../../model/patterns';
+import type { Method, SourceFile } from '../../model/source';
+import type { Project } from '../../project/project';
+
+/**
+ * A string that is only the start of a setter's name:
+ *
+ *     builder[`set${capitalize(key)}`](value);
+ *     const name = 'set' + capitalize(key);
+ */
+const buildPattern = (prefix: string): RegExp =>
+  new RegExp(
+    [
+      `\`${prefix}(Is)?[-_]?\\$\\{`,
+      `['"\`]${prefix}(Is)?[-_]?['"\`]${GAP}(\\+|\\.${GAP}concat\\b|,[^\\]\\n]+\\]\\.join\\()`,
+      `(prefix|Prefix|PREFIX)\\w*${GAP}=${GAP}['"\`]${prefix}['"\`]`,
+    ].join('|'),
+    'g',
+  );
+
+const QUERIES = ['set', 'with'].map((prefix) => ({ containing: prefix, pattern: buildPattern(prefix) }));
+
+/** `this[`, `(this as any)[` or `(<any>this)[`, right before the string. */
+const ON_THIS = /(\bthis|\(this as [^()]*\)|>this\))\[$/;
+
+interface ComputedName {
+  file: SourceFile;
+  offset: number;
+  prefix: string;
+}
+
+const listComputedNames = perRecord((project: Project): ComputedName[] =>
+  QUERIES.flatMap((query) =>
+    project
+      .files(project.index.matching(query))
+      .flatMap((file) =>
+        [...file.text.matchAll(query.pattern)].map(({ index }) => ({ file, offset: index, prefix: query.containing })),
+      )
+      .filter(({ file, offset }) => !isInComment(file, offset)),
+  ),
+);
+
+/** The places that may name the family. Only a call on `this` in an unrelated class is known not to. */
+export function findComputedNames(family: Method[], project: Project): Place[] {
+  const isUnrelated = ({ file, offset }: ComputedName): boolean => {
+    const holder = ON_THIS.test(compact(file.text.slice(Math.max(0, offset - 200), offset))) && classAt(file, offset);
+    // A mixin, which is local to its function, may be applied to any class.
+    if (!holder || holder.isLocal) return false;
+    return family.every(({ owner }) => !project.hierarchy.relatives(owner).includes(holder));
+  };
+  return listComputedNames(project)
+    .filter((name) => family.some((method) => method.name.startsWith(name.prefix)) && !isUnrelated(name))
+    .map(({ file, offset }) => ({ path: file.path, offset }));
+}

@@ -1,9 +1,9 @@
 import { defineConfig } from 'vitest/config';
 
-const project = (name: string, include: string, testTimeout: number, isolate = true) => ({
+const project = (name: string, include: string[], testTimeout: number, isolate = true) => ({
   test: {
     name,
-    include: [include],
+    include,
     testTimeout,
     hookTimeout: testTimeout,
     isolate,
@@ -18,9 +18,9 @@ export default defineConfig({
     globalSetup: 'test/support/build.ts',
     projects: [
       // Loading the source anew for each of these files would take an eighth of the time.
-      project('node', 'test/*.test.ts', 120_000, false),
-      project('jvm', 'test/jvm/*.test.ts', 900_000),
-      project('system', 'test/system/*.test.ts', 900_000),
+      project('node', ['test/**/*.test.ts', '!test/{jvm,system}/**'], 120_000, false),
+      project('jvm', ['test/jvm/*.test.ts'], 900_000),
+      project('system', ['test/system/*.test.ts'], 900_000),
     ],
   },
 });

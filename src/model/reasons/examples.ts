@@ -1,4 +1,4 @@
-// Code before and after the advice of each common reason. test/reason-examples.test.ts runs the tool on both.
+// Code before and after the advice of each common reason. test/reasons/reason-examples.test.ts runs the tool on both.
 import type { ReasonId } from '.';
 
 export interface Example {

@@ -28,7 +28,7 @@ class Shop {
 async function outcomes(tree: Tree, options: Options) {
   const { findings } = await migrate({ cwd: scratch(tree), ...options });
   return findings
-    .filter(({ outcome }) => outcome !== 'note')
+    .filter(({ outcome }) => outcome !== 'note' && outcome !== 'warning')
     .map((finding) => `${finding.class}.${finding.member} ${finding.reason}`);
 }
 

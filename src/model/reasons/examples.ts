@@ -1,5 +1,5 @@
 // Code before and after the advice of each common reason. test/reasons/reason-examples.test.ts runs the tool on both.
-import type { ReasonId } from '.';
+import type { ReasonId } from './index';
 
 export interface Example {
   /** Whose annotations the code uses. Its imports are left out. */

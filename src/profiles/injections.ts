@@ -4,7 +4,7 @@ import { isStatic } from '../model/declarations';
 import type { Annotation, ClassModel, Field, Method, SourceFile } from '../model/source';
 import type { Options } from '../options/options';
 import type { Project } from '../project/project';
-import { activeProfiles } from '.';
+import { activeProfiles } from './index';
 import { isProducerField } from './libraries/producer-fields';
 import { findCommonRole, servesBeans } from './shared/common';
 import { listAnnotatedTargets, type Point } from './shared/point';

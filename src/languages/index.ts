@@ -4,7 +4,9 @@ import type { Language } from './language';
 
 export function languageOf(path: string): LanguageId | undefined {
   if (path.endsWith('.java')) return 'java';
-  return /\.([cm]?[jt]s|[jt]sx)$/.test(path) && !/\.d(\.\w+)?\.[cm]?ts$/.test(path) ? 'typescript' : undefined;
+  const isScript = /\.([cm]?[jt]s|[jt]sx)$/.test(path);
+  const isDeclarationFile = /\.d(\.\w+)?\.[cm]?ts$/.test(path);
+  return isScript && !isDeclarationFile ? 'typescript' : undefined;
 }
 
 /** A parser is loaded only for a language that is present. */

@@ -9,7 +9,7 @@ import type { ClassModel, Member, Method, SourceFile, Span } from '../model/sour
 /** Lines of new code. A nested array is indented one level. */
 export type Code = (string | Code)[];
 
-export interface ClassStyle {
+interface ClassStyle {
   memberIndent: string;
   indentUnit: string;
   braceOnOwnLine: boolean;
@@ -18,17 +18,21 @@ export interface ClassStyle {
   lastMember?: Member;
 }
 
+/** The first indent in the file that is not that of a comment's `*`, else the language's usual one. */
+function guessIndentUnit({ text, language }: SourceFile): string {
+  return /^(\t| +)(?=[^\s*])/m.exec(text)?.[1] ?? (language === 'java' ? '    ' : '  ');
+}
+
 export const styleOf = perRecord((owner: ClassModel): ClassStyle => {
-  const { text, language } = owner.file;
+  const { text } = owner.file;
   const members = [...owner.fields, ...owner.methods.filter((method) => method.kind !== 'initializer')]
     .filter((member) => member.start > owner.bodySpan.start && (member.kind !== 'field' || member.isOrdinary))
     .sort((a, b) => a.start - b.start);
   const classIndent = indentAt(text, owner.start);
   const firstOnLine = members.find((member) => startsLine(text, member.start));
   const found = firstOnLine && indentAt(text, firstOnLine.start);
-  const indentUnit =
-    (found?.startsWith(classIndent) && found.slice(classIndent.length)) ||
-    (/^(\t| +)(?=[^\s*])/m.exec(text)?.[1] ?? (language === 'java' ? '    ' : '  '));
+  const unitInClass = found?.startsWith(classIndent) ? found.slice(classIndent.length) : '';
+  const indentUnit = unitInClass || guessIndentUnit(owner.file);
   const lastSetter = owner.methods.findLast((method) => method.bodySpan && propertyOfSetter(method.name));
   return {
     memberIndent: found ?? classIndent + indentUnit,
@@ -65,11 +69,13 @@ export function block(owner: ClassModel, header: string, statements: Code): Code
 /** Every line starts with a line break, so the result goes at the end of a line. */
 export function render(owner: ClassModel, code: Code, at: number, indent = styleOf(owner).memberIndent): string {
   const lineBreak = lineBreakAt(owner.file.text, at);
-  const lines = (lineOrBlock: string | Code, depth: string): string =>
-    typeof lineOrBlock === 'string'
-      ? lineBreak + (lineOrBlock && depth + lineOrBlock)
-      : lineOrBlock.map((inner) => lines(inner, depth + styleOf(owner).indentUnit)).join('');
-  return code.map((line) => lines(line, indent)).join('');
+  let text = '';
+  for (const lineOrBlock of code) {
+    if (typeof lineOrBlock !== 'string') text += render(owner, lineOrBlock, at, indent + styleOf(owner).indentUnit);
+    else if (lineOrBlock === '') text += lineBreak;
+    else text += lineBreak + indent + lineOrBlock;
+  }
+  return text;
 }
 
 /** The end of the line when only comments follow on it. */

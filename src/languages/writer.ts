@@ -153,24 +153,25 @@ export abstract class Writer {
   private unusedImports(): Import[] {
     const erasedAt = new Set([...this.erased].map((annotation) => annotation.nameSpan.start));
     const names = new Set([...this.erased].map((annotation) => headOf(annotation.name)));
-    return this.file.imports.filter(
-      ({ local }) =>
-        names.has(local) &&
-        !this.written.has(local) &&
-        ![...this.file.text.matchAll(wordPattern(local))].some(
-          ({ index }) => !erasedAt.has(index) && this.isUse(index, local),
-        ),
-    );
+    const isStillUsed = (name: string): boolean => {
+      if (this.written.has(name)) return true;
+      const mentions = [...this.file.text.matchAll(wordPattern(name))];
+      return mentions.some(({ index }) => !erasedAt.has(index) && this.isUse(index, name));
+    };
+    return this.file.imports.filter(({ local }) => names.has(local) && !isStillUsed(local));
   }
 
+  /** Whether a mention of a name needs its import. `"Inject"` and a comment do not, but `{@link Inject}` does. */
   private isUse(offset: number, name: string): boolean {
     const { text, imports, comments } = this.file;
     if (imports.some(({ statement }) => statement.start <= offset && offset < statement.end)) return false;
-    if (!isInComment(this.file, offset)) return !/^(['"]).*\1$/.test(text.slice(offset - 1, offset + name.length + 1));
+    if (!isInComment(this.file, offset)) {
+      const isQuoted = /^(['"]).*\1$/.test(text.slice(offset - 1, offset + name.length + 1));
+      return !isQuoted;
+    }
     const comment = comments[countUpTo(comments, offset) - 1];
-    return (
-      !!comment && isDocComment(this.file, comment) && /@(link\w*|see)\s+$/.test(text.slice(comment.start, offset))
-    );
+    if (!comment || !isDocComment(this.file, comment)) return false;
+    return /@(link\w*|see)\s+$/.test(text.slice(comment.start, offset));
   }
 }
 

@@ -21,6 +21,7 @@ export const accessorPlace = perRecord((owner: ClassModel): Member | undefined =
     stems.has(capitalize(member.name.replace(prefix, '')));
   const isSetter = (member: Member): boolean => accesses(member, /^(setInjected|set|inject)/, 1);
   const isAccessor = (member: Member): boolean => isSetter(member) || accesses(member, /^(get|is)/, 0);
+  /** The last of the consecutive members from `start` on that pass the test. */
   const endOfRun = (start: number, belongs: (member: Member) => boolean): Member | undefined => {
     if (start < 0) return undefined;
     const next = members.findIndex((member, index) => index > start && !belongs(member));

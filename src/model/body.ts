@@ -19,7 +19,7 @@ export const UNKNOWN: Expression = { kind: 'unknown' };
 /** The values for which a setter leaves its field alone. */
 export type Guard = 'null' | 'undefined' | 'nullish';
 
-/** What a check turns away. `empty` includes null. */
+/** The values for which a setter's check throws. `empty` includes null. */
 export type Rejected = 'null' | 'empty';
 
 /** Something that a call may pass. `operation` is the result of an operator: a primitive or a string. */
@@ -74,7 +74,10 @@ export interface Body {
   /** Not those of nested functions. */
   returns: Return[];
   completesNormally: boolean;
-  /** In Java, the end is unreachable after all if a loop's condition is a constant. These are the fields that each names. */
+  /**
+   * For each Java loop such as `while (FOREVER) {}`, the fields that its condition names. If they are constants, the end
+   * of the body is unreachable although `completesNormally` is true.
+   */
   constantLoops?: string[][];
 }
 

@@ -52,7 +52,7 @@ export function groupBy<K, V>(values: Iterable<V>, keyOf: (value: V) => K): Map<
 
 const EMPTY: never[] = [];
 
-/** For the many lists that a model keeps and never changes. One that was grown by steps has spare room, which a copy lacks. */
+/** Copies a list that a model keeps and never changes. A list that grew by `push` has spare room, and its copy has none. */
 export const trimmed = <V>(list: V[]): V[] => (list.length > 0 ? list.slice() : EMPTY);
 
 export const unique = <V>(values: Iterable<V>): V[] => [...new Set(values)];

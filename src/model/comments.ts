@@ -8,9 +8,8 @@ export const textOf = (file: SourceFile, span: Span): string => file.text.slice(
 
 /** The text with a space in place of each comment. */
 export function codeOf({ text, comments }: SourceFile): string {
-  return [0, ...comments.map(({ end }) => end)]
-    .map((start, index) => text.slice(start, comments[index]?.start))
-    .join(' ');
+  const codeStarts = [0, ...comments.map(({ end }) => end)];
+  return codeStarts.map((start, index) => text.slice(start, comments[index]?.start)).join(' ');
 }
 
 /** The comments directly above an offset, without one that trails the code before them. */

@@ -31,10 +31,17 @@ export function componentsOf<Node>(next: (node: Node) => Node[]): (node: Node) =
     if (!components.has(start)) enter(start);
     for (let step = path.at(-1); step; step = path.at(-1)) {
       const target = step.waiting.pop();
-      const position = target === undefined ? undefined : positions.get(target);
-      if (target === undefined) leave(step.node);
-      else if (position === undefined) enter(target);
-      else if (!components.has(target)) while ((starts.at(-1) ?? 0) > position) starts.pop();
+      if (target === undefined) {
+        leave(step.node);
+        continue;
+      }
+      const position = positions.get(target);
+      if (position === undefined) {
+        enter(target);
+      } else if (!components.has(target)) {
+        // The edge closes a cycle, so all that was entered since the target belongs to the target's component.
+        while ((starts.at(-1) ?? 0) > position) starts.pop();
+      }
     }
     return components.get(start) ?? [];
   };

@@ -33,12 +33,12 @@ export const isMarkedOverride = (member: Member): boolean =>
 export function argumentOf(annotation: Annotation | undefined, key: string): Value | undefined {
   for (const argument of annotation?.args ?? []) {
     const { entries } = argument.value;
-    const found = entries
-      ? entries.find((entry) => entry.key === key)
-      : (argument.key ?? 'value') === key
-        ? argument
-        : undefined;
-    if (found) return found.value;
+    if (entries) {
+      const found = entries.find((entry) => entry.key === key);
+      if (found) return found.value;
+    } else if ((argument.key ?? 'value') === key) {
+      return argument.value;
+    }
   }
   return undefined;
 }
@@ -52,7 +52,7 @@ export const listedSupertypes = (owner: ClassModel): TypeRef[] => [...owner.supe
 export const typesWithin = (type: TypeRef | undefined): TypeRef[] =>
   type ? [type, ...type.args.flatMap(typesWithin)] : [];
 
-/** The class itself first. */
+/** The class itself, and then the classes around it from the inside out. */
 export function enclosingClasses(owner: ClassModel | undefined): ClassModel[] {
   return owner ? [owner, ...enclosingClasses(owner.outer)] : [];
 }
@@ -73,14 +73,16 @@ const bodiesOf = perRecord((file: SourceFile) =>
   file.classes.map((owner) => ({ start: owner.bodySpan.start, owner })).sort((a, b) => a.start - b.start),
 );
 
+/** The innermost class whose body holds the offset. */
 export function classAt(file: SourceFile, offset: number): ClassModel | undefined {
   const bodies = bodiesOf(file);
-  return enclosingClasses(bodies[countUpTo(bodies, offset) - 1]?.owner).find(({ end }) => offset < end);
+  const lastOpened = bodies[countUpTo(bodies, offset) - 1]?.owner;
+  return enclosingClasses(lastOpened).find(({ end }) => offset < end);
 }
 
 const classesByName = perRecord((file: SourceFile) => groupBy(file.classes, (owner) => owner.name));
 
-/** At any depth, in source order. */
+/** The file's classes of that name, nested and local ones too, in source order. */
 export const classesNamed = (file: SourceFile, name: string): ClassModel[] => classesByName(file).get(name) ?? [];
 
 const methodsByName = perRecord((owner: ClassModel) => groupBy(owner.methods, (method) => method.name));
@@ -95,5 +97,7 @@ export function membersNamed(owner: ClassModel, name: string): Member[] {
 }
 
 /** By file, then by position: an order that does not depend on which file was read first. */
-export const compareByPlace = (a: ClassModel, b: ClassModel): number =>
-  a.file === b.file ? a.start - b.start : a.file.path < b.file.path ? -1 : 1;
+export function compareByPlace(a: ClassModel, b: ClassModel): number {
+  if (a.file === b.file) return a.start - b.start;
+  return a.file.path < b.file.path ? -1 : 1;
+}

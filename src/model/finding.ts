@@ -22,7 +22,7 @@ export interface Finding {
   outcome: Outcome;
   reason: ReasonId;
   message: string;
-  /** How many fields it speaks for, when that is more than its own. */
+  /** How many fields the finding covers, when it covers more than one. */
   fields?: number;
   /** For a field that moved to something other than a setter or an accessor. */
   form?: 'constructor';
@@ -30,7 +30,7 @@ export interface Finding {
   leftBecause?: ReasonId;
 }
 
-/** The risk of a change that was made all the same, else the fix. Empty where the reason has none. */
+/** The reason's risk for a change made by `--best-effort`, and otherwise its fix. Empty where the reason has none. */
 export function adviceOf(reason: ReasonId, outcome: Outcome): string {
   const { fix = '', risk = '' } = reasonOf(reason);
   return outcome === 'may-differ' ? risk : fix;

@@ -35,6 +35,7 @@ export function completesNormally(flow: Flow): boolean {
   }
 }
 
+/** Whether it holds a `break` with that label. A `break` without one inside an inner loop or switch ends only that. */
 function breaksOut(flow: Flow, label?: string): boolean {
   if (flow.kind === 'break') return flow.label === label;
   if ('parts' in flow) return flow.parts.some((part) => breaksOut(part, label));

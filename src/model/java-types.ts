@@ -30,7 +30,7 @@ export function unboxed(type: TypeRef): TypeRef {
   return primitive ? namedType(primitive) : type;
 }
 
-/** A spelling under which two ways of writing one type agree: no packages, annotations or spaces. */
+/** A key for comparing types, without packages, annotations or spaces: `java.util.List<@Valid A>` gives `List<A>`. */
 export function typeKey(type: TypeRef | undefined): string {
   return withoutComments(type?.text ?? '').replace(/@[\w.]+(\([^)]*\))?|[\w$]+\s*\.\s*(?=[\w$@])|\s+/g, '');
 }

@@ -1,12 +1,12 @@
 // Finds lines, their indents and their breaks in a text.
 import { countLeading } from './collections';
 
-export interface Position {
+interface Position {
   line: number;
   column: number;
 }
 
-const isLineBreak = (character: string | undefined): boolean => character === '\n' || character === '\r';
+export const isLineBreak = (character: string | undefined): boolean => character === '\n' || character === '\r';
 
 export function lineStart(text: string, offset: number): number {
   while (offset > 0 && !isLineBreak(text[offset - 1])) offset--;

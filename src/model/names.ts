@@ -68,5 +68,5 @@ export function withoutIsPrefix(methodName: string): string {
   return parts ? parts[0] + withoutIs(parts[1]) : methodName;
 }
 
-/** As opposed to JavaScript, which the same reader serves. */
+/** False for a JavaScript file, although its language id is `typescript` too. */
 export const isTypeScriptFile = (path: string): boolean => /\.[cm]?tsx?$/.test(path);

@@ -14,10 +14,10 @@ export const annotationSource = (name: string): string => `@${GAP}(?:${NAME}${DO
 
 const COMMENTS = new RegExp(COMMENT, 'g');
 
-/** For text without string literals. */
+/** Puts a space in place of each comment. The code must not hold string literals. */
 export const withoutComments = (code: string): string => (code.includes('/') ? code.replace(COMMENTS, ' ') : code);
 
-/** For text without string literals: white space stays only between two words. */
+/** Drops comments, and white space except between two words: `a != null` gives `a!=null`. Not for string literals. */
 export const compact = (code: string): string =>
   withoutComments(code)
     .replace(/\s+/g, ' ')

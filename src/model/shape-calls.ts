@@ -53,8 +53,9 @@ const BY_NAME = new Map(CALLS.flatMap(([names, call]) => names.split(' ').map((n
 /** `holder` is the name before the dot, if there is one. */
 export function shapeCallNamed(name: string, holder = ''): ShapeCall | undefined {
   const call = BY_NAME.get(name);
-  return call?.on?.test(holder) === false ? undefined : call;
+  if (call?.on && !call.on.test(holder)) return undefined;
+  return call;
 }
 
-/** Types that carry a property's `?` over or take it away, also the project's own such as `DeepRequired`. */
+/** Types that keep or remove a property's `?`. The pattern also matches a project's own, such as `DeepRequired`. */
 export const MAPPING_TYPES = /Pick|Omit|Required|Readonly$|Mutable|Write?able/;

@@ -63,7 +63,7 @@ function targetOf(node: Node | undefined, locals: Map<string, Target>): Target {
 
 const typeOf = (node: Node | null): TypeRef => readType(part(node ?? undefined, 'type')?.text ?? '');
 
-/** By name, so a name that is declared or assigned in two ways can be anything. */
+/** What each parameter and local variable holds. Scopes are ignored, so a name that is declared twice can be anything. */
 function localsOf({ parameters }: Method, all: Nodes): Map<string, Target> {
   const locals = new Map<string, Target>();
   for (const { name, type } of parameters) locals.set(name, type ? { kind: 'typed', type } : OTHER);
@@ -78,6 +78,7 @@ function localsOf({ parameters }: Method, all: Nodes): Map<string, Target> {
   }
   for (const assignment of all('assignment_expression'))
     addTo(values, part(assignment, 'left')?.text ?? '', part(assignment, 'right'));
+  // A variable whose only value is `new Cart()` is known to hold a new object.
   for (const name of declared) {
     const [value, ...others] = values.get(name) ?? [];
     if (value?.type === 'object_creation_expression' && others.length === 0) locals.set(name, targetOf(value, locals));

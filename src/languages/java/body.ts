@@ -109,7 +109,7 @@ function collectEffects(body: Body, all: (...types: string[]) => Node[], fieldOf
   body.stores.sort((a, b) => a.value.start - b.value.start);
 }
 
-/** Whether the value of an expression is passed, stored or printed. To return it does not count. */
+/** Whether the value of an expression is passed, stored or joined to a string. Returning it does not count. */
 function isHandedOn(node: Node): boolean {
   // `Outer.this` is one expression.
   const isQualified = node.parent?.type === 'field_access' && part(node.parent, 'field')?.id === node.id;
@@ -119,6 +119,7 @@ function isHandedOn(node: Node): boolean {
   return RECEIVING.has(user?.type ?? '');
 }
 
+/** Whether a node stands in a lambda or a class inside the block. */
 function isNested(node: Node, block: Node): boolean {
   for (let parent = node.parent; parent && parent.id !== block.id; parent = parent.parent) {
     if (parent.type === 'lambda_expression' || parent.type.endsWith('_body')) return true;
@@ -145,7 +146,7 @@ function readAssignment(
   return field && withoutBoxing(part(expression, 'right'))?.text === parameter ? { field } : undefined;
 }
 
-/** `Boolean.valueOf(x)` is what the compiler would write for `x`. The caller's type check rules out parsing. */
+/** `Boolean.valueOf(x)` gives `x`. It could also parse a string, but the caller rules that out by comparing the types. */
 function withoutBoxing(node: Node | undefined): Node | undefined {
   const value = unwrap(node);
   const isBoxing = part(value, 'name')?.text === 'valueOf' && BOX_CLASS.test(part(value, 'object')?.text ?? '');

@@ -49,7 +49,7 @@ export function readCheckedStore(
   return undefined;
 }
 
-/** The parameter, as it is or passed through assertions. */
+/** No checks for the bare parameter, and a check for null for `Objects.requireNonNull(parameter)`. */
 function checksOfValue(wrapped: Node | undefined, method: Method): Checks {
   const node = unwrap(wrapped);
   if (node?.type === 'identifier') return node.text === method.parameters[0]?.name ? [] : undefined;

@@ -9,8 +9,8 @@ const LOOPS = ['while_statement', 'for_statement', 'do_statement'];
 const OPERATIONS = /^(parenthesized|unary|binary|ternary)_expression$/;
 
 /**
- * For each such loop that would make the end of the body unreachable, the fields that its condition names. It is a constant
- * if they all are.
+ * For each loop such as `while (FOREVER) {}`, the fields that its condition names. The condition is a constant if they
+ * all are. The result is empty unless such loops decide whether the end of the body can be reached.
  */
 export function readConstantLoops(block: Node, parameters: string[]): string[][] {
   const candidates = block.descendantsOfType(LOOPS).flatMap((loop) => {
@@ -28,21 +28,26 @@ function listFieldsOfConstant(node: Node | undefined, parameters: string[]): str
   return listFieldsOfOperand(node, parameters);
 }
 
+/** A field stands for itself, and a `final` local variable for its initializer. */
+function listFieldsOfName(name: Node, parameters: string[]): string[] | undefined {
+  const local = localOf(name);
+  if (!local) return parameters.includes(name.text) ? undefined : [name.text];
+  const { initializer } = local;
+  if (!initializer || initializer.endIndex > name.startIndex) return undefined;
+  const declaration = initializer.parent?.parent;
+  const isFinal = childrenOf(declaration).some(({ type, text }) => type === 'modifiers' && /\bfinal\b/.test(text));
+  return isFinal ? listFieldsOfOperand(initializer, parameters) : undefined;
+}
+
 function listFieldsOfOperand(node: Node, parameters: string[]): string[] | undefined {
-  if (/_literal$|^(true|false)$/.test(node.type))
-    return node.type === 'null_literal' || node.type === 'class_literal' ? undefined : [];
-  if (node.type === 'field_access')
-    return /^(?!this\b)[\w$.]+$/.test(dottedName(node.text)) ? [dottedName(node.text)] : undefined;
-  if (node.type === 'identifier') {
-    const local = localOf(node);
-    if (!local) return parameters.includes(node.text) ? undefined : [node.text];
-    const declaration = local.initializer?.parent?.parent;
-    const isFinal = childrenOf(declaration ?? undefined).some(
-      ({ type, text }) => type === 'modifiers' && /\bfinal\b/.test(text),
-    );
-    const isEarlier = !!local.initializer && local.initializer.endIndex <= node.startIndex;
-    return isFinal && isEarlier && local.initializer ? listFieldsOfOperand(local.initializer, parameters) : undefined;
+  if (node.type === 'null_literal' || node.type === 'class_literal') return undefined;
+  if (/_literal$|^(true|false)$/.test(node.type)) return [];
+  if (node.type === 'field_access') {
+    // `Limits.FOREVER` can be a constant, and `this.forever` cannot.
+    const name = dottedName(node.text);
+    return /^(?!this\b)[\w$.]+$/.test(name) ? [name] : undefined;
   }
+  if (node.type === 'identifier') return listFieldsOfName(node, parameters);
   const value = node.type === 'cast_expression' ? part(node, 'value') : undefined;
   if (value) return listFieldsOfOperand(value, parameters);
   if (!OPERATIONS.test(node.type)) return undefined;

@@ -57,7 +57,7 @@ function integerOf(text: string): Constant {
   return { type: isLong ? 'long' : 'int', value: BigInt.asIntN(isLong ? 64 : 32, BigInt(digits)) };
 }
 
-/** Without the indentation that its lines share, and without white space at their ends. */
+/** The value of a text block: its lines without the indentation that they share, and without trailing white space. */
 function textBlockOf(block: string): string {
   const lines = block
     .slice(3, -3)

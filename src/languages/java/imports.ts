@@ -35,7 +35,7 @@ export class JavaImports {
     return [...additions, ...removeStatements(this.file, [...dropped])];
   }
 
-  /** Takes the place of a neighbour that is to be dropped, if there is one. */
+  /** Adds an import in alphabetical order. If the import next to it is to be dropped, the new one takes its place. */
   private add(name: string, dropped: Set<Import>): Edit {
     const { text, imports, packageName } = this.file;
     const statement = `import ${name};`;

@@ -8,7 +8,7 @@ import { childrenOf, part } from './nodes';
 /** A name, and the span in which it means this variable. */
 export interface Local extends Span {
   name: string;
-  /** Absent where it is not written, or not as one piece. */
+  /** Absent where the type is not written, or is written in two pieces as in `int values[]`. */
   type?: Node;
   initializer?: Node;
   /** A field of a local class, which hides the variables around that class. */
@@ -101,7 +101,10 @@ function variablesOf(declaration: Node, start: number, scope: Node): Local[] {
   });
 }
 
-/** A pattern's scope follows the flow, so its type counts only when the method binds the name once. */
+/**
+ * The `cart` of `item instanceof Cart cart`. Its true scope depends on the control flow, so it is taken to last to the
+ * end of the method, and its type counts only when the method binds the name once.
+ */
 function patternVariables(method: Node): Local[] {
   const patterns = method
     .descendantsOfType(PATTERNS)

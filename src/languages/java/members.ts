@@ -9,6 +9,15 @@ import { readParameters } from './parameters';
 
 const ZERO = /^(null|false|0[xX]?0*\.?0*[lLfFdD]?|'\\(0|u0000)')$/;
 
+/** An initializer with a call, an assignment, an increment, a lambda or a method reference may affect other fields. */
+const MAY_RUN_CODE = /[(=]|\+\+|--|->|::/;
+
+/** `int size = 0` changes nothing, but `Integer size = 0` does, since the field would otherwise be null. */
+function isDefaultOfType(value: string, type: string): boolean {
+  const isPrimitive = /^[a-z]+$/.test(type);
+  return value === 'null' || (isPrimitive && ZERO.test(value));
+}
+
 export function readMembers(owner: ClassModel, classBody: Node): void {
   for (const node of classBody.namedChildren) {
     const { type } = node;
@@ -60,12 +69,11 @@ function readFields(owner: ClassModel, node: Node, { start, end }: Span): void {
       nameSpan,
       type: readType(type + bracketsAfter(declarator)),
       initializer: initial,
-      // A boxed zero is a value, where a primitive zero is not.
-      hasInitialValue: !!initial && initial.text !== 'null' && !(/^[a-z]+$/.test(type) && ZERO.test(initial.text)),
+      hasInitialValue: !!initial && !isDefaultOfType(initial.text, type),
       optional: false,
       isOrdinary: true,
     });
-    if (initial && !modifiers.has('static') && /[(=]|\+\+|--|->|::/.test(initial.text))
+    if (initial && !modifiers.has('static') && MAY_RUN_CODE.test(initial.text))
       owner.methods.push(initializerOf(owner, initial, body));
   }
 }

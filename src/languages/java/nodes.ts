@@ -14,7 +14,7 @@ export const part = (node: Node | null | undefined, field: string): Node | undef
 export const childrenOf = (node: Node | null | undefined): Node[] =>
   node?.namedChildren.filter((child) => !child.type.endsWith('_comment')) ?? [];
 
-/** Without white space and comments. */
+/** The text of a name without the white space and comments that may stand between its parts. */
 export function dottedName(text: string): string {
   if (!/[\s/]/.test(text)) return text;
   const { tokens } = tokenize(text, 'java');

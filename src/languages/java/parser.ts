@@ -6,7 +6,12 @@ import { packageFile } from '../../package-files';
 let parser: Parser | undefined;
 let loading: Promise<void> | undefined;
 
-export const loadParser = (): Promise<void> => (loading ??= createParser().then((created) => void (parser = created)));
+export function loadParser(): Promise<void> {
+  loading ??= createParser().then((created) => {
+    parser = created;
+  });
+  return loading;
+}
 
 async function createParser(): Promise<Parser> {
   await Parser.init({ locateFile: (name: string) => packageFile(`dist/${name}`) });
@@ -19,7 +24,10 @@ const withLineFeeds = (text: string): string => text.replace(/\r(?!\n)/g, '\n');
 /** The grammar refuses an emoji in a string and NUL in a comment. Java allows both wherever it allows a letter. */
 const withPlainLetters = (text: string): string => text.replace(/[\0\ud800-\udfff]/g, '\u00aa');
 
-/** The grammar reads a text of the same length that it can parse, and the nodes then give the real one. */
+/**
+ * A tree calls back for its text whenever a node is asked for it. So the parser is shown a harmless text of the same
+ * length, and afterwards the callback gives the real one.
+ */
 function parseText(text: string): Tree {
   const real = withLineFeeds(text);
   let shown = withPlainLetters(real);
@@ -61,7 +69,11 @@ function keepTree(text: string, tree: Tree): void {
 
 function syntaxError(root: Node): FileProblem {
   let node = root;
-  for (let inner; (inner = node.children.find((child) => child.hasError || child.isMissing));) node = inner;
+  for (;;) {
+    const faultyChild = node.children.find((child) => child.hasError || child.isMissing);
+    if (!faultyChild) break;
+    node = faultyChild;
+  }
   const what = node.isMissing
     ? `expected "${node.type}"`
     : `did not expect "${node.text.split(/[\r\n]/, 1)[0]?.slice(0, 40)}"`;

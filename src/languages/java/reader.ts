@@ -30,6 +30,7 @@ function readProgram(file: SourceFile, root: Node): void {
     if (node.type === 'import_declaration') file.imports.push(readImport(node));
     else if (node.type === 'package_declaration') file.packageName = dottedName(childrenOf(node).at(-1)?.text ?? '');
   }
+  /** The classes around the current node, from the outside in. */
   const around: ClassModel[] = [];
   for (const node of root.descendantsOfType([...CLASS_BODIES, ...COMMENTS])) {
     if (COMMENTS.includes(node.type)) file.comments.push(commentSpan(file.text, node));
@@ -87,6 +88,7 @@ function readClass(file: SourceFile, body: Node, outer: ClassModel | undefined):
     isLocal: !isMember || !!outer?.isLocal,
     outer,
     typeParameters: readTypeParameters(part(node, 'type_parameters')),
+    // An anonymous class extends the type after `new`. The body of an enum constant extends its enum.
     superclasses: kind ? typesIn('superclass') : [readType(part(node, 'type')?.text ?? outer?.name ?? '')],
     interfaces: typesIn('super_interfaces', 'extends_interfaces'),
     fields: [],

@@ -21,7 +21,7 @@ export function autoAccessorEdits(field: Field, decorators: Decorator[]): Edit[]
   const { file, modifiers, nameSpan } = field;
   const dropped = ['readonly', 'declare'].flatMap((word) => modifiers.get(word) ?? []);
   const rewritten = decorators.filter(({ source, text }) => text !== textOf(file, source));
-  // The error that is expected may be the one that a `!` takes away.
+  // Under `@ts-expect-error`, the error may be that the field has no initializer. A `!` would remove that error.
   const expectations = directivesOf(field).filter(expectsError);
   const keepsError = expectations.some(({ coversName }) => coversName);
   return [
@@ -118,7 +118,7 @@ function orUndefined(type: string): string {
   return `${bindsLooser ? `(${type})` : type} | undefined`;
 }
 
-/** The container assigns the field, which the compiler cannot see. */
+/** The `!` of `repo!: Repo`, where one is needed: the compiler cannot see that the container assigns the field. */
 function assertionFor({ file, type, initializer, nameSpan, end }: Field): string {
   const isMarked = /^\s*[?!]/.test(withoutComments(file.text.slice(nameSpan.end, end)));
   return type && !initializer && !isMarked ? '!' : '';

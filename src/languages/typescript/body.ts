@@ -93,6 +93,7 @@ function readAssignment(
   if (expression?.type !== 'AssignmentExpression' || expression.operator !== '=') return undefined;
   const field = ownField(expression.left);
   const { right } = expression;
+  // `this.port = port ?? this.port`
   const hasFallback = right.type === 'LogicalExpression' && right.operator === '??' && ownField(right.right) === field;
   const value = withoutAssertions(hasFallback ? right.left : right);
   const isParameter = value.type === 'Identifier' && value.name === parameter;
@@ -106,12 +107,8 @@ function withoutAssertions(node: t.Node): t.Node {
 }
 
 function readForwarding(statement: t.Node | undefined, parameters: string[]): Body['forwardsTo'] {
-  const call =
-    statement?.type === 'ExpressionStatement'
-      ? statement.expression
-      : statement?.type === 'ReturnStatement'
-        ? statement.argument
-        : undefined;
+  if (statement?.type !== 'ExpressionStatement' && statement?.type !== 'ReturnStatement') return undefined;
+  const call = statement.type === 'ReturnStatement' ? statement.argument : statement.expression;
   if (call?.type !== 'CallExpression' || !isMember(call.callee)) return undefined;
   const { object, property, computed } = call.callee;
   const name = keyName(property, computed);

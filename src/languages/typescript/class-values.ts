@@ -113,7 +113,7 @@ class ValueSearch {
     if (node.type === 'Identifier') return scope && this.addVariable(node.name, scope, wanted);
 
     const member = keyName(node.property, node.computed);
-    // `this.base = Base`, anywhere in the file.
+    // `options.base` may be whatever the file assigns to any property of that name, as in `this.base = Base`.
     if (member) this.addVariable(member, undefined, wanted);
     if (!name) this.addValue(node.object, { member, site: wanted.site });
   }
@@ -220,7 +220,7 @@ function listOperands(node: t.Node): (t.Node | null | undefined)[] {
   }
 }
 
-/** Whether what can be called on `parent` may reach `child`. */
+/** Whether a call through `parent` may call the function `child`, as `[mix][0](Base)` and `(mix as any)(Base)` do. */
 function holdsValue(parent: t.Node, child: t.Node): boolean {
   if (isMember(parent)) return true;
   if (parent.type === 'ArrayExpression' || parent.type === 'ObjectExpression' || parent.type === 'ClassBody')
@@ -241,7 +241,7 @@ function listResults(node: t.Function | t.TSDeclareFunction): (t.Node | null | u
   return results;
 }
 
-/** The values of the members that have the name or may have it. Without a name, of all. */
+/** The values of the members that have the name, or a computed key that may be it. Without a name, those of all members. */
 function listMembers(members: t.Node[], name: string | undefined): (t.Node | null | undefined)[] {
   return members.flatMap((member) => {
     const key = 'key' in member ? keyName(member.key, 'computed' in member && member.computed) : undefined;

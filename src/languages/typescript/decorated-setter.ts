@@ -17,7 +17,7 @@ export interface AccessorSyntax {
   decorators: Decorator[];
 }
 
-export interface DecoratedSetter {
+interface DecoratedSetter {
   field: Field;
   signature: string;
   statement: string;
@@ -29,7 +29,9 @@ export interface DecoratedSetter {
 
 export function writeDecoratedSetter(setter: DecoratedSetter): Code {
   const { field, signature, statement, decorators, directives } = setter;
-  // What shared the name's line under a directive shares the signature's.
+  // A directive covers one line, so the decorators that shared it with the name go on the line of the signature:
+  //   // @ts-ignore
+  //   @Inject() repo: Repo;
   const covered = directives.find(({ coversName }) => coversName)?.target ?? Infinity;
   const inline = decorators.filter(({ source }) => source.start >= covered).map(({ text }) => text);
   const above = decorators.filter(({ source }) => source.start < covered);

@@ -37,7 +37,7 @@ export function trailingDirectivesOf({ file, end }: Field): string[] {
 
 export const expectsError = ({ text }: Directive): boolean => text.includes('@ts-expect-error');
 
-/** Only the compiler knows which of the new lines still has the error, and it rejects an expectation that is not met. */
+/** Writes `@ts-ignore` for `@ts-expect-error`, which fails on a line without an error. Only tsc knows which line has it. */
 export const withoutExpectation = ({ text }: Directive): string => text.replace('@ts-expect-error', '@ts-ignore');
 
 export const INTERNAL = '/** @internal */';

@@ -7,7 +7,7 @@ import { collectionOf } from './elements';
 import { dottedName, isCall, isFunction, isMember, keyName, readType, spanOf } from './nodes';
 import { bindingOf } from './scopes';
 
-/** Each link of a chain is asked for, and must not read those before it again. */
+/** In `a.b().c().d()` each call has all earlier ones as its receiver, so the cache keeps a chain linear. */
 const known = new WeakMap<t.Node, Expression>();
 
 /** Local variables are resolved here. Any other name is left to the project index. */

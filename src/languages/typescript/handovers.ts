@@ -9,7 +9,7 @@ import { isCall, isFunction, isMember, keyName, sourceOf, spanOf, walk } from '.
 import { parseModule } from './parser';
 import { bindingOf } from './scopes';
 
-/** `Object.prototype` is only where a walk up the chain ends. */
+/** `Object.prototype` does not count: it only ends a loop, as in `while (at !== Object.prototype)`. */
 const NAMES_PROTOTYPE = /(?<!\bObject)\.prototype\b|getPrototypeOf|__proto__/;
 
 export const readLastName = (node: t.Node): string => keyName(isMember(node) ? node.property : node) ?? '';
@@ -105,14 +105,14 @@ function followName(
   }
 }
 
-/** A decorator factory is called by its own name, though the inner function has the parameter. */
+/** In `const Bound = () => (type) => bindAll(type)` the inner function has the parameter, but callers name `Bound`. */
 function nameOutermostFunction(ancestors: t.Node[]): string | undefined {
   const depth = ancestors.findIndex(isFunction);
   const outermost = ancestors[depth];
   const isConstructor = outermost?.type === 'ClassMethod' && outermost.kind === 'constructor';
   for (const node of ancestors.slice(0, isConstructor ? depth : depth + 1).reverse()) {
-    const name = 'key' in node ? node.key : 'id' in node ? node.id : undefined;
-    if (name) return keyName(name);
+    if ('key' in node) return keyName(node.key);
+    if ('id' in node && node.id) return keyName(node.id);
   }
   return undefined;
 }

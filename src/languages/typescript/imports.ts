@@ -73,7 +73,7 @@ export class TypeScriptImports {
     return edits;
   }
 
-  /** Once for the statement where that says the same, else for each name. */
+  /** Writes `import type { A, B }` if the whole statement is for types, and otherwise `import { type A, B }`. */
   private addTypeKeywords(entries: Import[]): Edit[] {
     const marked = entries.filter((entry) => this.typeOnly.has(entry));
     const [first] = marked;

@@ -18,11 +18,11 @@ export function evidentType(text: string, node: t.Node | null | undefined): Type
       return namedType('string');
     case 'UnaryExpression':
       return node.operator === '-' ? evidentType(text, node.argument) : undefined;
-    case 'BinaryExpression':
-      return /^[-+*/]$/.test(node.operator) &&
-        [node.left, node.right].every((side) => evidentType(text, side)?.name === 'number')
-        ? namedType('number')
-        : undefined;
+    case 'BinaryExpression': {
+      const isNumber = (operand: t.Node): boolean => evidentType(text, operand)?.name === 'number';
+      const isArithmetic = /^[-+*/]$/.test(node.operator) && isNumber(node.left) && isNumber(node.right);
+      return isArithmetic ? namedType('number') : undefined;
+    }
     case 'TSAsExpression': {
       const type = readType(text, node.typeAnnotation);
       return type?.name === 'const' ? undefined : type;

@@ -6,7 +6,12 @@ import { namedType } from '../../model/java-types';
 import { dottedName, isFunction, walk } from './nodes';
 import { bindingOf, withoutExport } from './scopes';
 
-/** For a class that has no name at the top of its module: itself, and what the bound of a mixin's parameter names. */
+/**
+ * The classes whose members tsc spells out for an exported class without a name: the class itself, and those that the
+ * type of its base names. Here that is `Cart`:
+ *
+ *     export const audited = <T extends Constructor<Cart>>(Base: T) => class extends Base {};
+ */
 export function basesOfMixin(node: t.Class, ancestors: t.Node[]): Expression[] {
   const [program, statement] = ancestors;
   const maker = ancestors.findLast(isFunction);
@@ -53,8 +58,8 @@ export function typeNamesIn(type: t.Node | null | undefined): string[] {
   const names: string[] = [];
   if (!type) return names;
   walk(type, (node) => {
-    const name = node.type === 'TSTypeReference' ? node.typeName : node.type === 'TSTypeQuery' ? node.exprName : node;
-    if (name !== node) names.push(dottedName(name) ?? '');
+    if (node.type === 'TSTypeReference') names.push(dottedName(node.typeName) ?? '');
+    if (node.type === 'TSTypeQuery') names.push(dottedName(node.exprName) ?? '');
     return true;
   });
   return names;

@@ -36,15 +36,16 @@ function readImports(file: SourceFile, statement: t.ImportDeclaration): void {
       end,
       statement: spanOf(statement),
       local: specifier.local.name,
-      imported: isNamed
-        ? (keyName(specifier.imported) ?? '')
-        : specifier.type === 'ImportDefaultSpecifier'
-          ? 'default'
-          : '*',
+      imported: readImportedName(specifier),
       module: statement.source.value,
       modifier: isType ? 'type' : undefined,
     });
   }
+}
+
+function readImportedName(specifier: t.ImportDeclaration['specifiers'][number]): string {
+  if (specifier.type === 'ImportSpecifier') return keyName(specifier.imported) ?? '';
+  return specifier.type === 'ImportDefaultSpecifier' ? 'default' : '*';
 }
 
 /** `const { a, b: c } = require('m')` and `const m = require('m')`. */
@@ -77,7 +78,7 @@ function readExports(file: SourceFile, statement: t.ExportNamedDeclaration): voi
   }
 }
 
-/** Returns the names that the statement declares. */
+/** Records the functions and variables of a statement in `file.values`. Returns all names that the statement declares. */
 function declare(file: SourceFile, node: t.Node): string[] {
   if (node.type === 'VariableDeclaration') {
     return node.declarations.flatMap((variable) => {

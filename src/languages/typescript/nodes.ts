@@ -73,14 +73,13 @@ export function keyName(key: t.Node, computed?: boolean | null): string | undefi
 
 export function dottedName(node: t.Node): string | undefined {
   if (node.type === 'Identifier') return node.name;
-  const [left, right] =
-    node.type === 'TSQualifiedName'
-      ? [node.left, node.right]
-      : isMember(node) && !node.computed
-        ? [node.object, node.property]
-        : [];
-  const qualifier = left && dottedName(left);
-  return qualifier && right?.type === 'Identifier' ? `${qualifier}.${right.name}` : undefined;
+  if (node.type === 'TSQualifiedName') return joinNames(node.left, node.right);
+  return isMember(node) && !node.computed ? joinNames(node.object, node.property) : undefined;
+}
+
+function joinNames(left: t.Node, right: t.Node): string | undefined {
+  const qualifier = dottedName(left);
+  return qualifier && right.type === 'Identifier' ? `${qualifier}.${right.name}` : undefined;
 }
 
 export function readType(text: string, wrapped: t.Node | null | undefined): TypeRef | undefined {

@@ -44,13 +44,13 @@ function dialects(path: string): ParserPlugin[][] {
   ]);
 }
 
-/** A piece of a class body that is known to parse, with its offsets in the file. */
+/** Parses one member on its own, with the offsets that it has in the file. `lead` is put before it, as `value=` is. */
 export function parseMember({ path, text }: SourceFile, { start, end }: Span, lead: string): Node | undefined {
   const prefix = `class C extends D{${lead}`;
   // The piece may start nearer to the top of the file than the wrapper is long.
   const shift = Math.min(0, start - prefix.length);
-  const [statement] = parseModule(path, `${prefix}${text.slice(start, end)}}`, start - prefix.length - shift).program
-    .body;
+  const wrapped = `${prefix}${text.slice(start, end)}}`;
+  const [statement] = parseModule(path, wrapped, start - prefix.length - shift).program.body;
   const [member] = statement?.type === 'ClassDeclaration' ? statement.body.body : [];
   if (member && shift < 0) {
     const moved = new Set<Node>();

@@ -18,7 +18,7 @@ export function readTypeScript(path: string, text: string): SourceFile {
   const classesByBody = new Map<t.Node, ClassModel>();
   walk(program, (node, ancestors) => {
     recordSetterUses(file, node, ancestors);
-    // Over a third of the nodes are names, which hold no shape.
+    // Over a third of the nodes are names, and a name declares no class.
     if (node.type === 'Identifier') return true;
     const shape = shapeOf(text, node);
     if (!shape) return true;
@@ -75,7 +75,7 @@ function shapeOf(text: string, node: t.Node): Shape | undefined {
   }
 }
 
-/** A mixin call extends its arguments, and something that cannot be seen. */
+/** `extends mix(Base)` gives `Base` and `mix()`. The second stands for what the mixin adds, and resolves to no class. */
 function baseNames(node: t.Node): string[] {
   if (node.type === 'TSAsExpression') return baseNames(node.expression);
   if (node.type !== 'CallExpression') return [dottedName(node) ?? '(expression)'];
@@ -98,12 +98,12 @@ function readClass(
   const statement = ancestors.findLast(
     (ancestor, index) => ancestor.type.startsWith('Export') && index >= ancestors.length - 3,
   );
+  const isLocal = ancestors.some(isFunction);
+  // An exported class starts at its `export`, unless a decorator stands before that.
+  const exportStart = statement && !isLocal && parent?.type !== 'TSModuleBlock' ? spanOf(statement).start : Infinity;
   const owner: ClassModel = Object.assign(declaration, {
-    start: Math.min(
-      declaration.start,
-      statement && !ancestors.some(isFunction) && parent?.type !== 'TSModuleBlock' ? spanOf(statement).start : Infinity,
-    ),
-    isLocal: ancestors.some(isFunction),
+    start: Math.min(declaration.start, exportStart),
+    isLocal,
     typeParameters: readTypeParameters(file.text, 'typeParameters' in node ? node.typeParameters : undefined),
     superclasses: [],
     interfaces: [],

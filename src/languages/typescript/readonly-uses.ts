@@ -33,7 +33,7 @@ const CONDITION_PARTS = /^(Logical|Binary|Unary|(Optional)?Member)Expression$/;
 const MAX_CONDITION_DEPTH = 12;
 const COMPARES = /^([!=]==?|instanceof|!)$/;
 
-/** As `this.log` is in `const canLog = this.log !== undefined`. */
+/** Whether a member is part of a condition that a constant keeps, as in `const canLog = this.log !== undefined`. */
 function isInKeptCondition(allAncestors: t.Node[]): boolean {
   const ancestors = allAncestors.slice(-MAX_CONDITION_DEPTH);
   const depth = ancestors.findLastIndex(({ type }) => !CONDITION_PARTS.test(type));

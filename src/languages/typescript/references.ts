@@ -21,7 +21,7 @@ export function recordSetterUses(file: SourceFile, node: t.Node, ancestors: t.No
   if (name && SETTER_NAME.test(name)) collect(file.text, name, node, ancestors, setterUses(file));
 }
 
-/** Only for the rare setter that is not named like one. */
+/** The uses of all names. It parses the file again, and serves only the rare setter that is not named like one. */
 const allUses = perRecord(({ path, text }: SourceFile): ByName => {
   const found: ByName = new Map();
   walk(parseModule(path, text).program, (node, ancestors) => {
@@ -106,13 +106,10 @@ function typeOfLiteral(text: string, literal: t.Node, ancestors: t.Node[]): Pick
     return { type: isCast(outer) ? outer.typeAnnotation : undefined, fit: 'unchecked' };
   if (isCast(parent)) return { type: parent.typeAnnotation, fit: 'part' };
 
-  const isDeclared =
-    parent?.type === 'VariableDeclarator' && parent.id.type === 'Identifier' && parent.init === literal;
-  const type = isDeclared
-    ? (parent.id as t.Identifier).typeAnnotation
-    : parent?.type === 'TSSatisfiesExpression'
-      ? parent.typeAnnotation
-      : undefined;
+  let type: t.Node | null | undefined;
+  if (parent?.type === 'TSSatisfiesExpression') type = parent.typeAnnotation;
+  if (parent?.type === 'VariableDeclarator' && parent.id.type === 'Identifier' && parent.init === literal)
+    type = parent.id.typeAnnotation;
   const isPart = /^(Pick|Partial)$/.test(readType(text, type)?.name ?? '');
   return { type: type ?? undefined, fit: isPart ? 'part' : 'whole' };
 }

@@ -25,10 +25,10 @@ export function parameterTarget(parameter: t.Node): t.Node {
 }
 
 /** What a statement declares, whether or not it also exports it. */
-export const withoutExport = (statement: t.Node): t.Node =>
-  ((statement.type === 'ExportNamedDeclaration' || statement.type === 'ExportDefaultDeclaration') &&
-    statement.declaration) ||
-  statement;
+export function withoutExport(statement: t.Node): t.Node {
+  const isExport = statement.type === 'ExportNamedDeclaration' || statement.type === 'ExportDefaultDeclaration';
+  return isExport && statement.declaration ? statement.declaration : statement;
+}
 
 const BLOCKS = new Set([
   'Program',
@@ -49,12 +49,7 @@ const declarationsIn = perRecord((scope: t.Node): Map<string, t.Node> => {
   const declare = (pattern: t.Node, node: t.Node): void => {
     for (const name of namesIn(pattern)) if (!declarations.has(name)) declarations.set(name, node);
   };
-  const parameters = isFunction(scope)
-    ? scope.params
-    : scope.type === 'CatchClause' && scope.param
-      ? [scope.param]
-      : [];
-  for (const parameter of parameters.map(parameterTarget)) declare(parameter, parameter);
+  for (const parameter of listParameters(scope).map(parameterTarget)) declare(parameter, parameter);
   for (const statement of statementsOf(scope).map(withoutExport)) {
     if (statement.type === 'FunctionDeclaration' && statement.id) declare(statement.id, statement);
     if (statement.type === 'VariableDeclaration')
@@ -62,6 +57,11 @@ const declarationsIn = perRecord((scope: t.Node): Map<string, t.Node> => {
   }
   return declarations;
 });
+
+function listParameters(scope: t.Node): t.Node[] {
+  if (isFunction(scope)) return scope.params;
+  return scope.type === 'CatchClause' && scope.param ? [scope.param] : [];
+}
 
 function namesIn(pattern: t.Node): string[] {
   if (pattern.type === 'Identifier') return [pattern.name];

@@ -27,7 +27,7 @@ export function readShapeUses(file: SourceFile): ShapeUse[] {
   return uses;
 }
 
-/** The function may be in another file, so what it does with them is asked later. */
+/** The arguments that may be instances. The function may be in another file, so what it does with them is asked later. */
 function readArguments(file: SourceFile, call: t.CallExpression, ancestors: t.Node[]): ShapeUse[] {
   const { callee } = call;
   const by = isMember(callee) ? keyName(callee.property, callee.computed) : keyName(callee);

@@ -14,8 +14,8 @@ const RESOLVES_ALL = /^(getAll\w*|getMany|resolveAll)$/;
 const MAX_HOPS = 4;
 
 /**
- * It errs on the side of too much, so it serves to leave a field and never to change a name. With `isDeep`, what an
- * object or array literal holds counts too.
+ * All that an expression may be. The list may hold too much, so it can be a reason to leave a field but never to rename
+ * anything. With `isDeep`, what an object or array literal holds counts too.
  */
 export function subjectsOf(text: string, root: t.Node, scopes: t.Node[], isDeep = false): Expression[] {
   const visit = (node: t.Node, ancestors: t.Node[], hops: number): Expression[] => {
@@ -23,7 +23,10 @@ export function subjectsOf(text: string, root: t.Node, scopes: t.Node[], isDeep 
       nodes.flatMap((inner) => (inner ? visit(inner, ancestors, hops) : []));
     // `{ run() {} } as unknown as Tasks` is no instance, whatever its type says.
     if (isCast(node) && isObjectLiteral(node)) return all([node.expression]);
-    if (isCast(node)) return [...all([node.expression]), ...[typed(text, node.typeAnnotation) ?? []].flat()];
+    if (isCast(node)) {
+      const castTo = typed(text, node.typeAnnotation);
+      return castTo ? [...all([node.expression]), castTo] : all([node.expression]);
+    }
     switch (node.type) {
       case 'TSNonNullExpression':
       case 'TSSatisfiesExpression':
@@ -60,7 +63,7 @@ export function subjectsOf(text: string, root: t.Node, scopes: t.Node[], isDeep 
     return binding && value ? [...own, ...visit(value, binding.ancestors, hops + 1)] : own;
   };
 
-  /** Those that no declared type tells. */
+  /** The items of a collection without a declared type, such as `[cart, order]` or `container.getAll(Cart)`. */
   const itemsOf = (node: t.Node, ancestors: t.Node[], hops: number): Expression[] => {
     if (node.type === 'ArrayExpression')
       return node.elements.flatMap((item) => (item ? visit(item, ancestors, hops) : []));

@@ -38,9 +38,9 @@ export class TypeScriptWriter extends Writer {
       owner.kind === 'class' ? owner.fields.filter((field) => field.isOrdinary) : [],
     );
     const statements = [...fields, ...imports.map((entry) => entry.statement)];
-    return statements.length === 0
-      ? text.includes(';')
-      : statements.filter(({ end }) => text[end - 1] === ';').length * 2 >= statements.length;
+    if (statements.length === 0) return text.includes(';');
+    const withSemicolon = statements.filter(({ end }) => text[end - 1] === ';');
+    return withSemicolon.length * 2 >= statements.length;
   });
 
   override write(operations: Operation[]): Edit[] {
@@ -71,7 +71,10 @@ export class TypeScriptWriter extends Writer {
     return backingName ? pairEdits(operation, backingName, syntax) : autoAccessorEdits(field, decorators);
   }
 
-  /** Decorators apply from the last to the first, so the metadata is there when the container's reads it. */
+  /**
+   * Tells a decorator the field's type: `@Inject(() => Repo)`, or `@Inject() @Reflect.metadata('design:type', Repo)`.
+   * Decorators apply from the last to the first, so the metadata is set before `@Inject` reads it.
+   */
   private hinted(decorator: string, hint: 'argument' | 'metadata' | undefined, { type }: Field): string {
     if (hint === 'argument') return `${decorator.slice(0, -1)}() => ${type?.name})`;
     return hint ? `${decorator} @Reflect.metadata(${this.quoted('design:type')}, ${type?.name})` : decorator;
@@ -138,7 +141,7 @@ export class TypeScriptWriter extends Writer {
       isOverloaded && !argument.startsWith('...') ? `${argument} as never` : argument,
     );
     const call = `this.${target}(${list.join(', ')})${this.terminator()}`;
-    // Its callers keep a void result, also once the setter chains.
+    // The forwarder of a void method stays void, even after a later step makes the setter return `this`.
     const isVoid = returnsNothing(method) && !method.modifiers.has('async') && !method.modifiers.has('*');
     return [doc, ...block(method.owner, header, [isVoid ? call : `return ${call}`])];
   }

@@ -17,11 +17,11 @@ export function tokenize(text: string, syntax: Syntax): Scan {
   if (syntax === 'typescript') return new ScriptScanner(text).scan();
   const withElements = new JsxScanner(text).scan();
   if (withElements.isSound) return withElements;
-  // Neither reading can be trusted alone: one may have taken types for an element, the other text for a literal.
+  // Neither scan can be trusted: the first may take `<T>` for an element, and this one the `'` in `<p>it's</p>` for a quote.
   return { ...new ScriptScanner(text).scan(), isSound: false };
 }
 
-/** One list of tokens or, where the scanner may have been misled, a second in which nothing is skipped. */
+/** The tokens of a text. If the scan was unsound, a second list follows in which comments and strings count as code. */
 export function readingsOf(text: string, syntax: Syntax): Token[][] {
   const { tokens, isSound } = tokenize(text, syntax);
   return isSound ? [tokens] : [tokens, new PlainScanner(text).scan().tokens];

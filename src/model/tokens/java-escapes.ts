@@ -22,7 +22,7 @@ const WORD_AND_SPACES = new RegExp(`(${NAME_CHARACTER}+)( *)`, 'g');
 const END_OF_FILE = '\x1a';
 
 export class JavaEscapes {
-  /** As long as the source. Comments and literals keep the escapes that do not change where they end. */
+  /** The translated text, which is as long as the source. Comments and literals keep their harmless escapes. */
   readonly text: string;
   private readonly translations: Translation[];
   private readonly escaped = new Map<string, string>();
@@ -39,7 +39,7 @@ export class JavaEscapes {
     }
   }
 
-  /** Makes an edit of `text` one of the source, in which letters outside ASCII are spelled as the source spells them. */
+  /** Converts an edit of `text` to an edit of the source. A letter that the source escapes is escaped in new text too. */
   toSource(edit: Edit): Edit {
     if (this.translations.length === 0) return edit;
     const text = edit.text
@@ -89,7 +89,7 @@ function translationsIn(source: string): Translation[] {
   return translations;
 }
 
-/** The token, comment or white space that holds the escape, unless the parser reads that rightly as it is. */
+/** The token, comment or white space that holds the escape. Undefined if the parser reads the escape correctly as it is. */
 function pieceToTranslate({ start, character, written }: Escape, tokens: Token[], comments: Span[]): Span | undefined {
   const comment = comments[countUpTo(comments, start) - 1];
   if (comment && start < comment.end) return '*/'.includes(character) ? comment : undefined;
@@ -98,7 +98,8 @@ function pieceToTranslate({ start, character, written }: Escape, tokens: Token[]
   if (!token || token.end <= start) return { start, end: start + 1 };
   if (/^["']/.test(token.text)) return `"'\\`.includes(character) || written.includes('uu') ? token : undefined;
   // Spaces must not split an operator of several marks.
-  while (token.kind === 'mark' && tokens[index + 1]?.kind === 'mark' && tokens[index + 1]?.start === tokens[index]?.end)
-    index++;
+  const isFollowedByMark = (at: number): boolean =>
+    tokens[at + 1]?.kind === 'mark' && tokens[at + 1]?.start === tokens[at]?.end;
+  while (token.kind === 'mark' && isFollowedByMark(index)) index++;
   return { start: token.start, end: tokens[index]?.end ?? token.end };
 }

@@ -1,4 +1,5 @@
 // Splits Java, and the languages that spell comments and literals like it, into tokens in one pass.
+import { isLineBreak } from '../lines';
 import { NAME_CHARACTER } from '../names';
 import type { Span } from '../syntax';
 
@@ -32,9 +33,7 @@ function isNameCharacter(code: number): boolean {
 
 const isSpace = (code: number): boolean => code <= 0x20 || (code > 0x7f && /\s/.test(String.fromCharCode(code)));
 
-export const isLineBreak = (character: string | undefined): boolean => character === '\n' || character === '\r';
-
-/** Knows no comment and no literal, so it hides nothing. */
+/** Reads the inside of comments and strings as code too, so that no code can be mistaken for either and skipped. */
 export class PlainScanner {
   protected readonly tokens: Token[] = [];
   protected readonly comments: Span[] = [];

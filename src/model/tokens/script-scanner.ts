@@ -1,6 +1,6 @@
 // Adds to the scanner what only TypeScript and JavaScript have: templates, regular expressions and JSX.
-import { spansLines } from '../lines';
-import { isLineBreak, Scanner, type Token } from './scanner';
+import { isLineBreak, spansLines } from '../lines';
+import { Scanner, type Token } from './scanner';
 
 const BEFORE_OPERAND = new Set(
   'await case default delete do else in instanceof of return throw typeof void yield'.split(' '),
@@ -10,8 +10,9 @@ const BEFORE_CONDITION = new Set(['if', 'for', 'while', 'with', 'await']);
 export class ScriptScanner extends Scanner {
   /** The braces that start a template's `${}`. */
   private readonly placeholders = new Set<Token | undefined>();
-  /** The indexes of the marks that end an operand although their like need not, or the reverse. */
+  /** The indexes of each `!`, `++` and `--` that ends an operand. The slash in `count++ / 2` is a division. */
   private readonly postfixes = new Set<number>();
+  /** The indexes of each `)` that ends a condition. The slash in `if (ok) /a/.test(b)` starts a regular expression. */
   private readonly conditionEnds = new Set<number>();
 
   protected override readOther(character: string): void {
@@ -57,7 +58,7 @@ export class ScriptScanner extends Scanner {
     this.add('mark', this.offset + length);
   }
 
-  /** Up to its end, or into its next placeholder. */
+  /** Reads a template literal up to its end, or through the `${` of its next placeholder. */
   private readTemplate(from: number): void {
     const { text } = this;
     let end = from;
@@ -134,7 +135,7 @@ export class JsxScanner extends ScriptScanner {
       element.part = 'end-tag';
       this.add('mark', offset + 1);
     } else if (character === '>' && element.angles === 0) {
-      // Without an end tag, this was a list of type parameters.
+      // If the file has no `</T>`, then `<T>` was a list of type parameters, as in `type Same = <T>(a: T) => T`.
       const hasChildren = element.part === 'start-tag' && this.endTags.has(this.tokens[element.start + 1]?.text ?? '');
       const endsElement = element.part === 'end-tag';
       if (hasChildren) element.part = 'children';

@@ -119,16 +119,16 @@ export function gapBefore(text: string, offset: number): string {
 }
 
 /** The comments inside a piece of code, each on a line, to stand in for it. */
-export function commentLines(file: SourceFile, span: Span): string {
+export function writeCommentLines(file: SourceFile, span: Span): string {
   return commentsWithin(file, span)
     .map((comment) => textOf(file, comment) + lineBreakAt(file.text, span.start))
     .join('');
 }
 
 export function removeStatements(file: SourceFile, statements: Span[]): Edit[] {
-  const commented = statements.filter((statement) => commentLines(file, statement));
+  const commented = statements.filter((statement) => writeCommentLines(file, statement));
   return [
-    ...commented.map((statement) => replace(statement, commentLines(file, statement))),
+    ...commented.map((statement) => replace(statement, writeCommentLines(file, statement))),
     ...removeSpans(
       file.text,
       statements.filter((statement) => !commented.includes(statement)),

@@ -4,7 +4,7 @@ import { perRecord } from '../model/collections';
 import type { ClassModel, Method, Span } from '../model/source';
 
 /** One function for all methods of a language: a closure for each would double their size. */
-export function lazyBody(read: (method: Method) => Body | undefined): Method['body'] {
+export function createLazyBodyReader(read: (method: Method) => Body | undefined): Method['body'] {
   const bodyOf = perRecord(read);
   return function (this: Method) {
     return this.bodySpan || this.kind === 'initializer' ? bodyOf(this) : undefined;
@@ -12,7 +12,7 @@ export function lazyBody(read: (method: Method) => Body | undefined): Method['bo
 }
 
 /** An instance block, which has a `bodySpan`, or the expression that initializes a field. */
-export function initializerOf(
+export function createInitializer(
   owner: ClassModel,
   span: Span,
   body: Method['body'],

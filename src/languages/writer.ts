@@ -18,7 +18,7 @@ export abstract class Writer {
 
   write(operations: Operation[]): Edit[] {
     const edits = operations.flatMap((operation) => this.edits(operation));
-    return [...this.importEdits(this.unusedImports()), ...edits];
+    return [...this.importEdits(this.listUnusedImports()), ...edits];
   }
 
   /** The name by which the file reaches a draft's new annotation, asking for an import if need be. */
@@ -40,7 +40,9 @@ export abstract class Writer {
       case 'rewrite-annotation':
         return [replace(operation.draft.source, this.annotation(operation.draft))];
       case 'annotate-parameter':
-        return operation.method.parameters.slice(0, 1).map(({ start }) => insert(start, this.inline(operation.drafts)));
+        return operation.method.parameters
+          .slice(0, 1)
+          .map(({ start }) => insert(start, this.writeInlineAnnotations(operation.drafts)));
       case 'annotate':
         return operation.drafts.map((draft) => this.annotate(operation.declaration, this.annotation(draft)));
       case 'drop-readonly': {
@@ -48,7 +50,7 @@ export abstract class Writer {
         return modifier ? removeSpans(text, [modifier]) : [];
       }
       case 'guard':
-        return this.guard(operation);
+        return this.addGuard(operation);
       case 'add-setter':
         return [addMember(operation.setter.field.owner, this.setter(operation.setter), operation.setter.after)];
       case 'rename':
@@ -56,7 +58,7 @@ export abstract class Writer {
       case 'add-forwarder':
         return [addMember(operation.method.owner, this.forwarder(operation.method, operation.target), operation.after)];
       case 'chain':
-        return [...this.returnTypeEdits(operation), ...this.returnEdits(operation)];
+        return [...this.returnTypeEdits(operation), ...this.addReturnStatements(operation)];
       default:
         throw new Error(`${operation.kind} does not exist in ${this.file.language}`);
     }
@@ -82,14 +84,14 @@ export abstract class Writer {
     return source.parentheses ? insert(source.parentheses.start + 1, argument) : insert(source.end, `(${argument})`);
   }
 
-  private inline(drafts: AnnotationDraft[]): string {
+  private writeInlineAnnotations(drafts: AnnotationDraft[]): string {
     return drafts.map((draft) => `${this.annotation(draft)} `).join('');
   }
 
   protected setter(setter: NewSetter): Code {
     const { field, parameterName, guard, returns } = setter;
     const assignment = `this.${field.name} = ${parameterName}${this.terminator()}`;
-    const header = this.setterHeader(setter, this.inline(setter.onParameter));
+    const header = this.setterHeader(setter, this.writeInlineAnnotations(setter.onParameter));
     return [
       ...setter.onMethod.map((draft) => this.annotation(draft)),
       ...header.slice(0, -1),
@@ -100,7 +102,7 @@ export abstract class Writer {
     ];
   }
 
-  private guard({ method, statement, parameterName, guard }: OperationOf<'guard'>): Edit[] {
+  private addGuard({ method, statement, parameterName, guard }: OperationOf<'guard'>): Edit[] {
     const { text } = this.file;
     const header = `if (${this.condition(parameterName, guard)})`;
     const end = restOfLine(this.file, statement.end);
@@ -115,7 +117,7 @@ export abstract class Writer {
     ];
   }
 
-  private returnEdits({ method, returns }: OperationOf<'chain'>): Edit[] {
+  private addReturnStatements({ method, returns }: OperationOf<'chain'>): Edit[] {
     const body = method.body();
     if (!body || !method.bodySpan) return [];
     const { text } = this.file;
@@ -150,7 +152,7 @@ export abstract class Writer {
   }
 
   /** Imports whose every use was an annotation that is now gone. */
-  private unusedImports(): Import[] {
+  private listUnusedImports(): Import[] {
     const erasedAt = new Set([...this.erased].map((annotation) => annotation.nameSpan.start));
     const names = new Set([...this.erased].map((annotation) => headOf(annotation.name)));
     const isStillUsed = (name: string): boolean => {

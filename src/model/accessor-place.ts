@@ -12,17 +12,17 @@ export const accessorPlace = perRecord((owner: ClassModel): Member | undefined =
   const members = listMembersInOrder(owner);
   const stems = new Set(owner.fields.flatMap(({ name }) => [capitalize(name), capitalize(withoutIs(name))]));
 
-  const accesses = (member: Member, prefix: RegExp, arity: number): boolean =>
+  const accessesField = (member: Member, prefix: RegExp, arity: number): boolean =>
     member.kind === 'method' &&
     !isPrivate(member) &&
     !isStatic(member) &&
     member.parameters.length === arity &&
     prefix.test(member.name) &&
     stems.has(capitalize(member.name.replace(prefix, '')));
-  const isSetter = (member: Member): boolean => accesses(member, /^(setInjected|set|inject)/, 1);
-  const isAccessor = (member: Member): boolean => isSetter(member) || accesses(member, /^(get|is)/, 0);
+  const isSetter = (member: Member): boolean => accessesField(member, /^(setInjected|set|inject)/, 1);
+  const isAccessor = (member: Member): boolean => isSetter(member) || accessesField(member, /^(get|is)/, 0);
   /** The last of the consecutive members from `start` on that pass the test. */
-  const endOfRun = (start: number, belongs: (member: Member) => boolean): Member | undefined => {
+  const findEndOfRun = (start: number, belongs: (member: Member) => boolean): Member | undefined => {
     if (start < 0) return undefined;
     const next = members.findIndex((member, index) => index > start && !belongs(member));
     return members.at(next < 0 ? -1 : next - 1);
@@ -30,9 +30,9 @@ export const accessorPlace = perRecord((owner: ClassModel): Member | undefined =
 
   const firstField = members.findIndex((member) => member.kind === 'field' && !isStatic(member));
   return (
-    endOfRun(members.findLastIndex(isSetter), isAccessor) ??
+    findEndOfRun(members.findLastIndex(isSetter), isAccessor) ??
     members.findLast(({ kind }) => kind === 'constructor') ??
-    endOfRun(members.findIndex(isAccessor), isAccessor) ??
-    endOfRun(firstField, ({ kind }) => kind === 'field')
+    findEndOfRun(members.findIndex(isAccessor), isAccessor) ??
+    findEndOfRun(firstField, ({ kind }) => kind === 'field')
   );
 });

@@ -105,7 +105,7 @@ export interface Reference extends Span {
   fit?: 'whole' | 'part' | 'unchecked';
 }
 
-export function emptyBody(statements: Span[], completesNormally: boolean): Body {
+export function createEmptyBody(statements: Span[], completesNormally: boolean): Body {
   return {
     statements,
     writes: new Set(),

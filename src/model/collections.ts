@@ -53,7 +53,7 @@ export function groupBy<K, V>(values: Iterable<V>, keyOf: (value: V) => K): Map<
 const EMPTY: never[] = [];
 
 /** Copies a list that a model keeps and never changes. A list that grew by `push` has spare room, and its copy has none. */
-export const trimmed = <V>(list: V[]): V[] => (list.length > 0 ? list.slice() : EMPTY);
+export const trimCapacity = <V>(list: V[]): V[] => (list.length > 0 ? list.slice() : EMPTY);
 
 export const unique = <V>(values: Iterable<V>): V[] => [...new Set(values)];
 

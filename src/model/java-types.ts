@@ -1,5 +1,5 @@
 // Boxes, unboxes and compares Java types as they are written.
-import { trimmed } from './collections';
+import { trimCapacity } from './collections';
 import { simpleName } from './names';
 import { withoutComments } from './patterns';
 import type { TypeRef } from './source';
@@ -16,7 +16,7 @@ const BOXES = new Map([
 ]);
 const PRIMITIVES = new Map([...BOXES].map(([primitive, box]) => [box, primitive]));
 
-export const namedType = (name: string): TypeRef => ({ text: name, name, args: trimmed([]), dimensions: 0 });
+export const namedType = (name: string): TypeRef => ({ text: name, name, args: trimCapacity([]), dimensions: 0 });
 
 export const isPrimitive = (type: TypeRef | undefined): boolean => type?.dimensions === 0 && BOXES.has(type.name);
 

@@ -51,7 +51,7 @@ const CALLS: [names: string, call: ShapeCall][] = [
 const BY_NAME = new Map(CALLS.flatMap(([names, call]) => names.split(' ').map((name) => [name, call])));
 
 /** `holder` is the name before the dot, if there is one. */
-export function shapeCallNamed(name: string, holder = ''): ShapeCall | undefined {
+export function findShapeCall(name: string, holder = ''): ShapeCall | undefined {
   const call = BY_NAME.get(name);
   if (call?.on && !call.on.test(holder)) return undefined;
   return call;

@@ -126,6 +126,6 @@ export interface SourceFile {
   definitions?: Definitions;
 }
 
-export function emptyFile(path: string, language: LanguageId, text: string, comments: Span[]): SourceFile {
+export function createEmptyFile(path: string, language: LanguageId, text: string, comments: Span[]): SourceFile {
   return { path, language, text, packageName: '', imports: [], exports: [], values: new Map(), classes: [], comments };
 }

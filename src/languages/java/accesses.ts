@@ -6,19 +6,19 @@ import type { Method, TypeRef } from '../../model/source';
 import { unwrap } from './expressions';
 import { childrenOf, part, readType } from './nodes';
 
-type Nodes = (...types: string[]) => Node[];
+type ListNodes = (...types: string[]) => Node[];
 
 const PRINTS = /^(trace|debug|info|warn|error|log|print(ln|f)?|format(ted)?|append|valueOf|toString)$/;
 
 const OTHER: Target = { kind: 'other' };
 
 /** A constructor is called by the name `new`. */
-export function readAccesses(method: Method, all: Nodes): Access[] {
-  const locals = localsOf(method, all);
+export function readAccesses(method: Method, all: ListNodes): Access[] {
+  const locals = readLocals(method, all);
   const accessOf = (name: Node | null | undefined, object: Node | null | undefined, isCall: boolean): Access => ({
     name: name?.text ?? '',
     isCall,
-    target: targetOf(unwrap(object ?? undefined), locals),
+    target: readTarget(unwrap(object ?? undefined), locals),
   });
   return [
     ...all('method_invocation').map((call) => accessOf(part(call, 'name'), part(call, 'object'), true)),
@@ -26,15 +26,19 @@ export function readAccesses(method: Method, all: Nodes): Access[] {
     ...all('object_creation_expression').map((creation) => ({
       name: 'new',
       isCall: true,
-      target: targetOf(creation, locals),
+      target: readTarget(creation, locals),
     })),
     ...all('field_access').map((access) => accessOf(part(access, 'field'), part(access, 'object'), false)),
-    ...maybePrinted(all).map((variable) => ({ name: 'toString', isCall: true, target: targetOf(variable, locals) })),
+    ...listPossiblyPrinted(all).map((variable) => ({
+      name: 'toString',
+      isCall: true,
+      target: readTarget(variable, locals),
+    })),
   ];
 }
 
 /** The variables that are joined to a string, or given to a logger or a formatter. */
-function maybePrinted(all: Nodes): Node[] {
+function listPossiblyPrinted(all: ListNodes): Node[] {
   const operands = all('binary_expression')
     .filter((operation) => part(operation, 'operator')?.type === '+')
     .flatMap(childrenOf);
@@ -44,7 +48,7 @@ function maybePrinted(all: Nodes): Node[] {
   return [...operands, ...args].filter(({ type }) => type === 'identifier' || type === 'field_access');
 }
 
-function targetOf(node: Node | undefined, locals: Map<string, Target>): Target {
+function readTarget(node: Node | undefined, locals: Map<string, Target>): Target {
   switch (node?.type) {
     case undefined:
     case 'this':
@@ -64,7 +68,7 @@ function targetOf(node: Node | undefined, locals: Map<string, Target>): Target {
 const typeOf = (node: Node | null): TypeRef => readType(part(node ?? undefined, 'type')?.text ?? '');
 
 /** What each parameter and local variable holds. Scopes are ignored, so a name that is declared twice can be anything. */
-function localsOf({ parameters }: Method, all: Nodes): Map<string, Target> {
+function readLocals({ parameters }: Method, all: ListNodes): Map<string, Target> {
   const locals = new Map<string, Target>();
   for (const { name, type } of parameters) locals.set(name, type ? { kind: 'typed', type } : OTHER);
   const declared = new Set<string>();
@@ -81,7 +85,8 @@ function localsOf({ parameters }: Method, all: Nodes): Map<string, Target> {
   // A variable whose only value is `new Cart()` is known to hold a new object.
   for (const name of declared) {
     const [value, ...others] = values.get(name) ?? [];
-    if (value?.type === 'object_creation_expression' && others.length === 0) locals.set(name, targetOf(value, locals));
+    if (value?.type === 'object_creation_expression' && others.length === 0)
+      locals.set(name, readTarget(value, locals));
   }
   return locals;
 }

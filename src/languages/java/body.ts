@@ -1,6 +1,6 @@
 // Reads what a Java method's body does.
 import type { Node } from 'web-tree-sitter';
-import { type Body, emptyBody } from '../../model/body';
+import { type Body, createEmptyBody } from '../../model/body';
 import { groupBy } from '../../model/collections';
 import { textOf } from '../../model/comments';
 import { completesNormally } from '../../model/flow';
@@ -43,31 +43,31 @@ export function readBody(method: Method, span: Span, isExpression: boolean): Bod
   const prefix = isExpression ? `${WRAPPER}{Object $=` : WRAPPER;
   const text = prefix + textOf(method.file, span) + (isExpression ? ';}}' : '}');
   const shift = span.start - prefix.length;
-  const located = (node: Node): Span => ({ start: node.startIndex + shift, end: node.endIndex + shift });
+  const spanInFile = (node: Node): Span => ({ start: node.startIndex + shift, end: node.endIndex + shift });
 
   return withTree(text, (root) => {
     const block = root.descendantForIndex(WRAPPER.length, WRAPPER.length + 1)?.parent ?? root;
     const nodes = groupBy(block.descendantsOfType(NODE_TYPES), (node) => node.type);
-    const all = (...types: string[]): Node[] => types.flatMap((type) => nodes.get(type) ?? []);
+    const listNodes = (...types: string[]): Node[] => types.flatMap((type) => nodes.get(type) ?? []);
     const statements = childrenOf(block);
-    const body = emptyBody(statements.map(located), completesNormally(flowOf(block)));
+    const body = createEmptyBody(statements.map(spanInFile), completesNormally(flowOf(block)));
     const parameters = method.parameters.map((parameter) => parameter.name);
-    const declared = all('variable_declarator').map((local) => part(local, 'name')?.text);
-    const fieldOf = fieldNamer(new Set([...parameters, ...declared]));
+    const declared = listNodes('variable_declarator').map((local) => part(local, 'name')?.text);
+    const fieldOf = createFieldNamer(new Set([...parameters, ...declared]));
 
-    collectEffects(body, all, fieldOf);
-    body.thisPassedAt = all('this').flatMap((node) => (isHandedOn(node) ? located(node).start : []));
+    collectEffects(body, listNodes, fieldOf);
+    body.thisPassedAt = listNodes('this').flatMap((node) => (isHandedOn(node) ? spanInFile(node).start : []));
     body.constantLoops = readConstantLoops(block, parameters);
-    body.accesses = readAccesses(method, all);
-    for (const statement of all('return_statement')) {
+    body.accesses = readAccesses(method, listNodes);
+    for (const statement of listNodes('return_statement')) {
       if (!statements.some(({ id }) => id === statement.id) && isNested(statement, block)) continue;
       const [value] = childrenOf(statement);
-      body.returns.push({ ...located(statement), ...(value && readReturnedValue(value)) });
+      body.returns.push({ ...spanInFile(statement), ...(value && readReturnedValue(value)) });
     }
 
     const [first] = statements;
     const assignment = parameters.length === 1 ? readAssignment(first, parameters[0], fieldOf) : undefined;
-    if (first && assignment) body.assignment = { ...assignment, statement: located(first) };
+    if (first && assignment) body.assignment = { ...assignment, statement: spanInFile(first) };
     body.checkedStore = readCheckedStore(method, statements, fieldOf);
     body.forwardsTo = readForwarding(first, parameters);
     if (statements.length === 1 && first?.type === 'return_statement')
@@ -79,7 +79,7 @@ export function readBody(method: Method, span: Span, isExpression: boolean): Bod
 type FieldNamer = (node: Node | undefined) => string | undefined;
 
 /** Names the field of this object that an expression is, if it is one. */
-function fieldNamer(locals: Set<string | undefined>): FieldNamer {
+function createFieldNamer(locals: Set<string | undefined>): FieldNamer {
   return (node) => {
     if (node?.type === 'identifier') return locals.has(node.text) ? undefined : node.text;
     return node?.type === 'field_access' && part(node, 'object')?.type === 'this'
@@ -143,11 +143,11 @@ function readAssignment(
   const [expression] = statement?.type === 'expression_statement' ? childrenOf(statement) : [];
   if (expression?.type !== 'assignment_expression' || part(expression, 'operator')?.type !== '=') return;
   const field = fieldOf(part(expression, 'left'));
-  return field && withoutBoxing(part(expression, 'right'))?.text === parameter ? { field } : undefined;
+  return field && removeBoxing(part(expression, 'right'))?.text === parameter ? { field } : undefined;
 }
 
 /** `Boolean.valueOf(x)` gives `x`. It could also parse a string, but the caller rules that out by comparing the types. */
-function withoutBoxing(node: Node | undefined): Node | undefined {
+function removeBoxing(node: Node | undefined): Node | undefined {
   const value = unwrap(node);
   const isBoxing = part(value, 'name')?.text === 'valueOf' && BOX_CLASS.test(part(value, 'object')?.text ?? '');
   const args = isBoxing ? childrenOf(part(value, 'arguments')) : [];

@@ -37,8 +37,8 @@ export function readCheckedStore(
     const [expression] = statement.type === 'expression_statement' ? childrenOf(statement) : [];
     const isStore = expression?.type === 'assignment_expression' && part(expression, 'operator')?.type === '=';
     const checks = expression
-      ? checksOfValue(isStore ? part(expression, 'right') : expression, method)
-      : checksOfThrow(statement, method);
+      ? readChecksOfValue(isStore ? part(expression, 'right') : expression, method)
+      : readChecksOfThrow(statement, method);
     if (!checks) return undefined;
     found.push(...checks);
     if (!isStore) continue;
@@ -50,13 +50,13 @@ export function readCheckedStore(
 }
 
 /** No checks for the bare parameter, and a check for null for `Objects.requireNonNull(parameter)`. */
-function checksOfValue(wrapped: Node | undefined, method: Method): Checks {
+function readChecksOfValue(wrapped: Node | undefined, method: Method): Checks {
   const node = unwrap(wrapped);
   if (node?.type === 'identifier') return node.text === method.parameters[0]?.name ? [] : undefined;
-  return checksOfUtility(node, ASSERTIONS, method);
+  return readChecksOfUtility(node, ASSERTIONS, method);
 }
 
-function checksOfUtility(call: Node | undefined, known: Map<string, Rejected>, method: Method): Checks {
+function readChecksOfUtility(call: Node | undefined, known: Map<string, Rejected>, method: Method): Checks {
   if (call?.type !== 'method_invocation') return undefined;
   const name = part(call, 'name')?.text ?? '';
   const holder = part(call, 'object');
@@ -66,7 +66,7 @@ function checksOfUtility(call: Node | undefined, known: Map<string, Rejected>, m
     (message) => message.type !== 'lambda_expression' && message.descendantsOfType(SIDE_EFFECTS).length > 0,
   );
   const rejected = known.get(name);
-  const inner = checksOfValue(value, method);
+  const inner = readChecksOfValue(value, method);
   return isUtility && rejected && inner && !hasEffects ? [...inner, rejected] : undefined;
 }
 
@@ -78,23 +78,23 @@ function isStaticImport(name: string, { file, owner }: Method): boolean {
 }
 
 /** `if (…) throw …;` */
-function checksOfThrow(statement: Node, method: Method): Checks {
+function readChecksOfThrow(statement: Node, method: Method): Checks {
   if (statement.type !== 'if_statement' || part(statement, 'alternative')) return undefined;
   const branch = part(statement, 'consequence');
   const last = branch?.type === 'block' ? childrenOf(branch).at(-1) : branch;
-  return last?.type === 'throw_statement' ? checksOfCondition(part(statement, 'condition'), method) : undefined;
+  return last?.type === 'throw_statement' ? readChecksOfCondition(part(statement, 'condition'), method) : undefined;
 }
 
-function checksOfCondition(wrapped: Node | undefined, method: Method): Checks {
+function readChecksOfCondition(wrapped: Node | undefined, method: Method): Checks {
   const node = unwrap(wrapped);
   if (part(node, 'operator')?.type === '||') {
-    const [left, right] = ['left', 'right'].map((side) => checksOfCondition(part(node, side), method));
+    const [left, right] = ['left', 'right'].map((side) => readChecksOfCondition(part(node, side), method));
     return left && right && [...left, ...right];
   }
   const name = method.parameters[0]?.name;
   const text = compact(node?.text ?? '');
   if ([`${name}==null`, `null==${name}`].includes(text)) return ['null'];
   if (['length', 'length()', 'size()'].some((size) => text === `${name}.${size}==0`)) return ['empty'];
-  const asked = text.endsWith('.isEmpty()') ? checksOfValue(part(node, 'object'), method) : undefined;
-  return asked ? [...asked, 'empty'] : checksOfUtility(node, PREDICATES, method);
+  const asked = text.endsWith('.isEmpty()') ? readChecksOfValue(part(node, 'object'), method) : undefined;
+  return asked ? [...asked, 'empty'] : readChecksOfUtility(node, PREDICATES, method);
 }

@@ -4,11 +4,11 @@ import { type Edit, insert, replace } from '../../model/edit';
 import { indentAt, lineBreakAt, startsLine } from '../../model/lines';
 import type { Method } from '../../model/source';
 
-const starred = (lines: string[]): string[] => lines.map((line) => ` * ${line}`.trimEnd());
+const prefixWithStars = (lines: string[]): string[] => lines.map((line) => ` * ${line}`.trimEnd());
 
 export function docComment(lines: string[] = []): string[] {
   if (lines.length === 0) return [];
-  return lines.length === 1 ? [`/** ${lines[0]} */`] : ['/**', ...starred(lines), ' */'];
+  return lines.length === 1 ? [`/** ${lines[0]} */`] : ['/**', ...prefixWithStars(lines), ' */'];
 }
 
 /** Puts the lines at the top of the method's doc comment, or gives it one. */
@@ -23,6 +23,6 @@ export function prependDoc(method: Method, lines: string[]): Edit[] {
   const paragraph = [...lines, /^[\s*]*@/.test(content) ? '' : '<p>'];
   if (!content.includes('\n')) return [replace(doc, docComment([...paragraph, content.trim()]).join(newLine))];
   const startsOnFirstLine = !/^[ \t]*\r?\n/.test(content);
-  const added = ['', ...starred(startsOnFirstLine ? [...paragraph, ''] : paragraph)];
+  const added = ['', ...prefixWithStars(startsOnFirstLine ? [...paragraph, ''] : paragraph)];
   return [insert(start + '/**'.length, added.join(newLine))];
 }

@@ -26,7 +26,8 @@ export function readReturnedValue(value: Node): Omit<Return, 'start' | 'end'> {
   };
 }
 
-const typed = (type: Node | undefined): Expression => (type ? { kind: 'typed', type: readType(type.text) } : UNKNOWN);
+const readTypedExpression = (type: Node | undefined): Expression =>
+  type ? { kind: 'typed', type: readType(type.text) } : UNKNOWN;
 
 /** Each call of a chain has all the earlier ones as its receiver, so they are read once. */
 const knownExpressions = perRecord<Tree, Map<number, Expression>>(() => new Map());
@@ -42,21 +43,21 @@ export function expressionOf(wrapped: Node | undefined): Expression {
 }
 
 function readExpression(node: Node): Expression {
-  const literal = literalType(node);
+  const literal = readLiteralType(node);
   if (literal) return { kind: 'typed', type: namedType(literal) };
   switch (node.type) {
     case 'this':
     case 'super':
       return { kind: node.type };
     case 'identifier':
-      return localVariable(node) ?? { kind: 'name', name: node.text };
+      return readLocalVariable(node) ?? { kind: 'name', name: node.text };
     case 'type_identifier':
     case 'scoped_type_identifier':
     case 'generic_type':
-      return typed(node);
+      return readTypedExpression(node);
     case 'object_creation_expression':
     case 'cast_expression':
-      return typed(part(node, 'type'));
+      return readTypedExpression(part(node, 'type'));
     case 'field_access': {
       const name = part(node, 'field')?.text ?? '';
       const object = part(node, 'object');
@@ -73,13 +74,13 @@ function readExpression(node: Node): Expression {
   }
 }
 
-function localVariable(use: Node): Expression | undefined {
+function readLocalVariable(use: Node): Expression | undefined {
   const local = localOf(use);
   if (!local) return undefined;
-  return local.type?.text === 'var' ? expressionOf(local.initializer) : typed(local.type);
+  return local.type?.text === 'var' ? expressionOf(local.initializer) : readTypedExpression(local.type);
 }
 
-function literalType(node: Node): string | undefined {
+function readLiteralType(node: Node): string | undefined {
   const { type } = node;
   if (type.endsWith('_integer_literal')) return /l$/i.test(node.text) ? 'long' : 'int';
   if (type.endsWith('_floating_point_literal')) return /f$/i.test(node.text) ? 'float' : 'double';

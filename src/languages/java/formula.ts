@@ -7,17 +7,17 @@ import { withTree } from './parser';
 /** The text is an initializer or an annotation's argument from a file that parsed. */
 export function readJavaFormula(text: string): Formula {
   return withTree(`class C{Object $=${text}\n;}`, (root) =>
-    formulaOf(part(root.descendantsOfType('variable_declarator')[0], 'value')),
+    readFormula(part(root.descendantsOfType('variable_declarator')[0], 'value')),
   );
 }
 
-function formulaOf(node: Node | undefined): Formula {
-  const of = (field: string): Formula => formulaOf(part(node, field));
+function readFormula(node: Node | undefined): Formula {
+  const readOperand = (field: string): Formula => readFormula(part(node, field));
   const textOf = (field: string): string => dottedName(part(node, field)?.text ?? '');
-  const args = (): Formula[] => childrenOf(part(node, 'arguments')).map(formulaOf);
+  const readArguments = (): Formula[] => childrenOf(part(node, 'arguments')).map(readFormula);
   switch (node?.type) {
     case 'parenthesized_expression':
-      return formulaOf(childrenOf(node)[0]);
+      return readFormula(childrenOf(node)[0]);
     case 'true':
     case 'false':
       return literal({ type: 'boolean', value: node.type === 'true' });
@@ -25,40 +25,45 @@ function formulaOf(node: Node | undefined): Formula {
     case 'hex_integer_literal':
     case 'octal_integer_literal':
     case 'binary_integer_literal':
-      return literal(integerOf(node.text));
+      return literal(readInteger(node.text));
     case 'decimal_floating_point_literal':
       return literal({ type: 'real', value: parseFloat(node.text.replaceAll('_', '')) });
     case 'character_literal':
       return literal({ type: 'char', value: unquote(node.text) });
     case 'string_literal':
-      return literal({ type: 'text', value: readValue(node).string ?? textBlockOf(node.text) });
+      return literal({ type: 'text', value: readValue(node).string ?? readTextBlock(node.text) });
     case 'identifier':
     case 'field_access':
     case 'class_literal':
       return { kind: 'name', name: dottedName(node.text) };
     case 'unary_expression':
-      return { kind: 'unary', operator: textOf('operator'), operand: of('operand') };
+      return { kind: 'unary', operator: textOf('operator'), operand: readOperand('operand') };
     case 'binary_expression':
-      return { kind: 'binary', operator: part(node, 'operator')?.type ?? '', left: of('left'), right: of('right') };
+      return {
+        kind: 'binary',
+        operator: part(node, 'operator')?.type ?? '',
+        left: readOperand('left'),
+        right: readOperand('right'),
+      };
     case 'cast_expression':
-      return { kind: 'cast', type: textOf('type'), operand: of('value') };
+      return { kind: 'cast', type: textOf('type'), operand: readOperand('value') };
     case 'method_invocation':
-      return { kind: 'call', name: `${textOf('object')}.${textOf('name')}`, args: args() };
+      return { kind: 'call', name: `${textOf('object')}.${textOf('name')}`, args: readArguments() };
     case 'object_creation_expression':
-      return { kind: 'call', name: `new ${textOf('type')}`, args: args() };
+      return { kind: 'call', name: `new ${textOf('type')}`, args: readArguments() };
     default:
       return { kind: 'unknown' };
   }
 }
 
-function integerOf(text: string): Constant {
+function readInteger(text: string): Constant {
   const isLong = /l$/i.test(text);
   const digits = text.replace(/_|l$/gi, '').replace(/^0(?=\d)/, '0o');
   return { type: isLong ? 'long' : 'int', value: BigInt.asIntN(isLong ? 64 : 32, BigInt(digits)) };
 }
 
 /** The value of a text block: its lines without the indentation that they share, and without trailing white space. */
-function textBlockOf(block: string): string {
+function readTextBlock(block: string): string {
   const lines = block
     .slice(3, -3)
     .split(/\r\n?|\n/)

@@ -3,9 +3,9 @@ import { type Edit, insert, replace } from '../../model/edit';
 import { lineBreakAt } from '../../model/lines';
 import { wordPattern } from '../../model/names';
 import type { Import, SourceFile } from '../../model/source';
-import { commentLines, gapBefore, removeStatements, restOfLine } from '../layout';
+import { writeCommentLines, gapBefore, removeStatements, restOfLine } from '../layout';
 
-const fullName = (entry: Import): string => `${entry.module}.${entry.imported}`;
+const fullNameOf = (entry: Import): string => `${entry.module}.${entry.imported}`;
 
 export class JavaImports {
   private readonly wanted = new Set<string>();
@@ -17,7 +17,7 @@ export class JavaImports {
     const { imports, classes, packageName, text } = this.file;
     const qualified = `${module}.${name}`;
     const bound = imports.find((entry) => entry.local === name);
-    if (bound) return fullName(bound) === qualified ? name : qualified;
+    if (bound) return fullNameOf(bound) === qualified ? name : qualified;
     if (classes.some((declared) => declared.name === name)) return qualified;
     const wildcards = imports.filter((entry) => entry.imported === '*' && !entry.module.startsWith('java.'));
     if (module === packageName || (wildcards.length === 1 && wildcards[0]?.module === module)) return name;
@@ -31,21 +31,21 @@ export class JavaImports {
 
   edits(unused: Import[]): Edit[] {
     const dropped = new Set(unused);
-    const additions = [...this.wanted].sort().map((name) => this.add(name, dropped));
+    const additions = [...this.wanted].sort().map((name) => this.addImport(name, dropped));
     return [...additions, ...removeStatements(this.file, [...dropped])];
   }
 
   /** Adds an import in alphabetical order. If the import next to it is to be dropped, the new one takes its place. */
-  private add(name: string, dropped: Set<Import>): Edit {
+  private addImport(name: string, dropped: Set<Import>): Edit {
     const { text, imports, packageName } = this.file;
     const statement = `import ${name};`;
     const ordinary = imports.filter((entry) => !entry.modifier);
     const related = ordinary.filter((entry) => entry.module.split('.', 1)[0] === name.split('.', 1)[0]);
     const neighbours = related.length > 0 ? related : ordinary;
-    const next = neighbours.find((entry) => fullName(entry) > name);
+    const next = neighbours.find((entry) => fullNameOf(entry) > name);
     const anchor = next ?? neighbours.at(-1) ?? imports.at(-1);
     const lineBreak = lineBreakAt(text, anchor?.start ?? 0);
-    if (anchor && dropped.delete(anchor)) return replace(anchor, commentLines(this.file, anchor) + statement);
+    if (anchor && dropped.delete(anchor)) return replace(anchor, writeCommentLines(this.file, anchor) + statement);
     if (next) return insert(next.start, statement + gapBefore(text, next.start));
     if (anchor) return insert(restOfLine(this.file, anchor.end) ?? anchor.end, lineBreak + statement);
 

@@ -36,7 +36,9 @@ export function localOf(use: Node): Local | undefined {
 }
 
 const localsByName = perRecord((tree: Tree) => {
-  const locals = tree.rootNode.descendantsOfType([...CALLABLES, ...BLOCKS, ...OTHER_SCOPES]).flatMap(declaredBy);
+  const locals = tree.rootNode
+    .descendantsOfType([...CALLABLES, ...BLOCKS, ...OTHER_SCOPES])
+    .flatMap(listLocalsDeclaredBy);
   const byName = groupBy(
     locals.sort((a, b) => a.start - b.start),
     ({ name }) => name,
@@ -52,42 +54,43 @@ const localsByName = perRecord((tree: Tree) => {
   return byName;
 });
 
-function declaredBy(scope: Node): Local[] {
-  const throughout = (declaration: Node): Local[] => variablesOf(declaration, scope.startIndex, scope);
-  const afterItself = (declaration: Node): Local[] => variablesOf(declaration, declaration.endIndex, scope);
-  const ofType = (type: string, parent = scope): Node[] => childrenOf(parent).filter((child) => child.type === type);
+function listLocalsDeclaredBy(scope: Node): Local[] {
+  const declareForWholeScope = (declaration: Node): Local[] => readVariables(declaration, scope.startIndex, scope);
+  const declareForRestOfScope = (declaration: Node): Local[] => readVariables(declaration, declaration.endIndex, scope);
+  const listChildrenOfType = (type: string, parent = scope): Node[] =>
+    childrenOf(parent).filter((child) => child.type === type);
   const parameters = part(scope, 'parameters');
   switch (scope.type) {
     case 'class_body':
-      return ofType('field_declaration')
-        .flatMap(throughout)
+      return listChildrenOfType('field_declaration')
+        .flatMap(declareForWholeScope)
         .map((field) => ({ ...field, isField: true }));
     case 'method_declaration':
     case 'constructor_declaration':
-      return [...childrenOf(parameters).flatMap(throughout), ...patternVariables(scope)];
+      return [...childrenOf(parameters).flatMap(declareForWholeScope), ...readPatternVariables(scope)];
     case 'lambda_expression':
-      return (parameters?.type === 'identifier' ? [parameters] : childrenOf(parameters)).flatMap(throughout);
+      return (parameters?.type === 'identifier' ? [parameters] : childrenOf(parameters)).flatMap(declareForWholeScope);
     case 'enhanced_for_statement':
-      return variablesOf(scope, part(scope, 'body')?.startIndex ?? scope.endIndex, scope).map((variable) => ({
+      return readVariables(scope, part(scope, 'body')?.startIndex ?? scope.endIndex, scope).map((variable) => ({
         ...variable,
         initializer: undefined,
       }));
     case 'try_with_resources_statement':
       return childrenOf(part(scope, 'resources'))
         .filter((resource) => part(resource, 'type'))
-        .flatMap(afterItself);
+        .flatMap(declareForRestOfScope);
     case 'catch_clause':
-      return ofType('catch_formal_parameter').flatMap(throughout);
+      return listChildrenOfType('catch_formal_parameter').flatMap(declareForWholeScope);
     case 'switch_block':
       return childrenOf(scope)
-        .flatMap((group) => ofType('local_variable_declaration', group))
-        .flatMap(afterItself);
+        .flatMap((group) => listChildrenOfType('local_variable_declaration', group))
+        .flatMap(declareForRestOfScope);
     default:
-      return ofType('local_variable_declaration').flatMap(afterItself);
+      return listChildrenOfType('local_variable_declaration').flatMap(declareForRestOfScope);
   }
 }
 
-function variablesOf(declaration: Node, start: number, scope: Node): Local[] {
+function readVariables(declaration: Node, start: number, scope: Node): Local[] {
   const declarators = childrenOf(declaration).filter((child) => child.type === 'variable_declarator');
   return (declarators.length > 0 ? declarators : [declaration]).map((variable) => {
     const isArray = declaration.type === 'spread_parameter' || !!part(variable, 'dimensions');
@@ -105,7 +108,7 @@ function variablesOf(declaration: Node, start: number, scope: Node): Local[] {
  * The `cart` of `item instanceof Cart cart`. Its true scope depends on the control flow, so it is taken to last to the
  * end of the method, and its type counts only when the method binds the name once.
  */
-function patternVariables(method: Node): Local[] {
+function readPatternVariables(method: Node): Local[] {
   const patterns = method
     .descendantsOfType(PATTERNS)
     .filter(({ lastNamedChild }) => lastNamedChild?.type === 'identifier');

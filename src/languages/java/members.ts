@@ -2,9 +2,9 @@
 import type { Node } from 'web-tree-sitter';
 import { textOf } from '../../model/comments';
 import type { ClassModel, Method, Span } from '../../model/source';
-import { initializerOf, lazyBody } from '../methods';
+import { createInitializer, createLazyBodyReader } from '../methods';
 import { readBody } from './body';
-import { bracketsAfter, part, readModifiers, readType, readTypeParameters, readValue, spanOf } from './nodes';
+import { readBracketsAfter, part, readModifiers, readType, readTypeParameters, readValue, spanOf } from './nodes';
 import { readParameters } from './parameters';
 
 const ZERO = /^(null|false|0[xX]?0*\.?0*[lLfFdD]?|'\\(0|u0000)')$/;
@@ -38,7 +38,7 @@ export function readMembers(owner: ClassModel, classBody: Node): void {
         owner.methods.push({ ...readMethod(owner, node, span, 'constructor'), parameters: owner.components ?? [] });
         break;
       case 'block':
-        owner.methods.push(initializerOf(owner, span, body, { bodySpan: span }));
+        owner.methods.push(createInitializer(owner, span, readBodyLazily, { bodySpan: span }));
         break;
       case 'enum_constant':
         owner.constants.push({ ...span, name: part(node, 'name')?.text ?? '' });
@@ -67,18 +67,18 @@ function readFields(owner: ClassModel, node: Node, { start, end }: Span): void {
       kind: 'field',
       name: textOf(file, nameSpan),
       nameSpan,
-      type: readType(type + bracketsAfter(declarator)),
+      type: readType(type + readBracketsAfter(declarator)),
       initializer: initial,
       hasInitialValue: !!initial && !isDefaultOfType(initial.text, type),
       optional: false,
       isOrdinary: true,
     });
     if (initial && !modifiers.has('static') && MAY_RUN_CODE.test(initial.text))
-      owner.methods.push(initializerOf(owner, initial, body));
+      owner.methods.push(createInitializer(owner, initial, readBodyLazily));
   }
 }
 
-const body = lazyBody((method) => readBody(method, method.bodySpan ?? method, !method.bodySpan));
+const readBodyLazily = createLazyBodyReader((method) => readBody(method, method.bodySpan ?? method, !method.bodySpan));
 
 function readMethod(owner: ClassModel, node: Node, { start, end }: Span, kind: Method['kind']): Method {
   const { file } = owner;
@@ -103,6 +103,6 @@ function readMethod(owner: ClassModel, node: Node, { start, end }: Span, kind: M
     parametersSpan: spanOf(parameterList),
     returnType: typeSpan && Object.assign(readType(textOf(file, typeSpan)), typeSpan),
     bodySpan: block && { start: block.startIndex, end },
-    body,
+    body: readBodyLazily,
   };
 }

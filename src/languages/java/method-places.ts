@@ -22,12 +22,12 @@ export function moveMethod({ method, place }: OperationOf<'move-method'>, edits:
   const text = applyEdits(textOf(file, { start, end }), shifted);
   const standsAlone = endsLine && startsLine(file.text, start);
   return [
-    remove(standsAlone ? withBlankLinesAbove(file.text, { start, end }) : { start, end }),
+    remove(standsAlone ? includeBlankLinesAbove(file.text, { start, end }) : { start, end }),
     'before' in place ? insertBefore(place.before, text) : insertAfter(place.after, text),
   ];
 }
 
-function withBlankLinesAbove(text: string, { start, end }: Span): Span {
+function includeBlankLinesAbove(text: string, { start, end }: Span): Span {
   while (/\s/.test(text.charAt(start - 1))) start--;
   return { start: lineEnd(text, start), end: lineEnd(text, end) };
 }

@@ -1,9 +1,9 @@
 // Reads the small parts of a Java syntax tree: types, values, annotations and modifiers.
 import type { Node } from 'web-tree-sitter';
-import { trimmed } from '../../model/collections';
+import { trimCapacity } from '../../model/collections';
 import { namedType } from '../../model/java-types';
 import type { Annotation, Argument, Declaration, Span, TypeParameter, TypeRef, Value } from '../../model/source';
-import { afterAnnotation, type Token, tokenize } from '../../model/tokens';
+import { indexAfterAnnotation, type Token, tokenize } from '../../model/tokens';
 
 export const spanOf = (node: Node): Span => ({ start: node.startIndex, end: node.endIndex });
 
@@ -22,24 +22,24 @@ export function dottedName(text: string): string {
 }
 
 /** The brackets of `int values[]`, which follow the name. */
-export const bracketsAfter = (declarator: Node): string => dottedName(part(declarator, 'dimensions')?.text ?? '');
+export const readBracketsAfter = (declarator: Node): string => dottedName(part(declarator, 'dimensions')?.text ?? '');
 
 /** A type from its text, which may also be one that is yet to be written. */
 export function readType(text: string): TypeRef {
   if (/^[\w$.]+$/.test(text)) return namedType(text);
-  return Object.assign(typeAt(text, tokenize(text, 'java').tokens, 0).type, { text });
+  return Object.assign(readTypeAt(text, tokenize(text, 'java').tokens, 0).type, { text });
 }
 
 /** The type that starts at a token, and the index after it. */
-function typeAt(text: string, tokens: Token[], start: number): { type: TypeRef; next: number } {
+function readTypeAt(text: string, tokens: Token[], start: number): { type: TypeRef; next: number } {
   const type = namedType('');
   let next = start;
   for (let token; (token = tokens[next]) && token.text !== ',' && token.text !== '>';) {
-    if (token.text === '@') next = afterAnnotation(tokens, next);
+    if (token.text === '@') next = indexAfterAnnotation(tokens, next);
     else if (token.text === '<') {
       type.args = [];
       do {
-        const argument = typeAt(text, tokens, next + 1);
+        const argument = readTypeAt(text, tokens, next + 1);
         if (argument.type.name) type.args.push(argument.type);
         next = argument.next;
       } while (tokens[next]?.text === ',');
@@ -123,5 +123,5 @@ export function readModifiers(declaration: Node): Modifiers {
     if (type.endsWith('annotation')) annotations.push(readAnnotation(node));
     else if (!type.endsWith('_comment')) modifiers.set(node.text, spanOf(node));
   }
-  return { annotations: trimmed(annotations), modifiers };
+  return { annotations: trimCapacity(annotations), modifiers };
 }

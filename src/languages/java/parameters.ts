@@ -1,12 +1,12 @@
 // Reads the parameters of a Java method.
 import type { Node } from 'web-tree-sitter';
-import { trimmed } from '../../model/collections';
+import { trimCapacity } from '../../model/collections';
 import { textOf } from '../../model/comments';
 import type { Parameter, SourceFile } from '../../model/source';
-import { bracketsAfter, childrenOf, part, readModifiers, readType, spanOf } from './nodes';
+import { readBracketsAfter, childrenOf, part, readModifiers, readType, spanOf } from './nodes';
 
 export function readParameters(file: SourceFile, list: Node): Parameter[] {
-  return trimmed(list.namedChildren.flatMap((parameter) => readParameter(file, parameter) ?? []));
+  return trimCapacity(list.namedChildren.flatMap((parameter) => readParameter(file, parameter) ?? []));
 }
 
 function readParameter(file: SourceFile, node: Node): Parameter | undefined {
@@ -17,7 +17,7 @@ function readParameter(file: SourceFile, node: Node): Parameter | undefined {
   const name = textOf(file, nameSpan);
   // The grammar takes `A this` for a parameter when it has an annotation.
   if (name === 'this') return undefined;
-  const type = readType((part(node, 'type')?.text ?? '') + (isRest ? '[]' : bracketsAfter(node)));
+  const type = readType((part(node, 'type')?.text ?? '') + (isRest ? '[]' : readBracketsAfter(node)));
   const { annotations, modifiers } = readModifiers(node);
   return { start: node.startIndex, end: node.endIndex, annotations, modifiers, file, name, nameSpan, type, isRest };
 }

@@ -19,18 +19,18 @@ async function createParser(): Promise<Parser> {
 }
 
 /** The grammar does not end a line comment at a lone carriage return, as Java does. */
-const withLineFeeds = (text: string): string => text.replace(/\r(?!\n)/g, '\n');
+const replaceLoneCarriageReturns = (text: string): string => text.replace(/\r(?!\n)/g, '\n');
 
 /** The grammar refuses an emoji in a string and NUL in a comment. Java allows both wherever it allows a letter. */
-const withPlainLetters = (text: string): string => text.replace(/[\0\ud800-\udfff]/g, '\u00aa');
+const replaceRefusedCharacters = (text: string): string => text.replace(/[\0\ud800-\udfff]/g, '\u00aa');
 
 /**
  * A tree calls back for its text whenever a node is asked for it. So the parser is shown a harmless text of the same
  * length, and afterwards the callback gives the real one.
  */
 function parseText(text: string): Tree {
-  const real = withLineFeeds(text);
-  let shown = withPlainLetters(real);
+  const real = replaceLoneCarriageReturns(text);
+  let shown = replaceRefusedCharacters(real);
   const tree = parser?.parse((offset) => shown.slice(offset));
   if (!tree) throw new Error('the Java parser is not loaded');
   shown = real;
@@ -48,7 +48,7 @@ export function withTree<T>(text: string, use: (root: Node) => T, { keep = false
   if (known) return use(known.rootNode);
   const tree = parseText(text);
   try {
-    if (tree.rootNode.hasError) throw syntaxError(tree.rootNode);
+    if (tree.rootNode.hasError) throw describeSyntaxError(tree.rootNode);
     if (keep) keepTree(text, tree);
     return use(tree.rootNode);
   } finally {
@@ -67,7 +67,7 @@ function keepTree(text: string, tree: Tree): void {
   kept.set(text, tree);
 }
 
-function syntaxError(root: Node): FileProblem {
+function describeSyntaxError(root: Node): FileProblem {
   let node = root;
   for (;;) {
     const faultyChild = node.children.find((child) => child.hasError || child.isMissing);

@@ -1,7 +1,14 @@
 // Reads a Java file into the model.
 import type { Node } from 'web-tree-sitter';
 import { qualifierOf, simpleName } from '../../model/names';
-import { type ClassModel, emptyFile, type Import, type SourceFile, type Span, type TypeRef } from '../../model/source';
+import {
+  type ClassModel,
+  createEmptyFile,
+  type Import,
+  type SourceFile,
+  type Span,
+  type TypeRef,
+} from '../../model/source';
 import { readMembers } from './members';
 import { childrenOf, dottedName, part, readModifiers, readType, readTypeParameters, spanOf } from './nodes';
 import { readParameters } from './parameters';
@@ -19,7 +26,7 @@ const MEMBER_LISTS = [...CLASS_BODIES, 'enum_body_declarations', 'program'];
 const COMMENTS = ['line_comment', 'block_comment'];
 
 export function readJava(path: string, text: string): SourceFile {
-  const file = emptyFile(path, 'java', text, []);
+  const file = createEmptyFile(path, 'java', text, []);
   // The search for a setter's uses needs the tree again.
   withTree(text, (root) => readProgram(file, root), { keep: true });
   return file;
@@ -71,7 +78,7 @@ function readClass(file: SourceFile, body: Node, outer: ClassModel | undefined):
   const isMember = !!kind && MEMBER_LISTS.includes(node.parent?.type ?? '');
   const name = kind && part(node, 'name');
   const nameSpan = name ? spanOf(name) : { start: bodySpan.start, end: bodySpan.start };
-  const typesIn = (...clauses: string[]): TypeRef[] =>
+  const readTypesInClause = (...clauses: string[]): TypeRef[] =>
     childrenOf(header.find((child) => clauses.includes(child.type)))
       .flatMap((child) => (child.type === 'type_list' ? childrenOf(child) : [child]))
       .map((type) => readType(type.text));
@@ -89,8 +96,8 @@ function readClass(file: SourceFile, body: Node, outer: ClassModel | undefined):
     outer,
     typeParameters: readTypeParameters(part(node, 'type_parameters')),
     // An anonymous class extends the type after `new`. The body of an enum constant extends its enum.
-    superclasses: kind ? typesIn('superclass') : [readType(part(node, 'type')?.text ?? outer?.name ?? '')],
-    interfaces: typesIn('super_interfaces', 'extends_interfaces'),
+    superclasses: kind ? readTypesInClause('superclass') : [readType(part(node, 'type')?.text ?? outer?.name ?? '')],
+    interfaces: readTypesInClause('super_interfaces', 'extends_interfaces'),
     fields: [],
     methods: [],
     constants: [],

@@ -17,7 +17,7 @@ import {
 } from './decorated-setter';
 import { type Directive, directivesOf, expectsError, withoutExpectation, INTERNAL, marksInternal } from './directives';
 
-export function autoAccessorEdits(field: Field, decorators: Decorator[]): Edit[] {
+export function convertToAutoAccessor(field: Field, decorators: Decorator[]): Edit[] {
   const { file, modifiers, nameSpan } = field;
   const dropped = ['readonly', 'declare'].flatMap((word) => modifiers.get(word) ?? []);
   const rewritten = decorators.filter(({ source, text }) => text !== textOf(file, source));
@@ -28,27 +28,30 @@ export function autoAccessorEdits(field: Field, decorators: Decorator[]): Edit[]
     ...(rewritten.length > 0 ? expectations : []).map((directive) => replace(directive, withoutExpectation(directive))),
     ...rewritten.map(({ source, text }) => replace(source, text)),
     ...removeSpans(file.text, dropped),
-    replace(nameSpan, `accessor ${field.name}${keepsError ? '' : assertionFor(field)}${writeLiteralAnnotation(field)}`),
+    replace(
+      nameSpan,
+      `accessor ${field.name}${keepsError ? '' : writeDefiniteAssignment(field)}${writeLiteralAnnotation(field)}`,
+    ),
   ];
 }
 
 /** The declaration stays in place as the backing field. Its doc comment goes to the getter, where readers look. */
-export function pairEdits(change: AccessorChange, backingName: string, syntax: AccessorSyntax): Edit[] {
+export function convertToAccessorPair(change: AccessorChange, backingName: string, syntax: AccessorSyntax): Edit[] {
   const { field } = change;
   const directives = directivesOf(field);
   const { text } = field.file;
   const nextLine = nextLineStart(text, field.end);
   const isLast = /^\s*(\}|$)/.test(text.slice(nextLine, nextLineStart(text, nextLine)));
   const members = [
-    ...getter(field, backingName, directives, syntax),
+    ...writeGetter(field, backingName, directives, syntax),
     '',
-    ...setter(field, backingName, directives, syntax),
+    ...writeSetter(field, backingName, directives, syntax),
     ...(isLast ? [] : ['']),
   ];
-  return [...backingEdits(change, backingName, directives, syntax), addMember(field.owner, members, field)];
+  return [...convertToBackingField(change, backingName, directives, syntax), addMember(field.owner, members, field)];
 }
 
-function backingEdits(
+function convertToBackingField(
   { field, widensBacking }: AccessorChange,
   backingName: string,
   directives: Directive[],
@@ -74,52 +77,52 @@ function backingEdits(
 
   edits.push(
     insert((declare ?? nameSpan).start, 'private '),
-    replace(nameSpan, backingName + (declare ? '' : assertionFor(field)) + writeLiteralAnnotation(field)),
+    replace(nameSpan, backingName + (declare ? '' : writeDefiniteAssignment(field)) + writeLiteralAnnotation(field)),
   );
   const typeStart = widensBacking && type ? file.text.indexOf(type.text, nameSpan.end) : -1;
   if (type && typeStart >= 0)
-    edits.push(replace({ start: typeStart, end: typeStart + type.text.length }, orUndefined(type.text)));
+    edits.push(replace({ start: typeStart, end: typeStart + type.text.length }, addUndefinedToType(type.text)));
   return edits;
 }
 
-function getter(field: Field, backingName: string, directives: Directive[], syntax: AccessorSyntax): Code {
+function writeGetter(field: Field, backingName: string, directives: Directive[], syntax: AccessorSyntax): Code {
   const doc = docSpanOf(field);
   const docText = doc ? textOf(field.file, doc) : '';
-  const type = syntax.isTyped ? accessorType(field) : undefined;
+  const type = syntax.isTyped ? writeAccessorType(field) : undefined;
   return [
     ...(isInternal(field) && !marksInternal(docText) ? [INTERNAL] : []),
     ...(docText ? [docText] : []),
     ...repeatLineDirectives(field, directives),
-    ...block(field.owner, `${modifiersOf(field)}get ${field.name}()${type ? `: ${type}` : ''}`, [
+    ...block(field.owner, `${writeModifiers(field)}get ${field.name}()${type ? `: ${type}` : ''}`, [
       `return this.${backingName}${syntax.terminator}`,
     ]),
   ];
 }
 
-function setter(field: Field, backingName: string, directives: Directive[], syntax: AccessorSyntax): Code {
+function writeSetter(field: Field, backingName: string, directives: Directive[], syntax: AccessorSyntax): Code {
   const { isTyped, decorators, terminator } = syntax;
-  const type = accessorType(field) || (field.initializer && `typeof this.${backingName}`);
-  const signature = `${modifiersOf(field)}set ${field.name}(value${isTyped && type ? `: ${type}` : ''})`;
+  const type = writeAccessorType(field) || (field.initializer && `typeof this.${backingName}`);
+  const signature = `${writeModifiers(field)}set ${field.name}(value${isTyped && type ? `: ${type}` : ''})`;
   const statement = `this.${backingName} = value${terminator}`;
   return writeDecoratedSetter({ field, signature, statement, decorators, directives });
 }
 
-const modifiersOf = ({ modifiers }: Field): string =>
+const writeModifiers = ({ modifiers }: Field): string =>
   ['public', 'protected', 'private', 'override'].map((word) => (modifiers.has(word) ? `${word} ` : '')).join('');
 
-function accessorType(field: Field): string | undefined {
+function writeAccessorType(field: Field): string | undefined {
   const written = writeTypeOf(field);
-  return written && field.optional ? orUndefined(written) : written;
+  return written && field.optional ? addUndefinedToType(written) : written;
 }
 
-function orUndefined(type: string): string {
+function addUndefinedToType(type: string): string {
   const bindsLooser = /=>|\bextends\b/.test(type);
   if (!bindsLooser && /\|\s*undefined$/.test(type)) return type;
   return `${bindsLooser ? `(${type})` : type} | undefined`;
 }
 
 /** The `!` of `repo!: Repo`, where one is needed: the compiler cannot see that the container assigns the field. */
-function assertionFor({ file, type, initializer, nameSpan, end }: Field): string {
+function writeDefiniteAssignment({ file, type, initializer, nameSpan, end }: Field): string {
   const isMarked = /^\s*[?!]/.test(withoutComments(file.text.slice(nameSpan.end, end)));
   return type && !initializer && !isMarked ? '!' : '';
 }

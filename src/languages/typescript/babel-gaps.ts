@@ -1,30 +1,30 @@
 // Respells the valid TypeScript that Babel rejects, keeping every offset, and mends the tree afterwards.
 import type * as t from '@babel/types';
 import { type Edit, replace } from '../../model/edit';
-import { after, afterAnnotation, type Syntax, type Token, tokenize } from '../../model/tokens';
+import { indexAfter, indexAfterAnnotation, type Syntax, type Token, tokenize } from '../../model/tokens';
 import { walk } from './nodes';
 
 /** A letter that looks like `!`, so that no real parameter has it for a name. */
 const STAND_IN = '\u01c3';
 
-export function respellings(text: string, syntax: Syntax): Edit[] {
+export function listRespellings(text: string, syntax: Syntax): Edit[] {
   const { tokens } = tokenize(text, syntax);
   return tokens.flatMap((token, index) => {
-    if (token.text === '@') return decoratedRest(tokens, index);
-    return token.text === 'enum' && tokens[index + 2]?.text === '{' ? computedEnumNames(tokens, index + 2) : [];
+    if (token.text === '@') return respellDecoratedRest(tokens, index);
+    return token.text === 'enum' && tokens[index + 2]?.text === '{' ? respellComputedEnumNames(tokens, index + 2) : [];
   });
 }
 
 /** `@d ...rest` becomes two parameters, of which the first holds the decorators. */
-function decoratedRest(tokens: Token[], at: number): Edit[] {
-  const dots = tokens[afterAnnotation(tokens, at)];
+function respellDecoratedRest(tokens: Token[], at: number): Edit[] {
+  const dots = tokens[indexAfterAnnotation(tokens, at)];
   return dots?.text === '...' ? [replace(dots, ` ${STAND_IN},`)] : [];
 }
 
 /** `['a'] = 1` becomes `'a' = 1`. */
-function computedEnumNames(tokens: Token[], body: number): Edit[] {
+function respellComputedEnumNames(tokens: Token[], body: number): Edit[] {
   const edits: Edit[] = [];
-  for (let index = body + 1; index < after(tokens, body); index = after(tokens, index)) {
+  for (let index = body + 1; index < indexAfter(tokens, body); index = indexAfter(tokens, index)) {
     const [before, open, name, close] = tokens.slice(index - 1, index + 3);
     const startsMember = before?.text === '{' || before?.text === ',';
     if (!startsMember || open?.text !== '[' || name?.kind !== 'literal' || close?.text !== ']') continue;
@@ -34,7 +34,7 @@ function computedEnumNames(tokens: Token[], body: number): Edit[] {
   return edits;
 }
 
-/** Joins each pair of parameters that `respellings` made of one. */
+/** Joins each pair of parameters that `listRespellings` made of one. */
 export function restoreRestParameters(file: t.File): void {
   walk(file.program, (node) => {
     const parameters: t.Node[] = 'params' in node ? node.params : [];

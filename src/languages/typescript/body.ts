@@ -1,6 +1,6 @@
 // Reads what a method's body does.
 import type * as t from '@babel/types';
-import { type Body, emptyBody, type Guard, type Return } from '../../model/body';
+import { type Body, createEmptyBody, type Guard, type Return } from '../../model/body';
 import { completesNormally } from '../../model/flow';
 import { expressionOf } from './expressions';
 import { flowOf } from './flow';
@@ -10,7 +10,7 @@ import { parameterTarget } from './scopes';
 /** `code` is the block of `owner`, or a field's initializer when there is no owner. */
 export function readBody(text: string, code: t.Node, owner?: t.Function): Body {
   const statements = code.type === 'BlockStatement' ? code.body : [];
-  const body = emptyBody(statements.map(spanOf), completesNormally(flowOf(code)));
+  const body = createEmptyBody(statements.map(spanOf), completesNormally(flowOf(code)));
   walk(code, (node, ancestors) => {
     collectEffect(text, body, node, ancestors.at(-1));
     if (node.type === 'ReturnStatement' && owner && !ancestors.some(isFunction)) {
@@ -28,22 +28,23 @@ export function readBody(text: string, code: t.Node, owner?: t.Function): Body {
   const assignment = parameters.length === 1 ? readAssignment(text, first, parameters[0]) : undefined;
   if (first && assignment) body.assignment = { ...assignment, statement: spanOf(first) };
   body.forwardsTo = readForwarding(first, parameters);
-  if (statements.length === 1 && first?.type === 'ReturnStatement') body.returnsField = ownField(first.argument);
+  if (statements.length === 1 && first?.type === 'ReturnStatement')
+    body.returnsField = readOwnFieldName(first.argument);
   return body;
 }
 
 function readReturnedValue(text: string, value: t.Node, ancestors: t.Node[]): Omit<Return, 'start' | 'end'> {
-  const uncast = withoutAssertions(value);
+  const uncast = removeAssertions(value);
   const [argument, second] = isCall(uncast) ? uncast.arguments : [];
   return {
     value: expressionOf(text, value, ancestors),
     valueText: sourceOf(text, value),
     uncast: expressionOf(text, uncast, ancestors),
-    argument: argument && !second ? expressionOf(text, withoutAssertions(argument), ancestors) : undefined,
+    argument: argument && !second ? expressionOf(text, removeAssertions(argument), ancestors) : undefined,
   };
 }
 
-function ownField(node: t.Node | null | undefined): string | undefined {
+function readOwnFieldName(node: t.Node | null | undefined): string | undefined {
   return node && isMember(node) && node.object.type === 'ThisExpression'
     ? keyName(node.property, node.computed)
     : undefined;
@@ -91,18 +92,19 @@ function readAssignment(
   }
   const expression = statement?.type === 'ExpressionStatement' ? statement.expression : undefined;
   if (expression?.type !== 'AssignmentExpression' || expression.operator !== '=') return undefined;
-  const field = ownField(expression.left);
+  const field = readOwnFieldName(expression.left);
   const { right } = expression;
   // `this.port = port ?? this.port`
-  const hasFallback = right.type === 'LogicalExpression' && right.operator === '??' && ownField(right.right) === field;
-  const value = withoutAssertions(hasFallback ? right.left : right);
+  const hasFallback =
+    right.type === 'LogicalExpression' && right.operator === '??' && readOwnFieldName(right.right) === field;
+  const value = removeAssertions(hasFallback ? right.left : right);
   const isParameter = value.type === 'Identifier' && value.name === parameter;
   return field && isParameter ? { field, guard: hasFallback ? 'nullish' : undefined } : undefined;
 }
 
-function withoutAssertions(node: t.Node): t.Node {
+function removeAssertions(node: t.Node): t.Node {
   return node.type === 'TSAsExpression' || node.type === 'TSTypeAssertion' || node.type === 'TSNonNullExpression'
-    ? withoutAssertions(node.expression)
+    ? removeAssertions(node.expression)
     : node;
 }
 

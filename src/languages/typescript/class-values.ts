@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import type { ClassValues, Ingredient } from '../../model/class-values';
 import { memoize } from '../../model/collections';
 import type { ClassModel, SourceFile } from '../../model/source';
-import { typeNamesIn } from './mixins';
+import { listTypeNames } from './mixins';
 import { dottedName, isCall, isFunction, isMember, keyName, spanOf, walk } from './nodes';
 import { parseModule } from './parser';
 import { Variables } from './variables';
@@ -180,7 +180,7 @@ class ValueSearch {
 
   /** `typeof Base` or `Constructor<Base>` may be all that is known of a value. */
   private addTypes(type: t.Node | null | undefined): void {
-    for (const name of typeNamesIn(type)) if (name !== 'const') this.found.push({ kind: 'name', name });
+    for (const name of listTypeNames(type)) if (name !== 'const') this.found.push({ kind: 'name', name });
   }
 }
 

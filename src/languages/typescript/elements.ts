@@ -5,7 +5,10 @@ import { isCall, isFunction, isMember, keyName } from './nodes';
 import { type Binding, parameterTarget } from './scopes';
 
 /** For the variable of a `for…of`, and for the first parameter of a callback such as that of `forEach`. */
-export function collectionOf({ node, ancestors }: Binding): { node: t.Node; ancestors: t.Node[] } | undefined {
+export function findIteratedCollection({
+  node,
+  ancestors,
+}: Binding): { node: t.Node; ancestors: t.Node[] } | undefined {
   const [call, scope] = [ancestors.at(-2), ancestors.at(-1)];
   const around = ancestors.slice(0, -1);
   if (scope?.type === 'ForOfStatement')

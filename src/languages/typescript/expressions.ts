@@ -3,17 +3,17 @@ import type * as t from '@babel/types';
 import { type Expression, UNKNOWN } from '../../model/body';
 import { namedType } from '../../model/java-types';
 import type { TypeRef } from '../../model/source';
-import { collectionOf } from './elements';
+import { findIteratedCollection } from './elements';
 import { dottedName, isCall, isFunction, isMember, keyName, readType, spanOf } from './nodes';
-import { bindingOf } from './scopes';
+import { findBinding } from './scopes';
 
 /** In `a.b().c().d()` each call has all earlier ones as its receiver, so the cache keeps a chain linear. */
-const known = new WeakMap<t.Node, Expression>();
+const knownExpressions = new WeakMap<t.Node, Expression>();
 
 /** Local variables are resolved here. Any other name is left to the project index. */
 export function expressionOf(text: string, node: t.Node, ancestors: t.Node[]): Expression {
-  const expression = known.get(node) ?? readExpression(text, node, ancestors);
-  known.set(node, expression);
+  const expression = knownExpressions.get(node) ?? readExpression(text, node, ancestors);
+  knownExpressions.set(node, expression);
   return expression;
 }
 
@@ -40,13 +40,13 @@ function readExpression(text: string, node: t.Node, ancestors: t.Node[]): Expres
     case 'Super':
       return { kind: 'super' };
     case 'Identifier':
-      return localVariable(text, node, ancestors) ?? { kind: 'name', name: node.name };
+      return readLocalVariable(text, node, ancestors) ?? { kind: 'name', name: node.name };
     case 'TSNonNullExpression':
     case 'TSSatisfiesExpression':
       return expressionOf(text, node.expression, ancestors);
     case 'TSAsExpression':
     case 'TSTypeAssertion':
-      return typed(text, node.typeAnnotation) ?? UNKNOWN;
+      return readTypedExpression(text, node.typeAnnotation) ?? UNKNOWN;
     case 'NewExpression':
       return instanceOf(node.callee);
     default:
@@ -62,30 +62,33 @@ export function instanceOf(constructor: t.Node): Expression {
 /** Types whose members are those of their first argument, and go by the same names. */
 const VIEWS = /^(Pick|Omit|Partial|Required|Readonly|NonNullable)$/;
 
-export const viewedType = (type: TypeRef): TypeRef =>
-  VIEWS.test(type.name) && type.dimensions === 0 && type.args[0] ? viewedType(type.args[0]) : type;
+export const unwrapUtilityTypes = (type: TypeRef): TypeRef =>
+  VIEWS.test(type.name) && type.dimensions === 0 && type.args[0] ? unwrapUtilityTypes(type.args[0]) : type;
 
-export function typed(text: string, annotation: t.Node | null | undefined): Expression | undefined {
+export function readTypedExpression(text: string, annotation: t.Node | null | undefined): Expression | undefined {
   const type = readType(text, annotation);
-  return type && { kind: 'typed', type: viewedType(type) };
+  return type && { kind: 'typed', type: unwrapUtilityTypes(type) };
 }
 
-export function variableExpression(text: string, variable: t.VariableDeclarator, ancestors: t.Node[]): Expression {
+export function readVariableExpression(text: string, variable: t.VariableDeclarator, ancestors: t.Node[]): Expression {
   if (variable.id.type !== 'Identifier') return UNKNOWN;
   return (
-    typed(text, variable.id.typeAnnotation) ?? (variable.init ? expressionOf(text, variable.init, ancestors) : UNKNOWN)
+    readTypedExpression(text, variable.id.typeAnnotation) ??
+    (variable.init ? expressionOf(text, variable.init, ancestors) : UNKNOWN)
   );
 }
 
-function localVariable(text: string, use: t.Identifier, ancestors: t.Node[]): Expression | undefined {
-  const binding = bindingOf(use.name, ancestors);
+function readLocalVariable(text: string, use: t.Identifier, ancestors: t.Node[]): Expression | undefined {
+  const binding = findBinding(use.name, ancestors);
   if (!binding || binding.ancestors.at(-1)?.type === 'Program') return undefined;
   const { node } = binding;
-  const declared = node.type === 'Identifier' ? typed(text, node.typeAnnotation) : undefined;
+  const declared = node.type === 'Identifier' ? readTypedExpression(text, node.typeAnnotation) : undefined;
   if (declared) return declared;
-  const collection = collectionOf(binding);
+  const collection = findIteratedCollection(binding);
   if (collection) return { kind: 'element', of: expressionOf(text, collection.node, collection.ancestors) };
   // Following only earlier declarations keeps `const a = b, b = a` from looping.
   const isEarlier = spanOf(node).end <= spanOf(use).start;
-  return node.type === 'VariableDeclarator' && isEarlier ? variableExpression(text, node, binding.ancestors) : UNKNOWN;
+  return node.type === 'VariableDeclarator' && isEarlier
+    ? readVariableExpression(text, node, binding.ancestors)
+    : UNKNOWN;
 }

@@ -11,7 +11,7 @@ const UNKNOWN: Formula = { kind: 'unknown' };
 export function readTypeScriptFormula(text: string, path: string): Formula {
   try {
     const [statement] = parseModule(path, `(${text}\n)`).program.body;
-    return statement?.type === 'ExpressionStatement' ? formulaOf(statement.expression) : UNKNOWN;
+    return statement?.type === 'ExpressionStatement' ? readFormula(statement.expression) : UNKNOWN;
   } catch (error) {
     // Some expressions, such as `super.size`, are legal only where they stand.
     if (error instanceof FileProblem) return UNKNOWN;
@@ -19,16 +19,16 @@ export function readTypeScriptFormula(text: string, path: string): Formula {
   }
 }
 
-const textOf = (value: string): Formula => literal({ type: 'text', value });
-const joined = (left: Formula, right: Formula): Formula => ({ kind: 'binary', operator: '+', left, right });
+const createText = (value: string): Formula => literal({ type: 'text', value });
+const concatenate = (left: Formula, right: Formula): Formula => ({ kind: 'binary', operator: '+', left, right });
 
-function formulaOf(node: t.Node): Formula {
+function readFormula(node: t.Node): Formula {
   switch (node.type) {
     case 'TSAsExpression':
     case 'TSSatisfiesExpression':
     case 'TSNonNullExpression':
     case 'TSTypeAssertion':
-      return formulaOf(node.expression);
+      return readFormula(node.expression);
     case 'BooleanLiteral':
       return literal({ type: 'boolean', value: node.value });
     case 'NumericLiteral':
@@ -36,18 +36,18 @@ function formulaOf(node: t.Node): Formula {
     case 'BigIntLiteral':
       return literal({ type: 'long', value: BigInt(node.value) });
     case 'StringLiteral':
-      return textOf(node.value);
+      return createText(node.value);
     case 'TemplateLiteral': {
       const parts = node.quasis.flatMap(({ value }, index) => [
-        textOf(value.cooked ?? ''),
-        ...node.expressions.slice(index, index + 1).map(formulaOf),
+        createText(value.cooked ?? ''),
+        ...node.expressions.slice(index, index + 1).map(readFormula),
       ]);
-      return parts.reduce(joined);
+      return parts.reduce(concatenate);
     }
     case 'UnaryExpression':
-      return { kind: 'unary', operator: node.operator, operand: formulaOf(node.argument) };
+      return { kind: 'unary', operator: node.operator, operand: readFormula(node.argument) };
     case 'BinaryExpression':
-      return { kind: 'binary', operator: node.operator, left: formulaOf(node.left), right: formulaOf(node.right) };
+      return { kind: 'binary', operator: node.operator, left: readFormula(node.left), right: readFormula(node.right) };
     default: {
       const name = dottedName(node);
       return name ? { kind: 'name', name } : UNKNOWN;

@@ -4,10 +4,10 @@ import type { Handover } from '../../model/class-uses';
 import { isCapitalized } from '../../model/names';
 import { compact } from '../../model/patterns';
 import type { SourceFile } from '../../model/source';
-import { expressionOf, instanceOf, typed } from './expressions';
+import { expressionOf, instanceOf, readTypedExpression } from './expressions';
 import { isCall, isFunction, isMember, keyName, sourceOf, spanOf, walk } from './nodes';
 import { parseModule } from './parser';
-import { bindingOf } from './scopes';
+import { findBinding } from './scopes';
 
 /** `Object.prototype` does not count: it only ends a loop, as in `while (at !== Object.prototype)`. */
 const NAMES_PROTOTYPE = /(?<!\bObject)\.prototype\b|getPrototypeOf|__proto__/;
@@ -87,12 +87,12 @@ function followName(
   pending: Map<t.Node, t.Node[]>,
 ): void {
   if (isCapitalized(name.name)) handover.subjects.push(instanceOf(name));
-  const binding = bindingOf(name.name, scopes);
+  const binding = findBinding(name.name, scopes);
   if (!binding) return;
   const { node, ancestors } = binding;
   const [outer, scope] = [ancestors.at(-2), ancestors.at(-1)];
   const declared = node.type === 'VariableDeclarator' ? node.id : node;
-  const type = declared.type === 'Identifier' ? typed(text, declared.typeAnnotation) : undefined;
+  const type = declared.type === 'Identifier' ? readTypedExpression(text, declared.typeAnnotation) : undefined;
   if (type) handover.subjects.push(type);
 
   if (node.type === 'VariableDeclarator') {

@@ -9,7 +9,7 @@ const AROUND_TOP_LEVEL =
   /^(Program|ExportNamedDeclaration|ExportDefaultDeclaration|VariableDeclaration|VariableDeclarator)$/;
 
 /** Undefined unless the binding is a parameter of a method, or of a function at the top of its module. */
-export function parameterOf({ node, ancestors }: Binding): Expression | undefined {
+export function readParameterExpression({ node, ancestors }: Binding): Expression | undefined {
   const [parent, scope] = [ancestors.at(-2), ancestors.at(-1)];
   if (node.type !== 'Identifier' || !scope || !isFunction(scope)) return undefined;
   const isMethod = scope.type === 'ClassMethod' && scope.kind === 'method';

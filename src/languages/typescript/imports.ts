@@ -27,11 +27,11 @@ export class TypeScriptImports {
 
   constructor(
     private readonly file: SourceFile,
-    private readonly statementFor: (specifiers: string, module: string) => string,
+    private readonly writeStatement: (specifiers: string, module: string) => string,
   ) {}
 
   /** Without a module, the name is taken to be in scope. */
-  nameFor(module: string | undefined, name: string): string {
+  importName(module: string | undefined, name: string): string {
     const { imports, values, classes } = this.file;
     const usable = [...imports.filter((entry) => !entry.modifier), ...this.wanted].filter(
       (entry) => entry.imported === name,
@@ -53,7 +53,7 @@ export class TypeScriptImports {
     this.typeOnly.add(entry);
   }
 
-  edits(unused: Import[]): Edit[] {
+  writeEdits(unused: Import[]): Edit[] {
     const edits: Edit[] = [];
     const dropped = new Set(unused);
     for (const [module, wanted] of groupBy(this.wanted, (entry) => entry.module)) {
@@ -97,7 +97,7 @@ export class TypeScriptImports {
     const { text, imports, classes } = this.file;
     const anchor = (imports.find((entry) => entry.module === module) ?? imports[0])?.statement;
     const start = lineStart(text, anchor?.start ?? (text.startsWith('#!') ? (classes[0]?.start ?? 0) : 0));
-    const statement = this.statementFor(local === imported ? local : `${imported} as ${local}`, module);
+    const statement = this.writeStatement(local === imported ? local : `${imported} as ${local}`, module);
     return insert(start, statement + lineBreakAt(text, start));
   }
 

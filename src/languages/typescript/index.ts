@@ -4,14 +4,14 @@ import type { Language } from '../language';
 import { readClassValues } from './class-values';
 import { parseModule } from './parser';
 import { readTypeScript } from './reader';
-import { typeScriptReferences } from './references';
+import { findTypeScriptReferences } from './references';
 import { typeScriptUses } from './use-reader';
 import { TypeScriptWriter } from './writer';
 
 export const typescript: Language = {
   read: readTypeScript,
   validate: (path, text) => void parseModule(path, text),
-  references: typeScriptReferences,
+  references: findTypeScriptReferences,
   uses: typeScriptUses,
   classValuesOf: perRecord(readClassValues),
   write: (file, operations) => new TypeScriptWriter(file).write(operations),

@@ -5,7 +5,7 @@ import type { TypeRef } from '../../model/source';
 import { dottedName, readType, sourceOf } from './nodes';
 
 /** The type of an initializer, where it shows without a type checker. */
-export function evidentType(text: string, node: t.Node | null | undefined): TypeRef | undefined {
+export function inferEvidentType(text: string, node: t.Node | null | undefined): TypeRef | undefined {
   switch (node?.type) {
     case 'BooleanLiteral':
       return namedType('boolean');
@@ -17,9 +17,9 @@ export function evidentType(text: string, node: t.Node | null | undefined): Type
     case 'TemplateLiteral':
       return namedType('string');
     case 'UnaryExpression':
-      return node.operator === '-' ? evidentType(text, node.argument) : undefined;
+      return node.operator === '-' ? inferEvidentType(text, node.argument) : undefined;
     case 'BinaryExpression': {
-      const isNumber = (operand: t.Node): boolean => evidentType(text, operand)?.name === 'number';
+      const isNumber = (operand: t.Node): boolean => inferEvidentType(text, operand)?.name === 'number';
       const isArithmetic = /^[-+*/]$/.test(node.operator) && isNumber(node.left) && isNumber(node.right);
       return isArithmetic ? namedType('number') : undefined;
     }
@@ -40,7 +40,7 @@ export function evidentType(text: string, node: t.Node | null | undefined): Type
 }
 
 /** The type of a `readonly` field with this initializer, where it is narrower than that of a writable one. */
-export function literalType(text: string, node: t.Node): string | undefined {
+export function inferLiteralType(text: string, node: t.Node): string | undefined {
   switch (node.type) {
     case 'BooleanLiteral':
     case 'NumericLiteral':
@@ -52,7 +52,7 @@ export function literalType(text: string, node: t.Node): string | undefined {
     case 'UnaryExpression':
       return node.operator === '-' && node.argument.type.endsWith('Literal') ? sourceOf(text, node) : undefined;
     case 'ConditionalExpression': {
-      const branches = [node.consequent, node.alternate].map((branch) => literalType(text, branch));
+      const branches = [node.consequent, node.alternate].map((branch) => inferLiteralType(text, branch));
       return branches.includes(undefined) ? undefined : branches.join(' | ');
     }
     default: {

@@ -6,7 +6,7 @@ import type { SourceFile } from '../../model/source';
 import { readCall, readLastName } from './handovers';
 import { isCall, isCast, isFunction, isMember, sourceOf, walk } from './nodes';
 import { parseModule } from './parser';
-import { bindingOf } from './scopes';
+import { findBinding } from './scopes';
 
 export function readMemberWalks({ path, text }: SourceFile): MemberWalk[] {
   const walks: MemberWalk[] = [];
@@ -56,7 +56,7 @@ function isWalkedMember(node: t.Node, ancestors: t.Node[]): boolean {
     isMember(value) && (value.computed || /^(value|set)$/.test(readLastName(value)));
   const plain = withoutCasts(node);
   if (plain.type !== 'Identifier') return isRead(plain);
-  const variable = bindingOf(plain.name, ancestors)?.node;
+  const variable = findBinding(plain.name, ancestors)?.node;
   if (variable?.type !== 'VariableDeclarator') return false;
   if (variable.id.type !== 'Identifier') return plain.name === 'value';
   return !!variable.init && isRead(withoutCasts(variable.init));

@@ -1,7 +1,7 @@
 // Reads the fields, methods and parameters of a class or an interface.
 import type * as t from '@babel/types';
 import type { Body } from '../../model/body';
-import { trimmed } from '../../model/collections';
+import { trimCapacity } from '../../model/collections';
 import { propertyOfSetter } from '../../model/names';
 import type {
   ClassModel,
@@ -13,9 +13,9 @@ import type {
   Span,
   TypeParameter,
 } from '../../model/source';
-import { initializerOf, lazyBody } from '../methods';
+import { createInitializer, createLazyBodyReader } from '../methods';
 import { readBody } from './body';
-import { evidentType, literalType } from './inferred-types';
+import { inferEvidentType, inferLiteralType } from './inferred-types';
 import { isFunction, keyName, readDecorators, readType, readValue, sourceOf, spanOf } from './nodes';
 import { parseMember } from './parser';
 import { parameterTarget } from './scopes';
@@ -34,7 +34,7 @@ function skipTrivia(text: string, offset: number): number {
 const NO_MODIFIERS = new Map<string, Span>();
 
 export function readDeclaration(file: SourceFile, node: t.Node, name: string, nameSpan: Span): Declaration {
-  const annotations = trimmed(readDecorators(file.text, node));
+  const annotations = trimCapacity(readDecorators(file.text, node));
   const start = Math.min(spanOf(node).start, annotations[0]?.start ?? Infinity);
   const from = annotations.at(-1)?.end ?? start;
   const modifiers = new Map<string, Span>();
@@ -72,19 +72,19 @@ export function readMember(owner: ClassModel, node: t.Node): void {
   }
 }
 
-function memberDeclaration(owner: ClassModel, node: FieldNode | MethodNode): Declaration {
+function readMemberDeclaration(owner: ClassModel, node: FieldNode | MethodNode): Declaration {
   const name = keyName(node.key, 'computed' in node && node.computed) ?? `[${sourceOf(owner.file.text, node.key)}]`;
   return readDeclaration(owner.file, node, name, spanOf(node.key));
 }
 
-const body = lazyBody((method) => {
+const readBodyLazily = createLazyBodyReader((method) => {
   const { text } = method.file;
   const node = parseMember(method.file, method, method.kind === 'initializer' ? 'value=' : '');
   if (node && isFunction(node)) return readBody(text, node.body, node);
   return node?.type === 'ClassProperty' && node.value ? readBody(text, node.value) : undefined;
 });
 
-const givenBody =
+const wrapKnownBody =
   (known: Body): Method['body'] =>
   () =>
     known;
@@ -92,12 +92,12 @@ const givenBody =
 function readField(owner: ClassModel, node: FieldNode): void {
   const { text } = owner.file;
   const value = 'value' in node ? node.value : undefined;
-  const field: Field = Object.assign(memberDeclaration(owner, node), {
+  const field: Field = Object.assign(readMemberDeclaration(owner, node), {
     kind: 'field' as const,
     owner,
-    type: readType(text, node.typeAnnotation) ?? evidentType(text, value),
+    type: readType(text, node.typeAnnotation) ?? inferEvidentType(text, value),
     literalType:
-      value && node.readonly && !node.optional && !node.typeAnnotation ? literalType(text, value) : undefined,
+      value && node.readonly && !node.optional && !node.typeAnnotation ? inferLiteralType(text, value) : undefined,
     initializer: value ? readValue(text, value) : undefined,
     hasInitialValue: !!value && sourceOf(text, value) !== 'undefined',
     optional: !!node.optional,
@@ -107,7 +107,9 @@ function readField(owner: ClassModel, node: FieldNode): void {
   owner.fields.push(field);
   if (!value || field.modifiers.has('static') || !field.initializer?.text.includes('this')) return;
   // A function held in a field runs when it is called by that name, not with the constructor.
-  owner.methods.push(initializerOf(owner, spanOf(value), body, { name: isFunction(value) ? field.name : '' }));
+  owner.methods.push(
+    createInitializer(owner, spanOf(value), readBodyLazily, { name: isFunction(value) ? field.name : '' }),
+  );
 }
 
 function readMethod(owner: ClassModel, node: MethodNode): void {
@@ -123,19 +125,19 @@ function readMethod(owner: ClassModel, node: MethodNode): void {
   while (closing < spanOf(node).end && file.text[closing] !== ')') closing = skipTrivia(file.text, closing + 1);
 
   const hasBody = node.type === 'ClassMethod' || node.type === 'ClassPrivateMethod';
-  const method: Method = Object.assign(memberDeclaration(owner, node), {
+  const method: Method = Object.assign(readMemberDeclaration(owner, node), {
     kind: node.kind ?? 'method',
     owner,
-    typeParameters: trimmed(readTypeParameters(file.text, node.typeParameters)),
-    parameters: trimmed(parameters.filter((parameter) => parameter.name !== 'this')),
+    typeParameters: trimCapacity(readTypeParameters(file.text, node.typeParameters)),
+    parameters: trimCapacity(parameters.filter((parameter) => parameter.name !== 'this')),
     parametersSpan: { start: opening, end: closing + 1 },
     returnType: returnType && typeNode ? Object.assign(returnType, spanOf(typeNode)) : undefined,
     bodySpan: hasBody ? spanOf(node.body) : undefined,
-    body,
+    body: readBodyLazily,
   });
   owner.methods.push(method);
   // The steps ask for the bodies of setters, so those are read while their tree is at hand.
-  if (hasBody && propertyOfSetter(method.name)) method.body = givenBody(readBody(file.text, node.body, node));
+  if (hasBody && propertyOfSetter(method.name)) method.body = wrapKnownBody(readBody(file.text, node.body, node));
   for (const parameter of parameters.filter((_, index) => nodes[index]?.type === 'TSParameterProperty')) {
     owner.fields.push({
       ...parameter,
@@ -163,7 +165,7 @@ function readParameter(file: SourceFile, node: t.Node): Parameter {
     end: spanOf(node).end,
     type:
       readType(file.text, 'typeAnnotation' in target ? target.typeAnnotation : undefined) ??
-      evidentType(file.text, initializer),
+      inferEvidentType(file.text, initializer),
     isRest: target.type === 'RestElement',
     initializer: initializer && readValue(file.text, initializer),
   });

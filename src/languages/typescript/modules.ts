@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import type { Expression } from '../../model/body';
 import type { SourceFile, TopLevelValue } from '../../model/source';
-import { expressionOf, variableExpression } from './expressions';
+import { expressionOf, readVariableExpression } from './expressions';
 import { isFunction, keyName, readType, spanOf } from './nodes';
 
 export function readModuleInterface(file: SourceFile, program: t.Program): void {
@@ -13,7 +13,7 @@ export function readModuleInterface(file: SourceFile, program: t.Program): void 
     } else if (statement.type === 'ExportNamedDeclaration') readExports(file, statement);
     else if (statement.type === 'ExportDefaultDeclaration') {
       const { declaration } = statement;
-      const local = declare(file, declaration)[0] ?? keyName(declaration) ?? '';
+      const local = recordDeclaration(file, declaration)[0] ?? keyName(declaration) ?? '';
       file.exports.push({ exported: 'default', local });
     } else if (
       statement.type === 'TSImportEqualsDeclaration' &&
@@ -22,7 +22,7 @@ export function readModuleInterface(file: SourceFile, program: t.Program): void 
       const span = spanOf(statement);
       const module = statement.moduleReference.expression.value;
       file.imports.push({ ...span, statement: span, local: statement.id.name, imported: '*', module });
-    } else if (!readRequire(file, statement)) declare(file, statement);
+    } else if (!readRequire(file, statement)) recordDeclaration(file, statement);
   }
 }
 
@@ -66,7 +66,7 @@ function readRequire(file: SourceFile, statement: t.Statement): boolean {
 }
 
 function readExports(file: SourceFile, statement: t.ExportNamedDeclaration): void {
-  for (const name of statement.declaration ? declare(file, statement.declaration) : []) {
+  for (const name of statement.declaration ? recordDeclaration(file, statement.declaration) : []) {
     file.exports.push({ exported: name, local: name });
   }
   for (const specifier of statement.specifiers) {
@@ -79,25 +79,25 @@ function readExports(file: SourceFile, statement: t.ExportNamedDeclaration): voi
 }
 
 /** Records the functions and variables of a statement in `file.values`. Returns all names that the statement declares. */
-function declare(file: SourceFile, node: t.Node): string[] {
+function recordDeclaration(file: SourceFile, node: t.Node): string[] {
   if (node.type === 'VariableDeclaration') {
     return node.declarations.flatMap((variable) => {
       if (variable.id.type !== 'Identifier') return [];
-      const returns = variable.init && isFunction(variable.init) ? resultOf(file.text, variable.init) : undefined;
+      const returns = variable.init && isFunction(variable.init) ? readResult(file.text, variable.init) : undefined;
       const constant = node.kind === 'const' && variable.init ? spanOf(variable.init) : undefined;
-      file.values.set(variable.id.name, { value: variableExpression(file.text, variable, []), returns, constant });
+      file.values.set(variable.id.name, { value: readVariableExpression(file.text, variable, []), returns, constant });
       return variable.id.name;
     });
   }
   const name = 'id' in node && node.id ? keyName(node.id) : undefined;
   if (name && (node.type === 'FunctionDeclaration' || node.type === 'TSDeclareFunction')) {
-    const value: TopLevelValue = { returns: resultOf(file.text, node) };
+    const value: TopLevelValue = { returns: readResult(file.text, node) };
     file.values.set(name, value);
   }
   return name ? [name] : [];
 }
 
-function resultOf(text: string, node: t.Function | t.TSDeclareFunction): Expression | undefined {
+function readResult(text: string, node: t.Function | t.TSDeclareFunction): Expression | undefined {
   const type = readType(text, node.returnType);
   if (type) return { kind: 'typed', type };
   if (node.type === 'TSDeclareFunction' || node.async || node.generator) return undefined;

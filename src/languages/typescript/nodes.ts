@@ -1,6 +1,6 @@
 // Helpers over Babel's syntax tree.
 import type * as t from '@babel/types';
-import { trimmed } from '../../model/collections';
+import { trimCapacity } from '../../model/collections';
 import { namedType } from '../../model/java-types';
 import type { Annotation, Argument, Span, TypeRef, Value } from '../../model/source';
 
@@ -85,12 +85,12 @@ function joinNames(left: t.Node, right: t.Node): string | undefined {
 export function readType(text: string, wrapped: t.Node | null | undefined): TypeRef | undefined {
   const node =
     wrapped?.type === 'TSTypeAnnotation' || wrapped?.type === 'TypeAnnotation' ? wrapped.typeAnnotation : wrapped;
-  return node ? Object.assign(typeShape(text, node), { text: sourceOf(text, node) }) : undefined;
+  return node ? Object.assign(readTypeShape(text, node), { text: sourceOf(text, node) }) : undefined;
 }
 
-const ofLiterals = (literals: string[] | undefined): TypeRef => Object.assign(namedType(''), { literals });
+const createLiteralUnion = (literals: string[] | undefined): TypeRef => Object.assign(namedType(''), { literals });
 
-function typeShape(text: string, node: t.Node): TypeRef {
+function readTypeShape(text: string, node: t.Node): TypeRef {
   switch (node.type) {
     case 'TSTypeReference':
     case 'TSExpressionWithTypeArguments': {
@@ -99,25 +99,25 @@ function typeShape(text: string, node: t.Node): TypeRef {
       const [element] = /^(Readonly)?Array$/.test(name) ? args : [];
       return element
         ? { ...element, dimensions: element.dimensions + 1 }
-        : { text: name, name, args: trimmed(args), dimensions: 0 };
+        : { text: name, name, args: trimCapacity(args), dimensions: 0 };
     }
     case 'TSArrayType': {
-      const element = typeShape(text, node.elementType);
+      const element = readTypeShape(text, node.elementType);
       return { ...element, dimensions: element.dimensions + 1 };
     }
     case 'TSParenthesizedType':
-      return typeShape(text, node.typeAnnotation);
+      return readTypeShape(text, node.typeAnnotation);
     case 'TSTypeOperator':
-      return node.operator === 'readonly' ? typeShape(text, node.typeAnnotation) : namedType('');
+      return node.operator === 'readonly' ? readTypeShape(text, node.typeAnnotation) : namedType('');
     case 'TSLiteralType':
-      return ofLiterals(node.literal.type === 'StringLiteral' ? [node.literal.value] : undefined);
+      return createLiteralUnion(node.literal.type === 'StringLiteral' ? [node.literal.value] : undefined);
     case 'TSUnionType': {
       const members = node.types
-        .map((member) => typeShape(text, member))
+        .map((member) => readTypeShape(text, member))
         .filter(({ name }) => !/^(null|undefined)$/.test(name));
       if (members.length === 1 && members[0]) return members[0];
       const isEnumeration = members.every((member) => member.literals);
-      return ofLiterals(isEnumeration ? members.flatMap((member) => member.literals ?? []) : undefined);
+      return createLiteralUnion(isEnumeration ? members.flatMap((member) => member.literals ?? []) : undefined);
     }
     default:
       return namedType(/Keyword$|ThisType$/.test(node.type) ? sourceOf(text, node) : '');

@@ -6,7 +6,7 @@ import { FileProblem } from '../../model/errors';
 import { isTypeScriptFile } from '../../model/names';
 import type { SourceFile, Span } from '../../model/source';
 import { syntaxOf } from '../../model/tokens';
-import { respellings, restoreRestParameters } from './babel-gaps';
+import { listRespellings, restoreRestParameters } from './babel-gaps';
 import { spanOf, walk } from './nodes';
 
 /** Complaints about code that tsc accepts, or whose meaning is the type checker's business. */
@@ -33,7 +33,7 @@ const PROPOSALS: ParserPlugin[] = [
   'sourcePhaseImports',
 ];
 
-function dialects(path: string): ParserPlugin[][] {
+function listDialects(path: string): ParserPlugin[][] {
   const syntaxes: ParserPlugin[][] = isTypeScriptFile(path)
     ? [path.endsWith('x') ? ['typescript', 'jsx'] : ['typescript']]
     : [['jsx'], ['jsx', 'flow']];
@@ -64,7 +64,7 @@ export function parseModule(path: string, text: string, startIndex = 0): File {
   try {
     return parseInAnyDialect(path, text, startIndex);
   } catch (error) {
-    const edits = error instanceof FileProblem ? respellings(text, syntaxOf({ path, language: 'typescript' })) : [];
+    const edits = error instanceof FileProblem ? listRespellings(text, syntaxOf({ path, language: 'typescript' })) : [];
     if (edits.length === 0) throw error;
     const file = parseInAnyDialect(path, applyEdits(text, edits), startIndex);
     restoreRestParameters(file);
@@ -74,7 +74,7 @@ export function parseModule(path: string, text: string, startIndex = 0): File {
 
 function parseInAnyDialect(path: string, text: string, startIndex: number): File {
   let furthest: FileProblem | undefined;
-  for (const plugins of dialects(path)) {
+  for (const plugins of listDialects(path)) {
     try {
       const result = parse(text, {
         sourceType: 'unambiguous',

@@ -1,7 +1,7 @@
 // Builds the model of a TypeScript or JavaScript file in one walk of its syntax tree.
 import type * as t from '@babel/types';
 import { namedType } from '../../model/java-types';
-import { type ClassModel, emptyFile, type SourceFile, type TypeRef } from '../../model/source';
+import { type ClassModel, createEmptyFile, type SourceFile, type TypeRef } from '../../model/source';
 import { readDefinitions } from './definitions';
 import { readDeclaration, readMember, readTypeParameters } from './members';
 import { readModuleInterface } from './modules';
@@ -11,7 +11,7 @@ import { recordSetterUses } from './references';
 
 export function readTypeScript(path: string, text: string): SourceFile {
   const { program, comments } = parseModule(path, text);
-  const file = emptyFile(path, 'typescript', text, comments?.map(spanOf) ?? []);
+  const file = createEmptyFile(path, 'typescript', text, comments?.map(spanOf) ?? []);
   readModuleInterface(file, program);
   file.definitions = readDefinitions(text, program.body);
 
@@ -20,7 +20,7 @@ export function readTypeScript(path: string, text: string): SourceFile {
     recordSetterUses(file, node, ancestors);
     // Over a third of the nodes are names, and a name declares no class.
     if (node.type === 'Identifier') return true;
-    const shape = shapeOf(text, node);
+    const shape = readClassParts(text, node);
     if (!shape) return true;
     const outerBody = ancestors.findLast((ancestor) => classesByBody.has(ancestor));
     const owner = readClass(file, node, ancestors, { ...shape, outer: outerBody && classesByBody.get(outerBody) });
@@ -31,32 +31,32 @@ export function readTypeScript(path: string, text: string): SourceFile {
   return file;
 }
 
-type Shape = Pick<ClassModel, 'kind'> & Partial<ClassModel> & { body: t.Node; members: t.Node[] };
+type ClassParts = Pick<ClassModel, 'kind'> & Partial<ClassModel> & { body: t.Node; members: t.Node[] };
 
-const typesOf = (text: string, list: t.Node[] | null | undefined): TypeRef[] =>
+const readTypes = (text: string, list: t.Node[] | null | undefined): TypeRef[] =>
   list?.flatMap((type) => readType(text, type) ?? []) ?? [];
 
-function shapeOf(text: string, node: t.Node): Shape | undefined {
+function readClassParts(text: string, node: t.Node): ClassParts | undefined {
   switch (node.type) {
     case 'ClassDeclaration':
     case 'ClassExpression': {
       const args =
         node.superTypeParameters?.type === 'TSTypeParameterInstantiation'
-          ? typesOf(text, node.superTypeParameters.params)
+          ? readTypes(text, node.superTypeParameters.params)
           : [];
       const superclasses = node.superClass
-        ? baseNames(node.superClass).map((name) => ({ ...namedType(name), args }))
+        ? listBaseNames(node.superClass).map((name) => ({ ...namedType(name), args }))
         : [];
       return {
         kind: 'class',
         body: node.body,
         members: node.body.body,
         superclasses,
-        interfaces: typesOf(text, node.implements),
+        interfaces: readTypes(text, node.implements),
       };
     }
     case 'TSInterfaceDeclaration':
-      return { kind: 'interface', body: node.body, members: node.body.body, interfaces: typesOf(text, node.extends) };
+      return { kind: 'interface', body: node.body, members: node.body.body, interfaces: readTypes(text, node.extends) };
     case 'TSEnumDeclaration': {
       const constants = node.members.map((member) => ({
         ...spanOf(member),
@@ -76,17 +76,17 @@ function shapeOf(text: string, node: t.Node): Shape | undefined {
 }
 
 /** `extends mix(Base)` gives `Base` and `mix()`. The second stands for what the mixin adds, and resolves to no class. */
-function baseNames(node: t.Node): string[] {
-  if (node.type === 'TSAsExpression') return baseNames(node.expression);
+function listBaseNames(node: t.Node): string[] {
+  if (node.type === 'TSAsExpression') return listBaseNames(node.expression);
   if (node.type !== 'CallExpression') return [dottedName(node) ?? '(expression)'];
-  return [...node.arguments.flatMap(baseNames), `${dottedName(node.callee) ?? ''}()`];
+  return [...node.arguments.flatMap(listBaseNames), `${dottedName(node.callee) ?? ''}()`];
 }
 
 function readClass(
   file: SourceFile,
   node: t.Node,
   ancestors: t.Node[],
-  { body, members, ...shape }: Shape,
+  { body, members, ...shape }: ClassParts,
 ): ClassModel {
   const parent = ancestors.at(-1);
   const bodySpan = spanOf(body);

@@ -5,7 +5,7 @@ import { commentsBefore, textOf } from '../../model/comments';
 import type { SourceFile } from '../../model/source';
 import { isMember, keyName, spanOf, walk } from './nodes';
 import { parseModule } from './parser';
-import { subjectsOf } from './subjects';
+import { listSubjects } from './subjects';
 
 export function readReadonlyUses(file: SourceFile): ReadonlyUse[] {
   const uses: ReadonlyUse[] = [];
@@ -14,7 +14,7 @@ export function readReadonlyUses(file: SourceFile): ReadonlyUse[] {
     const property = keyName(node.property, node.computed);
     const isExpectedToFail = isAssignedUnderExpectError(node, ancestors.at(-1), file);
     if (property && (isExpectedToFail || isInKeptCondition(ancestors))) {
-      const subjects = subjectsOf(file.text, node.object, ancestors);
+      const subjects = listSubjects(file.text, node.object, ancestors);
       uses.push({ kind: isExpectedToFail ? 'expects-error' : 'narrows', property, subjects, ...spanOf(node) });
     }
     return true;

@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import { type Expression, type Reference, UNKNOWN } from '../../model/body';
 import { addTo, perRecord } from '../../model/collections';
 import type { SourceFile, Span } from '../../model/source';
-import { expressionOf, typed, viewedType } from './expressions';
+import { expressionOf, readTypedExpression, unwrapUtilityTypes } from './expressions';
 import { isCall, isCast, isMember, keyName, readType, sourceOf, spanOf, walk } from './nodes';
 import { parseModule } from './parser';
 import { passesResultOn } from './results';
@@ -17,29 +17,30 @@ const setterUses = perRecord<SourceFile, ByName>(() => new Map());
 
 /** For the reader's walk, so that asking about a setter needs no second parse. */
 export function recordSetterUses(file: SourceFile, node: t.Node, ancestors: t.Node[]): void {
-  const name = nameIn(node);
-  if (name && SETTER_NAME.test(name)) collect(file.text, name, node, ancestors, setterUses(file));
+  const name = readName(node);
+  if (name && SETTER_NAME.test(name)) recordUse(file.text, name, node, ancestors, setterUses(file));
 }
 
 /** The uses of all names. It parses the file again, and serves only the rare setter that is not named like one. */
-const allUses = perRecord(({ path, text }: SourceFile): ByName => {
+const readAllUses = perRecord(({ path, text }: SourceFile): ByName => {
   const found: ByName = new Map();
   walk(parseModule(path, text).program, (node, ancestors) => {
-    const name = nameIn(node);
-    if (name) collect(text, name, node, ancestors, found);
+    const name = readName(node);
+    if (name) recordUse(text, name, node, ancestors, found);
     return true;
   });
   return found;
 });
 
-export function typeScriptReferences(file: SourceFile, name: string): Reference[] {
-  return (SETTER_NAME.test(name) ? setterUses(file) : allUses(file)).get(name) ?? [];
+export function findTypeScriptReferences(file: SourceFile, name: string): Reference[] {
+  return (SETTER_NAME.test(name) ? setterUses(file) : readAllUses(file)).get(name) ?? [];
 }
 
-const nameIn = (node: t.Node): string | undefined => (node.type === 'TemplateElement' ? node.value.raw : keyName(node));
+const readName = (node: t.Node): string | undefined =>
+  node.type === 'TemplateElement' ? node.value.raw : keyName(node);
 
-function collect(text: string, name: string, node: t.Node, ancestors: t.Node[], found: ByName): void {
-  const use = useOf(text, node, ancestors);
+function recordUse(text: string, name: string, node: t.Node, ancestors: t.Node[], found: ByName): void {
+  const use = readUse(text, node, ancestors);
   if (!use) return;
   const { start, end } = spanOf(node);
   const quote = node.type === 'StringLiteral' ? 1 : 0;
@@ -48,14 +49,14 @@ function collect(text: string, name: string, node: t.Node, ancestors: t.Node[], 
 
 type Use = Omit<Reference, keyof Span>;
 
-function useOf(text: string, node: t.Node, ancestors: t.Node[]): Use | undefined {
+function readUse(text: string, node: t.Node, ancestors: t.Node[]): Use | undefined {
   const parent = ancestors.at(-1);
   if (isMember(parent) && parent.property === node && keyName(node, parent.computed))
-    return memberUse(text, parent, ancestors);
+    return readMemberUse(text, parent, ancestors);
   if (parent && 'key' in parent && parent.key === node && !('computed' in parent && !keyName(node, parent.computed)))
-    return keyUse(text, parent, ancestors.slice(0, -1));
+    return readKeyUse(text, parent, ancestors.slice(0, -1));
   if (node.type !== 'StringLiteral' && node.type !== 'TemplateElement') return undefined;
-  if (parent?.type === 'TSLiteralType') return typeUse(text, ancestors);
+  if (parent?.type === 'TSLiteralType') return readTypeUse(text, ancestors);
   const [spied, name] = isCall(parent) && shapeCallOf(parent)?.kind === 'stubs' ? parent.arguments : [];
   if (!spied || name !== node || !isCall(parent)) return { kind: 'text' };
   const returnedAsVoid = givesImplementation(parent, ancestors.at(-2));
@@ -68,7 +69,11 @@ function receiverOf(text: string, node: t.Node, ancestors: t.Node[]): Expression
   return expressionOf(text, hidesType ? node.expression : node, ancestors);
 }
 
-function memberUse(text: string, member: t.MemberExpression | t.OptionalMemberExpression, ancestors: t.Node[]): Use {
+function readMemberUse(
+  text: string,
+  member: t.MemberExpression | t.OptionalMemberExpression,
+  ancestors: t.Node[],
+): Use {
   const user = ancestors.at(-2);
   const isCalled = isCall(user) && user.callee === member;
   const isBound = isMember(user) && /^(bind|call|apply)$/.test(keyName(user.property) ?? '');
@@ -84,14 +89,14 @@ function memberUse(text: string, member: t.MemberExpression | t.OptionalMemberEx
 }
 
 /** `ancestors` end with what holds the member. */
-function keyUse(text: string, member: t.Node, ancestors: t.Node[]): Use | undefined {
+function readKeyUse(text: string, member: t.Node, ancestors: t.Node[]): Use | undefined {
   const holder = ancestors.at(-1);
   if (holder?.type === 'ObjectPattern') return { kind: 'call', receiver: UNKNOWN };
   if (holder?.type === 'ObjectExpression') {
-    const { type, fit } = typeOfLiteral(text, holder, ancestors.slice(0, -1));
+    const { type, fit } = findTypeOfLiteral(text, holder, ancestors.slice(0, -1));
     // Renaming a shorthand would name another variable.
     const isShorthand = member.type === 'ObjectProperty' && member.shorthand;
-    return { kind: 'key', receiver: isShorthand ? undefined : typed(text, type), fit };
+    return { kind: 'key', receiver: isShorthand ? undefined : readTypedExpression(text, type), fit };
   }
   // The model has the methods of classes, interfaces and named object types.
   const isModelled = holder?.type !== 'TSTypeLiteral' || ancestors.at(-2)?.type === 'TSTypeAliasDeclaration';
@@ -100,7 +105,7 @@ function keyUse(text: string, member: t.Node, ancestors: t.Node[]): Use | undefi
 }
 
 /** The type that an object literal is cast to or declared with. */
-function typeOfLiteral(text: string, literal: t.Node, ancestors: t.Node[]): Pick<Use, 'fit'> & { type?: t.Node } {
+function findTypeOfLiteral(text: string, literal: t.Node, ancestors: t.Node[]): Pick<Use, 'fit'> & { type?: t.Node } {
   const [outer, parent] = ancestors.slice(-2);
   if (isCast(parent) && /^TS(Any|Unknown)Keyword$/.test(parent.typeAnnotation.type))
     return { type: isCast(outer) ? outer.typeAnnotation : undefined, fit: 'unchecked' };
@@ -115,11 +120,12 @@ function typeOfLiteral(text: string, literal: t.Node, ancestors: t.Node[]): Pick
 }
 
 /** A string in a type: `Door['setOpen']`, `Pick<Door, 'setOpen' | 'close'>`, or one that nothing ties to a class. */
-function typeUse(text: string, ancestors: t.Node[]): Use {
+function readTypeUse(text: string, ancestors: t.Node[]): Use {
   const depth = ancestors.findLastIndex(({ type }) => type !== 'TSLiteralType' && type !== 'TSUnionType');
   const [reference, holder] = [ancestors[depth - 1], ancestors[depth]];
-  if (holder?.type === 'TSIndexedAccessType') return { kind: 'pick', receiver: typed(text, holder.objectType) };
+  if (holder?.type === 'TSIndexedAccessType')
+    return { kind: 'pick', receiver: readTypedExpression(text, holder.objectType) };
   const isPick = reference?.type === 'TSTypeReference' && /^(Pick|Omit)$/.test(sourceOf(text, reference.typeName));
   const type = isPick ? readType(text, reference) : undefined;
-  return type ? { kind: 'pick', receiver: { kind: 'typed', type: viewedType(type) } } : { kind: 'text' };
+  return type ? { kind: 'pick', receiver: { kind: 'typed', type: unwrapUtilityTypes(type) } } : { kind: 'text' };
 }

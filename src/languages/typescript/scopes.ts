@@ -10,10 +10,10 @@ export interface Binding {
   ancestors: t.Node[];
 }
 
-export function bindingOf(name: string, ancestors: t.Node[]): Binding | undefined {
+export function findBinding(name: string, ancestors: t.Node[]): Binding | undefined {
   for (let depth = ancestors.length - 1; depth >= 0; depth--) {
     const scope = ancestors[depth];
-    const node = scope && isScope(scope) ? declarationsIn(scope).get(name) : undefined;
+    const node = scope && isScope(scope) ? readDeclarations(scope).get(name) : undefined;
     if (node) return { node, ancestors: ancestors.slice(0, depth + 1) };
   }
   return undefined;
@@ -44,10 +44,10 @@ const BLOCKS = new Set([
 
 const isScope = (node: t.Node): boolean => BLOCKS.has(node.type) || isFunction(node);
 
-const declarationsIn = perRecord((scope: t.Node): Map<string, t.Node> => {
+const readDeclarations = perRecord((scope: t.Node): Map<string, t.Node> => {
   const declarations = new Map<string, t.Node>();
   const declare = (pattern: t.Node, node: t.Node): void => {
-    for (const name of namesIn(pattern)) if (!declarations.has(name)) declarations.set(name, node);
+    for (const name of listNamesInPattern(pattern)) if (!declarations.has(name)) declarations.set(name, node);
   };
   for (const parameter of listParameters(scope).map(parameterTarget)) declare(parameter, parameter);
   for (const statement of statementsOf(scope).map(withoutExport)) {
@@ -63,7 +63,7 @@ function listParameters(scope: t.Node): t.Node[] {
   return scope.type === 'CatchClause' && scope.param ? [scope.param] : [];
 }
 
-function namesIn(pattern: t.Node): string[] {
+function listNamesInPattern(pattern: t.Node): string[] {
   if (pattern.type === 'Identifier') return [pattern.name];
   const names: string[] = [];
   walk(pattern, (node) => {

@@ -9,10 +9,7 @@ import { type AccessorSyntax, writeDecoratedSetter, writeLiteralAnnotation, writ
 import { directivesOf, expectsError, withoutExpectation } from './directives';
 
 /** Other operations take the decorators and `readonly` off the field. */
-export function setAccessorEdits(
-  accessor: NewSetAccessor,
-  { isTyped, terminator, decorators }: AccessorSyntax,
-): Edit[] {
+export function addSetAccessor(accessor: NewSetAccessor, { isTyped, terminator, decorators }: AccessorSyntax): Edit[] {
   const { field, name, parameterName, visibility, isMarkedOverride, after } = accessor;
   const directives = directivesOf(field);
   // An optional field's setter takes the plain type, which is also what the compiler recorded for the field.
@@ -45,7 +42,7 @@ export function setAccessorEdits(
 }
 
 /** Each new accessor brings the blank line above it. The last of a run needs one below, if a member follows at once. */
-export function blankLinesAfterSetAccessors(operations: Operation[]): Edit[] {
+export function addBlankLinesAfterSetAccessors(operations: Operation[]): Edit[] {
   const anchors = unique(
     operations.flatMap((operation) => (operation.kind === 'add-set-accessor' ? operation.after : [])),
   );

@@ -4,20 +4,21 @@ import type { Expression } from '../../model/body';
 import { MAPPING_TYPES } from '../../model/shape-calls';
 import type { ShapeUse } from '../../model/shape-uses';
 import type { SourceFile } from '../../model/source';
-import { expressionOf, typed } from './expressions';
+import { expressionOf, readTypedExpression } from './expressions';
 import { mayBeInstance } from './helpers';
-import { basesOfMixin } from './mixins';
+import { listBasesOfMixin } from './mixins';
 import { dottedName, isMember, keyName, spanOf, walk } from './nodes';
 import { parseModule } from './parser';
-import { namesIn, objectsOf, propertiesOf, shapeCallOf } from './shape-calls';
-import { subjectsOf } from './subjects';
+import { listPropertyNames, listInspectedObjects, listInspectedProperties, shapeCallOf } from './shape-calls';
+import { listSubjects } from './subjects';
 
 type Found = Omit<ShapeUse, 'start' | 'end'>;
 
 export function readShapeUses(file: SourceFile): ShapeUse[] {
   const uses: ShapeUse[] = [];
   walk(parseModule(file.path, file.text).program, (node, ancestors) => {
-    const found = inCode(file, node, ancestors) ?? inType(file.text, node) ?? inClass(node, ancestors);
+    const found =
+      readUseInCode(file, node, ancestors) ?? readUseInType(file.text, node) ?? readUseInClass(node, ancestors);
     // A class is placed at its body, where `this` is an instance of it.
     const place = node.type === 'ClassExpression' || node.type === 'ClassDeclaration' ? node.body : node;
     if (found?.subjects.length) uses.push(Object.assign(spanOf(place), found));
@@ -34,7 +35,7 @@ function readArguments(file: SourceFile, call: t.CallExpression, ancestors: t.No
   if (!by || ancestors.at(-1)?.type === 'Decorator') return [];
   const receiver = isMember(callee) ? expressionOf(file.text, callee.object, ancestors) : undefined;
   return call.arguments.flatMap((argument, position): ShapeUse[] => {
-    const subjects = mayBeInstance(argument) ? subjectsOf(file.text, argument, ancestors).filter(mayHaveClass) : [];
+    const subjects = mayBeInstance(argument) ? listSubjects(file.text, argument, ancestors).filter(mayHaveClass) : [];
     return subjects.length > 0 ? [{ kind: 'passes', by, position, subjects, receiver, ...spanOf(argument) }] : [];
   });
 }
@@ -42,14 +43,14 @@ function readArguments(file: SourceFile, call: t.CallExpression, ancestors: t.No
 const mayHaveClass = (subject: Expression): boolean =>
   subject.kind === 'typed' ? /\p{Lu}/u.test(subject.type.name) : subject.kind !== 'unknown';
 
-function inCode(file: SourceFile, node: t.Node, ancestors: t.Node[]): Found | undefined {
+function readUseInCode(file: SourceFile, node: t.Node, ancestors: t.Node[]): Found | undefined {
   const { text } = file;
   const parent = ancestors.at(-1);
-  const of = (object: t.Node): Expression[] => subjectsOf(text, object, ancestors);
-  const onMember = (kind: Found['kind'], by: string, member: t.Node): Found | undefined => {
+  const listSubjectsOf = (object: t.Node): Expression[] => listSubjects(text, object, ancestors);
+  const readUseOfMember = (kind: Found['kind'], by: string, member: t.Node): Found | undefined => {
     if (!isMember(member)) return undefined;
     const name = keyName(member.property, member.computed);
-    return { kind, by, subjects: of(member.object), properties: name === undefined ? undefined : [name] };
+    return { kind, by, subjects: listSubjectsOf(member.object), properties: name === undefined ? undefined : [name] };
   };
 
   switch (node.type) {
@@ -58,52 +59,66 @@ function inCode(file: SourceFile, node: t.Node, ancestors: t.Node[]): Found | un
     case 'NewExpression': {
       const call = shapeCallOf(node, file);
       if (!call) return undefined;
-      const subjects = objectsOf(node, call).flatMap((object) => subjectsOf(text, object, ancestors, call.isDeep));
+      const subjects = listInspectedObjects(node, call).flatMap((object) =>
+        listSubjects(text, object, ancestors, call.isDeep),
+      );
       return {
         kind: call.kind,
         by: dottedName(node.callee) ?? 'A call',
         subjects,
-        properties: propertiesOf(node, call),
+        properties: listInspectedProperties(node, call),
       };
     }
     case 'SpreadElement':
       return parent?.type === 'ObjectExpression'
-        ? { kind: 'enumerates', by: 'A spread', subjects: of(node.argument) }
+        ? { kind: 'enumerates', by: 'A spread', subjects: listSubjectsOf(node.argument) }
         : undefined;
     case 'ObjectPattern': {
       const source = parent?.type === 'VariableDeclarator' ? parent.init : undefined;
       const hasRest = node.properties.at(-1)?.type === 'RestElement';
-      return source && hasRest ? { kind: 'enumerates', by: 'A rest pattern', subjects: of(source) } : undefined;
+      return source && hasRest
+        ? { kind: 'enumerates', by: 'A rest pattern', subjects: listSubjectsOf(source) }
+        : undefined;
     }
     case 'ForInStatement':
-      return { kind: 'enumerates', by: 'A for-in loop', subjects: of(node.right) };
+      return { kind: 'enumerates', by: 'A for-in loop', subjects: listSubjectsOf(node.right) };
     case 'UnaryExpression':
-      return node.operator === 'delete' ? onMember('deletes', 'delete', node.argument) : undefined;
+      return node.operator === 'delete' ? readUseOfMember('deletes', 'delete', node.argument) : undefined;
     case 'BinaryExpression':
       return node.operator === 'in'
-        ? { kind: 'asks-present', by: 'The in operator', subjects: of(node.right), properties: namesIn(node.left) }
+        ? {
+            kind: 'asks-present',
+            by: 'The in operator',
+            subjects: listSubjectsOf(node.right),
+            properties: listPropertyNames(node.left),
+          }
         : undefined;
     default:
       return undefined;
   }
 }
 
-function inType(text: string, node: t.Node): Found | undefined {
+function readUseInType(text: string, node: t.Node): Found | undefined {
   if (node.type === 'TSMappedType') {
     const keys = node.typeParameter.constraint;
-    const subject = keys?.type === 'TSTypeOperator' ? typed(text, keys.typeAnnotation) : undefined;
+    const subject = keys?.type === 'TSTypeOperator' ? readTypedExpression(text, keys.typeAnnotation) : undefined;
     return subject && { kind: 'maps-type', by: 'A mapped type', subjects: [subject] };
   }
   if (node.type !== 'TSTypeReference' && node.type !== 'TSExpressionWithTypeArguments') return undefined;
   const by = dottedName(node.type === 'TSTypeReference' ? node.typeName : node.expression) ?? '';
   const [mapped, keys] = MAPPING_TYPES.test(by) ? (node.typeParameters?.params ?? []) : [];
-  const subject = typed(text, mapped);
+  const subject = readTypedExpression(text, mapped);
   return (
-    subject && { kind: 'maps-type', by, subjects: [subject], properties: by === 'Pick' ? namesIn(keys) : undefined }
+    subject && {
+      kind: 'maps-type',
+      by,
+      subjects: [subject],
+      properties: by === 'Pick' ? listPropertyNames(keys) : undefined,
+    }
   );
 }
 
-function inClass(node: t.Node, ancestors: t.Node[]): Found | undefined {
+function readUseInClass(node: t.Node, ancestors: t.Node[]): Found | undefined {
   if (node.type !== 'ClassExpression' && node.type !== 'ClassDeclaration') return undefined;
-  return { kind: 'mixes-in', by: 'A mixin', subjects: basesOfMixin(node, ancestors) };
+  return { kind: 'mixes-in', by: 'A mixin', subjects: listBasesOfMixin(node, ancestors) };
 }

@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import { addTo, groupBy, memoize } from '../../model/collections';
 import { isFunction, isMember, spanOf, walk } from './nodes';
-import { bindingOf, withoutExport } from './scopes';
+import { findBinding, withoutExport } from './scopes';
 
 export class Variables {
   /** What `export default` and `export =` export. */
@@ -53,7 +53,7 @@ export class Variables {
   findLocalScope(identifier: t.Identifier): t.Node | undefined {
     if (this.isPropertyName(identifier)) return undefined;
     const ancestors = this.listAncestors(identifier);
-    const variable = bindingOf(identifier.name, ancestors);
+    const variable = findBinding(identifier.name, ancestors);
     const classDepth = ancestors.findLastIndex((ancestor) => this.scopesOfClass(identifier.name).has(ancestor));
     const depth = Math.max(classDepth, (variable?.ancestors.length ?? 0) - 1);
     const scope = ancestors[depth];

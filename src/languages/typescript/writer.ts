@@ -10,20 +10,20 @@ import { returnsNothing } from '../../model/results';
 import type { Annotation, Field, Import, Method, Parameter } from '../../model/source';
 import { block, type Code, gapBefore, styleOf } from '../layout';
 import { Writer } from '../writer';
-import { autoAccessorEdits, pairEdits } from './accessors';
+import { convertToAutoAccessor, convertToAccessorPair } from './accessors';
 import type { Decorator } from './decorated-setter';
 import { TypeScriptImports } from './imports';
 import { separateExposedFields } from './semicolons';
-import { blankLinesAfterSetAccessors, setAccessorEdits } from './set-accessor';
+import { addBlankLinesAfterSetAccessors, addSetAccessor } from './set-accessor';
 
 export class TypeScriptWriter extends Writer {
   private readonly isTyped = isTypeScriptFile(this.file.path);
   private readonly imports = new TypeScriptImports(
     this.file,
-    (specifiers, module) => `import { ${specifiers} } from ${this.quoted(module)}${this.terminator()}`,
+    (specifiers, module) => `import { ${specifiers} } from ${this.writeString(module)}${this.terminator()}`,
   );
 
-  private readonly quote = once((): string => {
+  private readonly quoteMark = once((): string => {
     const { text, imports, classes } = this.file;
     const fields = classes.flatMap((owner) => owner.fields);
     const samples = [...imports.map((entry) => entry.statement), ...fields].map(({ start, end }) =>
@@ -50,7 +50,7 @@ export class TypeScriptWriter extends Writer {
     return [
       ...separateExposedFields(this.file, new Set(erased)),
       ...super.write(operations),
-      ...blankLinesAfterSetAccessors(operations),
+      ...addBlankLinesAfterSetAccessors(operations),
     ];
   }
 
@@ -63,32 +63,34 @@ export class TypeScriptWriter extends Writer {
     const { drafts, typeHint, field } = operation;
     const decorators = drafts.map((draft): Decorator => {
       const hint = typeHint?.decorator === draft.source ? typeHint.as : undefined;
-      return { source: draft.source, text: this.hinted(this.annotation(draft), hint, field) };
+      return { source: draft.source, text: this.addTypeHint(this.annotation(draft), hint, field) };
     });
     const syntax = { isTyped: this.isTyped, terminator: this.terminator(), decorators };
-    if (operation.kind === 'add-set-accessor') return setAccessorEdits(operation, syntax);
+    if (operation.kind === 'add-set-accessor') return addSetAccessor(operation, syntax);
     const { backingName } = operation;
-    return backingName ? pairEdits(operation, backingName, syntax) : autoAccessorEdits(field, decorators);
+    return backingName
+      ? convertToAccessorPair(operation, backingName, syntax)
+      : convertToAutoAccessor(field, decorators);
   }
 
   /**
    * Tells a decorator the field's type: `@Inject(() => Repo)`, or `@Inject() @Reflect.metadata('design:type', Repo)`.
    * Decorators apply from the last to the first, so the metadata is set before `@Inject` reads it.
    */
-  private hinted(decorator: string, hint: 'argument' | 'metadata' | undefined, { type }: Field): string {
+  private addTypeHint(decorator: string, hint: 'argument' | 'metadata' | undefined, { type }: Field): string {
     if (hint === 'argument') return `${decorator.slice(0, -1)}() => ${type?.name})`;
-    return hint ? `${decorator} @Reflect.metadata(${this.quoted('design:type')}, ${type?.name})` : decorator;
+    return hint ? `${decorator} @Reflect.metadata(${this.writeString('design:type')}, ${type?.name})` : decorator;
   }
 
   protected nameFor(source: Annotation, target: NonNullable<AnnotationDraft['renameTo']>): string {
     if (source.name.includes('.') && !target.module) return `${qualifierOf(source.name)}.${target.name}`;
     const module = target.module ?? this.file.imports.find((entry) => entry.local === source.name)?.module;
-    return this.imports.nameFor(module, target.name);
+    return this.imports.importName(module, target.name);
   }
 
   protected pinEdits(source: Annotation, { name, slot }: NonNullable<AnnotationDraft['pin']>): Edit[] {
     const { text } = this.file;
-    const literal = this.quoted(name);
+    const literal = this.writeString(name);
     const blank = slot === 'first' ? source.args[0]?.value : argumentOf(source, slot.key);
     if (blank) return [replace(blank, literal)];
     if (slot === 'first') return [this.prependArgument(source, literal)];
@@ -103,7 +105,7 @@ export class TypeScriptWriter extends Writer {
   }
 
   protected importEdits(unused: Import[]): Edit[] {
-    return this.imports.edits(unused);
+    return this.imports.writeEdits(unused);
   }
 
   protected condition(name: string, guard: Guard): string {
@@ -117,18 +119,23 @@ export class TypeScriptWriter extends Writer {
   protected setterHeader(setter: NewSetter, parameterAnnotations: string): Code {
     const { field, name, parameterName, parameterType, returns } = setter;
     const neighbour = styleOf(field.owner).lastSetter ?? field.owner.methods.find((method) => method.kind === 'method');
-    const parameter = parameterName + (field.optional ? '?' : '') + this.typeSuffix(parameterType || typeOf(field));
+    const parameter =
+      parameterName + (field.optional ? '?' : '') + this.writeTypeAnnotation(parameterType || typeOf(field));
     const visibility = neighbour?.modifiers.has('public') ? 'public ' : '';
-    return [`${visibility}${name}(${parameterAnnotations}${parameter})${this.typeSuffix(returns?.type ?? 'void')}`];
+    return [
+      `${visibility}${name}(${parameterAnnotations}${parameter})${this.writeTypeAnnotation(returns?.type ?? 'void')}`,
+    ];
   }
 
   protected forwarder(method: Method, target: string): Code {
     const { text } = this.file;
     const modifiers = ['public', 'protected', 'private', 'static'].filter((word) => method.modifiers.has(word));
     const names = method.parameters.map((parameter, index) => parameter.name || `argument${index}`);
-    const parameters = method.parameters.map((parameter, index) => this.undecorated(parameter, names[index] ?? ''));
+    const parameters = method.parameters.map((parameter, index) =>
+      this.writeUndecoratedParameter(parameter, names[index] ?? ''),
+    );
     const generics = text.slice(method.nameSpan.end, method.parametersSpan.start);
-    const signature = `${method.name}${generics}(${parameters.join(', ')})${this.typeSuffix(method.returnType?.text)}`;
+    const signature = `${method.name}${generics}(${parameters.join(', ')})${this.writeTypeAnnotation(method.returnType?.text)}`;
     const header = [...modifiers, signature].join(' ');
     const doc = `/** @deprecated Use {@link ${target}}. */`;
     const isAbstract = method.modifiers.has('abstract');
@@ -148,20 +155,20 @@ export class TypeScriptWriter extends Writer {
 
   protected returnTypeEdits({ method, returns }: OperationOf<'chain'>): Edit[] {
     if (method.returnType) return [replace(method.returnType, returns.type)];
-    return [insert(method.parametersSpan.end, this.typeSuffix(returns.type))];
+    return [insert(method.parametersSpan.end, this.writeTypeAnnotation(returns.type))];
   }
 
-  private undecorated(parameter: Parameter, name: string): string {
-    if (!parameter.name) return name + this.typeSuffix(parameter.type?.text);
+  private writeUndecoratedParameter(parameter: Parameter, name: string): string {
+    if (!parameter.name) return name + this.writeTypeAnnotation(parameter.type?.text);
     return (parameter.isRest ? '...' : '') + textOf(this.file, { start: parameter.nameSpan.start, end: parameter.end });
   }
 
-  private typeSuffix(type: string | undefined): string {
+  private writeTypeAnnotation(type: string | undefined): string {
     return this.isTyped && type ? `: ${type}` : '';
   }
 
-  private quoted(text: string): string {
-    return this.quote() + text + this.quote();
+  private writeString(text: string): string {
+    return this.quoteMark() + text + this.quoteMark();
   }
 }
 

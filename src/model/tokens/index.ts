@@ -22,7 +22,7 @@ export function tokenize(text: string, syntax: Syntax): Scan {
 }
 
 /** The tokens of a text. If the scan was unsound, a second list follows in which comments and strings count as code. */
-export function readingsOf(text: string, syntax: Syntax): Token[][] {
+export function listTokenizations(text: string, syntax: Syntax): Token[][] {
   const { tokens, isSound } = tokenize(text, syntax);
   return isSound ? [tokens] : [tokens, new PlainScanner(text).scan().tokens];
 }
@@ -39,10 +39,10 @@ export function dottedNameAt(tokens: Token[], start: number): { name: string; ne
 }
 
 /** The index after a token or, if it is a bracket, after all that it encloses. */
-export const after = (tokens: Token[], index: number): number => (tokens[index]?.closer ?? index) + 1;
+export const indexAfter = (tokens: Token[], index: number): number => (tokens[index]?.closer ?? index) + 1;
 
 /** The index after the annotation or decorator whose `@` stands at `index`. */
-export function afterAnnotation(tokens: Token[], index: number): number {
+export function indexAfterAnnotation(tokens: Token[], index: number): number {
   const { next } = dottedNameAt(tokens, index + 1);
-  return tokens[next]?.text === '(' ? after(tokens, next) : next;
+  return tokens[next]?.text === '(' ? indexAfter(tokens, next) : next;
 }

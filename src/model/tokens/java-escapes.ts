@@ -30,12 +30,12 @@ export class JavaEscapes {
 
   constructor(source: string) {
     const body = source.endsWith(END_OF_FILE) ? `${source.slice(0, -1)} ` : source;
-    this.translations = body.includes('\\u') ? translationsIn(body) : [];
+    this.translations = body.includes('\\u') ? listTranslations(body) : [];
     const padded = this.translations.map((token) => replace(token, token.text.padEnd(token.written.length)));
     this.text = applyEdits(body, padded);
     for (const { text, written } of this.translations) {
       this.padding.set(text, written.length - text.length);
-      for (const escape of escapesIn(written).escapes) this.escaped.set(escape.character, escape.written);
+      for (const escape of translateEscapes(written).escapes) this.escaped.set(escape.character, escape.written);
     }
   }
 
@@ -43,23 +43,26 @@ export class JavaEscapes {
   toSource(edit: Edit): Edit {
     if (this.translations.length === 0) return edit;
     const text = edit.text
-      .replace(WORD_AND_SPACES, (_, word: string, spaces: string) => word + spaces.slice(this.paddingIn(word, spaces)))
+      .replace(
+        WORD_AND_SPACES,
+        (_, word: string, spaces: string) => word + spaces.slice(this.measurePadding(word, spaces)),
+      )
       .replace(/[^\0-\x7f]/g, (character) => this.escaped.get(character) ?? character);
-    return { start: this.outsideToken(edit.start), end: this.outsideToken(edit.end), text };
+    return { start: this.moveOutOfToken(edit.start), end: this.moveOutOfToken(edit.end), text };
   }
 
-  private paddingIn(word: string, spaces: string): number {
+  private measurePadding(word: string, spaces: string): number {
     const length = this.padding.get(word) ?? 0;
     return spaces.length >= length ? length : 0;
   }
 
-  private outsideToken(offset: number): number {
+  private moveOutOfToken(offset: number): number {
     const token = this.translations[countUpTo(this.translations, offset - 1) - 1];
     return Math.max(offset, token?.end ?? 0);
   }
 }
 
-function escapesIn(source: string): { translated: string; escapes: Escape[] } {
+function translateEscapes(source: string): { translated: string; escapes: Escape[] } {
   const escapes: Escape[] = [];
   let shift = 0;
   const translated = source.replace(ESCAPE, (written, digits: string | undefined, offset: number) => {
@@ -71,17 +74,17 @@ function escapesIn(source: string): { translated: string; escapes: Escape[] } {
   return { translated, escapes };
 }
 
-function translationsIn(source: string): Translation[] {
-  const { translated, escapes } = escapesIn(source);
+function listTranslations(source: string): Translation[] {
+  const { translated, escapes } = translateEscapes(source);
   const { tokens, comments } = new Scanner(translated).scan();
-  const inSource = (offset: number): number => offset + (escapes[countUpTo(escapes, offset - 1) - 1]?.shift ?? 0);
+  const toSourceOffset = (offset: number): number => offset + (escapes[countUpTo(escapes, offset - 1) - 1]?.shift ?? 0);
   const translations: Translation[] = [];
   let doneUpTo = 0;
   for (const escape of escapes) {
     if (escape.start < doneUpTo) continue;
-    const piece = pieceToTranslate(escape, tokens, comments);
+    const piece = findPieceToTranslate(escape, tokens, comments);
     if (!piece) continue;
-    const span = { start: inSource(piece.start), end: inSource(piece.end) };
+    const span = { start: toSourceOffset(piece.start), end: toSourceOffset(piece.end) };
     const written = source.slice(span.start, span.end);
     translations.push({ ...span, text: translated.slice(piece.start, piece.end), written });
     doneUpTo = piece.end;
@@ -90,7 +93,11 @@ function translationsIn(source: string): Translation[] {
 }
 
 /** The token, comment or white space that holds the escape. Undefined if the parser reads the escape correctly as it is. */
-function pieceToTranslate({ start, character, written }: Escape, tokens: Token[], comments: Span[]): Span | undefined {
+function findPieceToTranslate(
+  { start, character, written }: Escape,
+  tokens: Token[],
+  comments: Span[],
+): Span | undefined {
   const comment = comments[countUpTo(comments, start) - 1];
   if (comment && start < comment.end) return '*/'.includes(character) ? comment : undefined;
   let index = countUpTo(tokens, start) - 1;

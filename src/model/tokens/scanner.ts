@@ -57,14 +57,14 @@ export class PlainScanner {
 
   protected readOther(character: string): void {
     const { text, offset } = this;
-    if (character === '(' || character === '[' || character === '{') this.open.push(this.add('mark', offset + 1));
-    else if (character === ')' || character === ']' || character === '}') this.close(character);
-    else if (character === '=' && text[offset + 1] === '>') this.add('mark', offset + 2);
-    else if (character === '.' && text.startsWith('...', offset)) this.add('mark', offset + 3);
-    else this.add('mark', offset + 1);
+    if (character === '(' || character === '[' || character === '{') this.open.push(this.addToken('mark', offset + 1));
+    else if (character === ')' || character === ']' || character === '}') this.closeBracket(character);
+    else if (character === '=' && text[offset + 1] === '>') this.addToken('mark', offset + 2);
+    else if (character === '.' && text.startsWith('...', offset)) this.addToken('mark', offset + 3);
+    else this.addToken('mark', offset + 1);
   }
 
-  protected add(kind: Token['kind'], end: number): Token {
+  protected addToken(kind: Token['kind'], end: number): Token {
     const start = this.offset;
     const text = this.text.slice(start, end);
     const token = { kind, text, start, end: start + text.length, closer: this.tokens.length, depth: this.open.length };
@@ -73,18 +73,18 @@ export class PlainScanner {
     return token;
   }
 
-  protected close(bracket: string): void {
+  protected closeBracket(bracket: string): void {
     const opener = this.open.pop();
     if (opener) opener.closer = this.tokens.length;
     if (opener?.text !== OPENERS[bracket]) this.isSound = false;
-    this.add('mark', this.offset + 1);
+    this.addToken('mark', this.offset + 1);
   }
 
   private readWord(isNumber: boolean): void {
     const { text } = this;
     let end = this.offset + 1;
     while (end < text.length && (isNameCharacter(text.charCodeAt(end)) || (isNumber && text[end] === '.'))) end++;
-    this.add(isNumber ? 'literal' : 'word', end);
+    this.addToken(isNumber ? 'literal' : 'word', end);
   }
 }
 
@@ -92,8 +92,8 @@ export class Scanner extends PlainScanner {
   protected override readOther(character: string): void {
     const { text, offset } = this;
     if (character === '"' || character === "'") this.readString(character);
-    else if (character === '/' && text[offset + 1] === '/') this.addComment(this.lineEnd());
-    else if (character === '/' && text[offset + 1] === '*') this.addComment(this.endOf('*/', offset + 2));
+    else if (character === '/' && text[offset + 1] === '/') this.addComment(this.findLineEnd());
+    else if (character === '/' && text[offset + 1] === '*') this.addComment(this.findEndOf('*/', offset + 2));
     else super.readOther(character);
   }
 
@@ -112,16 +112,16 @@ export class Scanner extends PlainScanner {
     }
     const isClosed = text.startsWith(quotes, end);
     this.isSound &&= isClosed;
-    this.add('literal', isClosed ? end + quotes.length : end);
+    this.addToken('literal', isClosed ? end + quotes.length : end);
   }
 
-  protected endOf(terminator: string, from: number): number {
+  protected findEndOf(terminator: string, from: number): number {
     const at = this.text.indexOf(terminator, from);
     this.isSound &&= at >= 0;
     return at >= 0 ? at + terminator.length : this.text.length;
   }
 
-  protected lineEnd(): number {
+  protected findLineEnd(): number {
     let end = this.offset;
     while (end < this.text.length && !isLineBreak(this.text[end])) end++;
     return end;

@@ -18,7 +18,7 @@ export class ScriptScanner extends Scanner {
   protected override readOther(character: string): void {
     const next = this.text[this.offset + 1];
     if (character === '`') this.readTemplate(this.offset + 1);
-    else if (character === '#' && next === '!' && this.offset === 0) this.addComment(this.lineEnd());
+    else if (character === '#' && next === '!' && this.offset === 0) this.addComment(this.findLineEnd());
     else if (character === '/' && next !== '/' && next !== '*' && this.expectsOperand()) this.readRegExp();
     else if (character === '!') this.readUnary(1);
     else if ((character === '+' || character === '-') && next === character) this.readUnary(2);
@@ -29,12 +29,12 @@ export class ScriptScanner extends Scanner {
     this.readQuoted(quote);
   }
 
-  protected override close(bracket: string): void {
+  protected override closeBracket(bracket: string): void {
     const opener = this.open.at(-1);
     // Until it is closed, a bracket's `closer` is its own index.
     if (bracket === ')' && opener && this.isKeyword(opener.closer - 1, BEFORE_CONDITION))
       this.conditionEnds.add(this.tokens.length);
-    super.close(bracket);
+    super.closeBracket(bracket);
     if (bracket === '}' && this.placeholders.delete(opener)) this.readTemplate(this.offset);
   }
 
@@ -55,7 +55,7 @@ export class ScriptScanner extends Scanner {
   private readUnary(length: number): void {
     const followsOperand = !this.expectsOperand() && !spansLines(this.text, this.tokens.at(-1)?.end ?? 0, this.offset);
     if (followsOperand) this.postfixes.add(this.tokens.length);
-    this.add('mark', this.offset + length);
+    this.addToken('mark', this.offset + length);
   }
 
   /** Reads a template literal up to its end, or through the `${` of its next placeholder. */
@@ -64,7 +64,7 @@ export class ScriptScanner extends Scanner {
     let end = from;
     while (end < text.length && text[end] !== '`' && !text.startsWith('${', end)) end += text[end] === '\\' ? 2 : 1;
     this.isSound &&= end < text.length;
-    this.add('literal', end + 1);
+    this.addToken('literal', end + 1);
     if (text[end] !== '$') return;
     super.readOther('{');
     this.placeholders.add(this.open.at(-1));
@@ -79,7 +79,7 @@ export class ScriptScanner extends Scanner {
       else if (text[end] === '[' || text[end] === ']') inClass = text[end] === '[';
     }
     this.isSound &&= text[end] === '/';
-    this.add('literal', end + 1);
+    this.addToken('literal', end + 1);
   }
 }
 
@@ -124,16 +124,16 @@ export class JsxScanner extends ScriptScanner {
 
   private startElement(): void {
     this.elements.push({ depth: this.open.length, start: this.tokens.length, part: 'start-tag', angles: 0 });
-    this.add('mark', this.offset + 1);
+    this.addToken('mark', this.offset + 1);
   }
 
   private readInTag(element: Element, character: string): void {
     const { text, offset } = this;
     const startsComment = character === '/' && (text[offset + 1] === '/' || text[offset + 1] === '*');
-    if (character === '"' || character === "'") this.add('literal', this.endOf(character, offset + 1));
+    if (character === '"' || character === "'") this.addToken('literal', this.findEndOf(character, offset + 1));
     else if (character === '/' && !startsComment) {
       element.part = 'end-tag';
-      this.add('mark', offset + 1);
+      this.addToken('mark', offset + 1);
     } else if (character === '>' && element.angles === 0) {
       // If the file has no `</T>`, then `<T>` was a list of type parameters, as in `type Same = <T>(a: T) => T`.
       const hasChildren = element.part === 'start-tag' && this.endTags.has(this.tokens[element.start + 1]?.text ?? '');
@@ -141,7 +141,7 @@ export class JsxScanner extends ScriptScanner {
       if (hasChildren) element.part = 'children';
       else this.elements.pop();
       // An element is an operand, like a literal.
-      this.add(endsElement ? 'literal' : 'mark', offset + 1);
+      this.addToken(endsElement ? 'literal' : 'mark', offset + 1);
     } else {
       element.angles += Number(character === '<') - Number(character === '>');
       super.readOther(character);
@@ -152,10 +152,10 @@ export class JsxScanner extends ScriptScanner {
     const { text } = this;
     let end = this.offset;
     while (end < text.length && !'<{>}'.includes(text.charAt(end))) end++;
-    if (end > this.offset) this.add('literal', end);
+    if (end > this.offset) this.addToken('literal', end);
     else if (text.startsWith('</', end)) {
       element.part = 'end-tag';
-      this.add('mark', end + 2);
+      this.addToken('mark', end + 2);
     } else if (text[end] === '<') this.startElement();
     else if (text[end] === '{') super.readOther('{');
     else {

@@ -1,6 +1,6 @@
 // The tables that the scan of each file fills, and the part of that scan which both languages share.
 import { simpleName } from '../../model/names';
-import { afterAnnotation, dottedNameAt, type Token } from '../../model/tokens';
+import { indexAfterAnnotation, dottedNameAt, type Token } from '../../model/tokens';
 
 /** Each table maps a name to the files that have it in that role, unless its comment says otherwise. */
 export type Table =
@@ -85,7 +85,7 @@ export function emitFieldAnnotations(tokens: Token[], first: number, emit: Emit)
   let afterRow = first;
   while (tokens[afterRow]?.text === '@') {
     names.push(readAnnotationName(tokens, afterRow));
-    afterRow = afterAnnotation(tokens, afterRow);
+    afterRow = indexAfterAnnotation(tokens, afterRow);
   }
   let headEnd = afterRow;
   while (headEnd < tokens.length && !ENDS_DECLARATION_HEAD.has(tokens[headEnd]?.text ?? '')) headEnd++;

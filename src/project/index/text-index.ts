@@ -2,7 +2,7 @@
 import { closure, memoize, once, unique } from '../../model/collections';
 import { NAME_CHARACTER, qualifierOf, wordPattern } from '../../model/names';
 import type { LanguageId } from '../../model/source';
-import { readingsOf, syntaxOf, type Token } from '../../model/tokens';
+import { listTokenizations, syntaxOf, type Token } from '../../model/tokens';
 import { JavaEscapes } from '../../model/tokens/java-escapes';
 import type { Document } from '../files/documents';
 import { isTooDeep } from '../files/limits';
@@ -72,7 +72,7 @@ export class TextIndex {
       if (code !== text) this.filesWithEscapes.add(path);
       const emit = (table: Table, key: string, value?: string): void =>
         tableNamed(table).add(key, value === undefined ? path : copySubstring(value));
-      for (const tokens of readingsOf(code, syntaxOf({ path, language }))) outline(path, tokens, emit);
+      for (const tokens of listTokenizations(code, syntaxOf({ path, language }))) outline(path, tokens, emit);
     }
     return tableNamed;
   }

@@ -1,6 +1,6 @@
 // Finds in a Java file's tokens the classes that it declares and extends, and the annotations that it uses.
 import { simpleName } from '../../../model/names';
-import { after, afterAnnotation, dottedNameAt, type Token } from '../../../model/tokens';
+import { indexAfter, indexAfterAnnotation, dottedNameAt, type Token } from '../../../model/tokens';
 import { readAnnotationName, type Emit, emitFieldAnnotations, emitNamesInFactoryFile } from '../tables';
 
 const CLASS_KEYWORDS = new Set(['class', 'interface', 'enum', 'record']);
@@ -52,7 +52,7 @@ function emitClass(tokens: Token[], keyword: number, emit: Emit): void {
       index = type.next;
       continue;
     }
-    index = name ? next : Math.max(skipAnnotationsAndTypeArguments(tokens, index), after(tokens, index));
+    index = name ? next : Math.max(skipAnnotationsAndTypeArguments(tokens, index), indexAfter(tokens, index));
   }
 }
 
@@ -63,7 +63,7 @@ const startsPermittedType = (token: Token | undefined): boolean =>
 /** `new Base() { … }` extends `Base`. */
 function emitAnonymousClass(tokens: Token[], keyword: number, emit: Emit): void {
   const { name, next } = readTypeName(tokens, keyword + 1);
-  const hasBody = tokens[next]?.text === '(' && tokens[after(tokens, next)]?.text === '{';
+  const hasBody = tokens[next]?.text === '(' && tokens[indexAfter(tokens, next)]?.text === '{';
   if (hasBody) emit('extended', spellingOf(name));
 }
 
@@ -88,7 +88,7 @@ function skipAnnotationsAndTypeArguments(tokens: Token[], start: number): number
     if (text === '<') angles++;
     else if (text === '>' && angles > 0) angles--;
     else if (text !== '@' && angles === 0) break;
-    index = text === '@' ? afterAnnotation(tokens, index) : index + 1;
+    index = text === '@' ? indexAfterAnnotation(tokens, index) : index + 1;
   }
   return index;
 }

@@ -1,6 +1,6 @@
 // Finds in a TypeScript file's tokens the names that it may import, export and keep in variables.
 // The results only choose which files to parse, so a name too many does no harm.
-import { after, type Token } from '../../../model/tokens';
+import { indexAfter, type Token } from '../../../model/tokens';
 import { defaultExportOf, type Emit } from '../tables';
 
 export interface ModuleOutline {
@@ -61,7 +61,7 @@ function readImport(tokens: Token[], keyword: number, module: ModuleOutline, emi
   const defaults: string[] = [];
   let takesModule = false;
   let index = keyword + 1;
-  for (let token; (token = tokens[index]); index = after(tokens, index)) {
+  for (let token; (token = tokens[index]); index = indexAfter(tokens, index)) {
     const next = tokens[index + 1]?.text;
     if (token.text === '{') {
       for (const { name, alias } of readNameList(tokens, index, emit)) {
@@ -88,7 +88,7 @@ function readImport(tokens: Token[], keyword: number, module: ModuleOutline, emi
 function readNameList(tokens: Token[], open: number, emit: Emit): { name: string; alias: string }[] {
   const entries: { name: string; alias: string }[] = [];
   const nameAt = (index: number): string => stripQuotes(tokens[index]);
-  for (let index = open + 1; index < after(tokens, open) - 1; index = after(tokens, index)) {
+  for (let index = open + 1; index < indexAfter(tokens, open) - 1; index = indexAfter(tokens, index)) {
     if (tokens[index]?.kind === 'mark' || ![',', '}', '='].includes(tokens[index + 1]?.text ?? '')) continue;
     const isRenamed = ['as', ':'].includes(tokens[index - 1]?.text ?? '');
     const entry = { name: nameAt(isRenamed ? index - 2 : index), alias: nameAt(index) };
@@ -121,7 +121,7 @@ function readExport(path: string, tokens: Token[], keyword: number, module: Modu
 }
 
 function readExportList(path: string, tokens: Token[], open: number, module: ModuleOutline, emit: Emit): void {
-  const end = after(tokens, open);
+  const end = indexAfter(tokens, open);
   const specifier = tokens[end]?.text === 'from' ? tokens[end + 1] : undefined;
   for (const { name, alias } of readNameList(tokens, open, emit)) {
     const exported = alias === 'default' ? defaultExportOf(path) : alias;
@@ -147,14 +147,14 @@ function readCommonJsExport(path: string, tokens: Token[], keyword: number, emit
 function findDecoratedClassName(tokens: Token[], at: number): string {
   let index = at;
   while (index < tokens.length && !['class', 'export'].includes(tokens[index]?.text ?? ''))
-    index = after(tokens, index);
+    index = indexAfter(tokens, index);
   return tokens[index + 1]?.text ?? '';
 }
 
 function readVariables(tokens: Token[], keyword: number, module: ModuleOutline, emit: Emit): void {
   const isExported = tokens[keyword - 1]?.text === 'export' || tokens[keyword - 2]?.text === 'export';
   let current = '';
-  for (let index = keyword + 1, token; (token = tokens[index]); index = after(tokens, index)) {
+  for (let index = keyword + 1, token; (token = tokens[index]); index = indexAfter(tokens, index)) {
     if (token.text === ';' || token.depth !== tokens[keyword]?.depth || VARIABLE_KEYWORDS.has(token.text)) return;
     // `const Cart = class {}` declares a class called `Cart`.
     if (token.text === 'class' && tokens[index - 1]?.text === '=') emit('declared', current);
@@ -165,7 +165,7 @@ function readVariables(tokens: Token[], keyword: number, module: ModuleOutline, 
     const isPattern = token.text === '{' || token.text === '[';
     const names = isPattern ? readNameList(tokens, index, emit) : [{ name: current, alias: current }];
     // `const { Base } = require('./base')`, or the same from `await import()` or from a namespace.
-    const source = tokens[after(tokens, index) + 1]?.text ?? '';
+    const source = tokens[indexAfter(tokens, index) + 1]?.text ?? '';
     const isImport = isPattern && (source === 'require' || source === 'await' || module.namespaces.has(source));
     for (const { name, alias } of names) {
       if (isImport) emit('imported', name);

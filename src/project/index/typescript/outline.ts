@@ -1,6 +1,6 @@
 // Finds in a TypeScript file's tokens the classes that it declares and extends, and the decorators that it uses.
 import { simpleName } from '../../../model/names';
-import { after, dottedNameAt, type Token } from '../../../model/tokens';
+import { indexAfter, dottedNameAt, type Token } from '../../../model/tokens';
 import { readAnnotationName, type Emit, emitFieldAnnotations, emitNamesInFactoryFile } from '../tables';
 import { type ModuleOutline, outlineModule } from './module-outline';
 
@@ -23,7 +23,7 @@ export function outlineTypeScript(path: string, tokens: Token[], emit: Emit): vo
         afterAnnotations = emitFieldAnnotations(tokens, index, emit);
       if (index > constructorHeaderEnd) emit('memberAnnotations', name);
     } else if (text === 'constructor' && declaresConstructor(tokens, index)) {
-      constructorHeaderEnd = after(tokens, index + 1);
+      constructorHeaderEnd = indexAfter(tokens, index + 1);
     } else if (kind === 'word' && TYPE_KEYWORDS.has(text) && tokens[index - 1]?.text !== '.') {
       const name = tokens[index + 1];
       if (name?.kind === 'word') emit('declared', name.text);
@@ -52,7 +52,7 @@ const followsArrow = (tokens: Token[], keyword: number): boolean =>
  * `constructor(a = class { @Inject() repo; }) {`, where a decorator in the parentheses stands on a field.
  */
 function declaresConstructor(tokens: Token[], keyword: number): boolean {
-  const end = after(tokens, keyword + 1);
+  const end = indexAfter(tokens, keyword + 1);
   if (tokens[keyword + 1]?.text !== '(' || tokens[end]?.text !== '{') return false;
   return !tokens.slice(keyword, end).some(({ text }) => text === 'class');
 }
@@ -68,7 +68,7 @@ function emitSupertypes(tokens: Token[], keyword: number, emit: Emit): number | 
   let base: number | undefined;
   let hasClause = false;
   let angles = 0;
-  for (let index = keyword + 1, token; (token = tokens[index]); index = after(tokens, index)) {
+  for (let index = keyword + 1, token; (token = tokens[index]); index = indexAfter(tokens, index)) {
     const { text, kind } = token;
     if ((text === '{' && angles === 0) || text === ';' || startsHeader(tokens, index)) break;
     angles += Number(text === '<') - Number(text === '>');
@@ -83,7 +83,7 @@ function emitSupertypes(tokens: Token[], keyword: number, emit: Emit): number | 
 
 /** Emits `A`, `inner` and `B` for `extends mix(A, inner(B))`, since any of them may be a base. */
 function emitMixinArguments(tokens: Token[], open: number, emit: Emit): void {
-  for (let index = open + 1, token; index < after(tokens, open) && (token = tokens[index]); index++) {
+  for (let index = open + 1, token; index < indexAfter(tokens, open) && (token = tokens[index]); index++) {
     if (token.text === '{') index = token.closer;
     else if (token.kind === 'word') emit('extended', token.text);
   }
@@ -108,7 +108,7 @@ function skipTypeArguments(tokens: Token[], open: number): number {
   let index = open + 1;
   for (let angles = 1; angles > 0 && index < tokens.length && !startsHeader(tokens, index);) {
     angles += Number(tokens[index]?.text === '<') - Number(tokens[index]?.text === '>');
-    index = after(tokens, index);
+    index = indexAfter(tokens, index);
   }
   return index;
 }

@@ -1,6 +1,6 @@
 // Tells from a TypeScript file's tokens what a function's parameter may be given.
 import { VISITS_ITEMS } from '../../../model/items';
-import { after, type Token } from '../../../model/tokens';
+import { indexAfter, type Token } from '../../../model/tokens';
 
 /** An operand, a declaration or a list is read no further than this many tokens, which keeps the scan linear. */
 export const MAX_TOKENS_AHEAD = 48;
@@ -8,11 +8,11 @@ export const MAX_TOKENS_AHEAD = 48;
 const LOOSE_TYPE = /^(any|unknown|object|Object|Record|Readonly|\{|T\p{Lu}\w*|\p{Lu})$/u;
 
 export const isParameterList = (tokens: Token[], open: number): boolean =>
-  /^([{:]|=>)$/.test(tokens[after(tokens, open)]?.text ?? '');
+  /^([{:]|=>)$/.test(tokens[indexAfter(tokens, open)]?.text ?? '');
 
 /** The parameters that take an object of any class: `a` and `b`, but not `c`, in `(a, b: unknown, c: Cart)`. */
 export function listLooseParameters(tokens: Token[], open: number): string[] {
-  const list = tokens.slice(open, Math.min(after(tokens, open), open + MAX_TOKENS_AHEAD));
+  const list = tokens.slice(open, Math.min(indexAfter(tokens, open), open + MAX_TOKENS_AHEAD));
   const isLoose = ({ depth }: Token, index: number): boolean => {
     const startsParameter = depth === (tokens[open]?.depth ?? 0) + 1 && /^[(,]$/.test(list[index - 1]?.text ?? '');
     if (!startsParameter) return false;

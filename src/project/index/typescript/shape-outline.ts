@@ -1,7 +1,7 @@
 // Finds in a file's tokens the classes and properties whose shape its code may depend on, so that few files are parsed for it.
 import { isCapitalized } from '../../../model/names';
-import { MAPPING_TYPES, shapeCallNamed } from '../../../model/shape-calls';
-import { after, type Token } from '../../../model/tokens';
+import { MAPPING_TYPES, findShapeCall } from '../../../model/shape-calls';
+import { indexAfter, type Token } from '../../../model/tokens';
 import type { Emit } from '../tables';
 import {
   listWordsOfIteratedCollection,
@@ -34,7 +34,7 @@ export function outlineShapeUses(tokens: Token[], emit: Emit): void {
     if (text === '{' || text === '(' || text === '[') openers[depth] = index;
     else if (text === '...') {
       const opener = openers[depth - 1] ?? -1;
-      const end = after(tokens, opener);
+      const end = indexAfter(tokens, opener);
       // In a pattern, the object stands after the equals sign.
       if (tokens[opener]?.text === '{')
         addOperand(expressionAt(tokens, tokens[end]?.text === '=' ? end + 1 : index + 1));
@@ -57,7 +57,7 @@ export function outlineShapeUses(tokens: Token[], emit: Emit): void {
     } else if (text === 'keyof' || (next === '<' && MAPPING_TYPES.test(text))) {
       addOperand(tokens.slice(index + 1, index + 5));
     } else if (next === '(' || next === '<') {
-      const call = shapeCallNamed(text, isMember ? tokens[index - 2]?.text : '');
+      const call = findShapeCall(text, isMember ? tokens[index - 2]?.text : '');
       if (!call) return;
       const args = expressionAt(tokens, index + 1);
       addOperand(call.object === 'receiver' ? tokens.slice(index - 2, index - 1) : args);

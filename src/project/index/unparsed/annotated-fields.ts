@@ -1,7 +1,7 @@
 // Finds the fields that carry an annotation in Kotlin, Groovy and Scala, from their tokens.
 import { spansLines } from '../../../model/lines';
 import { simpleName } from '../../../model/names';
-import { after, dottedNameAt, type Token, tokenize } from '../../../model/tokens';
+import { indexAfter, dottedNameAt, type Token, tokenize } from '../../../model/tokens';
 
 interface AnnotatedField {
   name: string;
@@ -42,11 +42,11 @@ function readAnnotation(tokens: Token[], at: number): AnnotationTokens {
   const target = tokens[at + 2]?.text === ':' ? tokens[at + 1]?.text : undefined;
   const start = target ? at + 3 : at + 1;
   if (tokens[start]?.text === '[') {
-    const next = after(tokens, start);
+    const next = indexAfter(tokens, start);
     return { names: tokens.slice(start, next).map(({ text }) => text), target, next };
   }
   const { name, next } = dottedNameAt(tokens, start);
-  return { names: [simpleName(name)], target, next: tokens[next]?.text === '(' ? after(tokens, next) : next };
+  return { names: [simpleName(name)], target, next: tokens[next]?.text === '(' ? indexAfter(tokens, next) : next };
 }
 
 /** Skips modifiers, further annotations, and the package in Scala's `private[shop]`. */
@@ -54,7 +54,7 @@ function skipModifiers(tokens: Token[], start: number): number {
   let index = start;
   for (let token; (token = tokens[index]);) {
     if (token.text === '@') index = readAnnotation(tokens, index).next;
-    else if (MODIFIER.test(token.text) || token.text === '[') index = after(tokens, index);
+    else if (MODIFIER.test(token.text) || token.text === '[') index = indexAfter(tokens, index);
     else break;
   }
   return index;

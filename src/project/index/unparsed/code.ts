@@ -2,7 +2,7 @@
 import { addTo } from '../../../model/collections';
 import { spansLines } from '../../../model/lines';
 import { simpleName } from '../../../model/names';
-import { after, dottedNameAt, readingsOf, type Token } from '../../../model/tokens';
+import { indexAfter, dottedNameAt, listTokenizations, type Token } from '../../../model/tokens';
 import { createEmptyReading, type Reading, readWords, type UnparsedClass } from './reading';
 
 const CLASS_KEYWORDS = new Set(['class', 'object', 'trait', 'interface', 'enum', 'typealias', 'type', 'new']);
@@ -11,7 +11,7 @@ const BEFORE_EXPRESSION = new Set(['return', 'else', 'in', 'new', 'throw', 'asse
 
 export function readJvmSource(text: string): Reading {
   const reading = createEmptyReading();
-  for (const tokens of readingsOf(text, 'java')) {
+  for (const tokens of listTokenizations(text, 'java')) {
     for (const [index, token] of tokens.entries()) {
       // A string may hold code, as in `"${shop.repo}"`, or the name of a method, as in `"setRepo"`.
       if (token.kind === 'literal' && /\$|^["']\w+["']$/.test(token.text)) readWords(reading, text, token);
@@ -29,7 +29,7 @@ export function readJvmSource(text: string): Reading {
 
 /** Adds the classes of a component's script, which starts at `offset` in its file. */
 export function readScript(reading: Reading, script: string, offset: number): void {
-  for (const tokens of readingsOf(script, 'typescript')) {
+  for (const tokens of listTokenizations(script, 'typescript')) {
     reading.classes = reading.classes.concat(findClasses(tokens, offset));
     for (const [index, { kind, text, depth }] of tokens.entries())
       if (kind === 'word' && depth > 0 && tokens[index - 1]?.text !== '.') reading.declarations.add(text);
@@ -77,7 +77,7 @@ function isInImport(tokens: Token[], keyword: number): boolean {
 function readAnonymousSupertypes(tokens: Token[], keyword: number): string[] {
   const { name, next } = dottedNameAt(tokens, keyword + 1);
   let index = next;
-  for (let angles = 0; tokens[index] && !endsHeader(tokens[index]); index = after(tokens, index)) {
+  for (let angles = 0; tokens[index] && !endsHeader(tokens[index]); index = indexAfter(tokens, index)) {
     const text = tokens[index]?.text ?? '';
     angles += Number(text === '<') - Number(text === '>');
     if (angles <= 0 && !['>', '(', '['].includes(text)) break;
@@ -89,7 +89,7 @@ function readAnonymousSupertypes(tokens: Token[], keyword: number): string[] {
 function readListedSupertypes(tokens: Token[], start: number): string[] {
   const names: string[] = [];
   let angles = 0;
-  for (let index = start, token; (token = tokens[index]) && !endsHeader(token); index = after(tokens, index)) {
+  for (let index = start, token; (token = tokens[index]) && !endsHeader(token); index = indexAfter(tokens, index)) {
     // The `>` of an arrow closes nothing.
     if (tokens[index - 1]?.text !== '-') angles += Number(token.text === '<') - Number(token.text === '>');
     if (angles > 0 || !/^(extends|implements|with|[:,=])$/.test(token.text)) continue;
@@ -97,7 +97,7 @@ function readListedSupertypes(tokens: Token[], start: number): string[] {
     if (name) names.push(simpleName(name));
     // In a component's script, `extends mix(Base)` may extend `Base`.
     if (token.text === 'extends' && tokens[next]?.text === '(')
-      for (const argument of tokens.slice(next, after(tokens, next)))
+      for (const argument of tokens.slice(next, indexAfter(tokens, next)))
         if (argument.kind === 'word') names.push(argument.text);
   }
   return names;

@@ -130,7 +130,7 @@ export class TextIndex {
   private readonly inverseOf = memoize((table: Table) => this.tables()(table).invert());
 
   /** Files that may export the name, other than through `export *`. */
-  listFilesExporting(name: string): string[] {
+  exporting(name: string): string[] {
     return this.lookUp('exported', name);
   }
 

@@ -65,7 +65,7 @@ export class Bindings {
 
     const { routes, commonJs, elsewhere, isComplete } = this.readBarrel(path);
     const orderOf = (module: string): number => routes.get(module)?.order ?? 0;
-    const modules = [...this.index.listFilesExporting(name).filter((module) => routes.has(module)), ...commonJs];
+    const modules = [...this.index.exporting(name).filter((module) => routes.has(module)), ...commonJs];
     for (const module of modules.sort((a, b) => orderOf(a) - orderOf(b))) {
       const found = this.resolveOwnExport(module, name, seen);
       if (found) return prependSpecifiers(listSpecifiersOnRoute(routes.get(module)), found);
@@ -93,7 +93,7 @@ export class Bindings {
     return found ?? { kind: 'unknown', name: entry.imported, modules: [entry.module] };
   }
 
-  private readonly findFilesExporting = memoize((name: string) => new Set(this.index.listFilesExporting(name)));
+  private readonly findFilesExporting = memoize((name: string) => new Set(this.index.exporting(name)));
 
   /** What a file exports under a name, other than through `export *`. */
   private resolveOwnExport(path: string, name: string, seen: Set<string>): Binding | undefined {

@@ -107,7 +107,7 @@ export class Importers {
   private readonly listImportedFiles: ListNeighbours = (path, isNew) => {
     const names = this.index.listKeysOfFile('imported', path).filter((name) => name !== 'default' && isNew(name));
     return [
-      ...names.flatMap((name) => this.index.listFilesExporting(name)),
+      ...names.flatMap((name) => this.index.exporting(name)),
       ...this.findNamelessImportsIn(path).map(({ module }) => module),
       ...(this.defaultExportersByKey().get(path) ?? []),
     ];
@@ -135,7 +135,7 @@ export class Importers {
   );
 
   private readonly defaultExportersByKey = once(() => {
-    const all = this.index.listFilesExporting('default');
+    const all = this.index.exporting('default');
     return groupBy(all, keyOfStem).set(ANY_DEFAULT_EXPORT, all);
   });
 }

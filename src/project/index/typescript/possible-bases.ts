@@ -116,7 +116,7 @@ export class PossibleBases {
     const isDefault = name === 'default' || name === '*';
     const specifier = modules.at(-1) ?? '';
     const exported = this.internLead(['unresolved', isDefault ? specifier : '', name], () => {
-      const paths = isDefault ? this.importers.listFilesNamedLike(specifier) : this.index.listFilesExporting(name);
+      const paths = isDefault ? this.importers.listFilesNamedLike(specifier) : this.index.exporting(name);
       const bindings = paths.flatMap((path) => this.bindings.resolveExport(path, isDefault ? 'default' : name) ?? []);
       return bindings.flatMap((binding) => this.followBinding(binding, name));
     });

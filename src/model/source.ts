@@ -100,6 +100,8 @@ export interface Export {
   exported: string;
   local: string;
   module?: string;
+  /** Written as `module.exports = require(…)`, which passes on the other module's value as well as its names. */
+  isCommonJs?: boolean;
 }
 
 /** A function or variable at the top of a TypeScript module. */

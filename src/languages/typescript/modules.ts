@@ -3,9 +3,11 @@ import type * as t from '@babel/types';
 import type { Expression } from '../../model/body';
 import type { SourceFile, TopLevelValue } from '../../model/source';
 import { expressionOf, readVariableExpression } from './expressions';
-import { isFunction, keyName, readType, spanOf } from './nodes';
+import { dottedName, isFunction, keyName, readType, spanOf } from './nodes';
 
 export function readModuleInterface(file: SourceFile, program: t.Program): void {
+  const passedOn = findModulePassedOn(program);
+  if (passedOn) file.exports.push({ exported: '*', local: '*', module: passedOn, isCommonJs: true });
   for (const statement of program.body) {
     if (statement.type === 'ImportDeclaration') readImports(file, statement);
     else if (statement.type === 'ExportAllDeclaration') {
@@ -24,6 +26,18 @@ export function readModuleInterface(file: SourceFile, program: t.Program): void 
       file.imports.push({ ...span, statement: span, local: statement.id.name, imported: '*', module });
     } else if (!readRequire(file, statement)) recordDeclaration(file, statement);
   }
+}
+
+/** A file that holds only `module.exports = require('inversify')` is CommonJS's way to write `export * from`. */
+function findModulePassedOn({ body }: t.Program): string | undefined {
+  const [statement] = body;
+  if (body.length !== 1 || statement?.type !== 'ExpressionStatement') return undefined;
+  const { expression } = statement;
+  if (expression.type !== 'AssignmentExpression' || expression.operator !== '=') return undefined;
+  const { left, right } = expression;
+  if (dottedName(left) !== 'module.exports' || right.type !== 'CallExpression') return undefined;
+  const [source] = right.arguments;
+  return keyName(right.callee) === 'require' && source?.type === 'StringLiteral' ? source.value : undefined;
 }
 
 function readImports(file: SourceFile, statement: t.ImportDeclaration): void {

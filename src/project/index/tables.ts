@@ -41,7 +41,7 @@ export type ShapeTable = 'shapeClasses' | 'shapeProperties' | 'importedFunctions
 
 /** A fact about a whole file. */
 export type Trait =
-  /** It has an `export * from`. */
+  /** It has an `export * from`, or a `module.exports = require(…)`. */
   | 'exports-all'
   /** It has the word `exports`, as in `module.exports = Base`. */
   | 'commonjs'

@@ -137,10 +137,11 @@ function readExportList(path: string, tokens: Token[], open: number, module: Mod
   }
 }
 
-/** `module.exports = Base` and `exports.Base = ...`. */
+/** `module.exports = Base`, `module.exports = require('./base')` and `exports.Base = ...`. */
 function readCommonJsExport(path: string, tokens: Token[], keyword: number, emit: Emit): void {
   const [mark, name] = [tokens[keyword + 1]?.text, tokens[keyword + 2]];
   emit('traits', 'commonjs');
+  if (mark === '=' && name?.text === 'require') emit('traits', 'exports-all');
   if (mark === '=' && name?.kind === 'word') emit('aliases', name.text, defaultExportOf(path));
 }
 

@@ -97,7 +97,8 @@ export class PossibleBases {
     const file = this.sources.file(binding.path);
     if (!file) return [];
     // `shop.Base` is a property of the module's value only in CommonJS. Otherwise it is an export, with its own binding.
-    if (isWholeModule && member && file.exports.length > 0) return [];
+    const isEsModule = file.exports.some(({ isCommonJs }) => !isCommonJs);
+    if (isWholeModule && member && isEsModule) return [];
     const valueName = isWholeModule || !binding.name ? 'default' : binding.name;
     return [this.followValue(valueName, file, member)];
   }

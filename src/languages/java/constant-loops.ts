@@ -1,6 +1,7 @@
 // Finds the loops whose condition may be a constant expression, which makes Java take them for endless.
 import type { Node } from 'web-tree-sitter';
 import { completesNormally } from '../../model/flow';
+import { unwrap } from './expressions';
 import { flowOf } from './flow';
 import { localOf } from './locals';
 import { childrenOf, dottedName, part } from './nodes';
@@ -24,7 +25,8 @@ export function readConstantLoops(block: Node, parameters: string[]): string[][]
 
 /** Undefined for what cannot be a constant that is true, such as a call or a parameter. */
 function listFieldsOfConstant(node: Node | undefined, parameters: string[]): string[] | undefined {
-  if (!node || /^[\s(]*(true|false)[\s)]*$/.test(node.text)) return undefined;
+  const type = unwrap(node)?.type;
+  if (!node || type === 'true' || type === 'false') return undefined;
   return listFieldsOfOperand(node, parameters);
 }
 

@@ -1,6 +1,7 @@
 // Reads the control flow of Java statements.
 import type { Node } from 'web-tree-sitter';
 import { EXIT, type Flow, PLAIN, tryFlow } from '../../model/flow';
+import { unwrap } from './expressions';
 import { childrenOf, part } from './nodes';
 
 /** `endless` has the ids of loops to be taken for endless, whatever their condition. */
@@ -53,7 +54,8 @@ export function flowOf(node: Node | undefined, endless?: Set<number>): Flow {
 
 function isEndless(loop: Node): boolean {
   if (loop.type === 'enhanced_for_statement') return false;
-  if (/^[\s(]*true[\s)]*$/.test(part(loop, 'condition')?.text ?? 'true')) return true;
+  const condition = unwrap(part(loop, 'condition'));
+  if (!condition || condition.type === 'true') return true;
   // A do-while whose body always leaves never reaches its condition.
   const body = part(loop, 'body');
   const last = body?.type === 'block' ? childrenOf(body).at(-1) : body;

@@ -85,6 +85,11 @@ describe('a TypeScript class that may extend ours', () => {
       'alias.js': "module.exports = require('./base').Base;",
       'sub.ts': `const B = require('./alias');\nclass Sub extends B ${body}`,
     }),
+    'a member of a module that CommonJS passes on': (body) => ({
+      'bases.js': "module.exports = { Parent: require('./base').Base };",
+      'shim.js': "module.exports = require('./bases');",
+      'sub.ts': `const shim = require('./shim');\nclass Sub extends shim.Parent ${body}`,
+    }),
     'the callback of a dynamic import': (body) => ({
       'sub.ts': `import('./base').then(({ Base: B }) => class Sub extends B ${body});`,
     }),

@@ -16,7 +16,7 @@ export function selectFilesToParse({ project, targets }: Part, options: Options)
   const { sources, index } = project;
   const coversAll = options.allSetters || options.classes.length > 0;
   // A factory's parameters are annotated like fields, but nothing there can move.
-  const marked = index.annotatedWith(new Injections(project, options).markers(), 'memberAnnotations');
+  const marked = index.findFilesAnnotatedWith(new Injections(project, options).markers(), 'memberAnnotations');
   return targets.filter((path) => {
     if (marked.has(path)) return true;
     const { text, problem } = sources.documents.get(path) ?? { text: '' };

@@ -2,8 +2,8 @@
 import { compareText, groupBy, memoize } from '../model/collections';
 import { displayName } from '../model/declarations';
 import type { FileProblem } from '../model/errors';
-import { adviceOf, fieldCount, type Finding } from '../model/finding';
-import { positionsIn } from '../model/lines';
+import { adviceOf, countFields, type Finding } from '../model/finding';
+import { createPositionFinder } from '../model/lines';
 import { reasonOf } from '../model/reasons';
 import type { Project } from '../project/project';
 import type { Report } from '../steps/shared/step';
@@ -15,7 +15,7 @@ export function createFindingMaker(
   original: Project,
   offsetBefore: (path: string, offset: number) => number = (_, offset) => offset,
 ): FindingMaker {
-  const positions = memoize((path: string) => positionsIn(original.sources.text(path)));
+  const positions = memoize((path: string) => createPositionFinder(original.sources.text(path)));
   return ({ at, outcome, reason, detail, advice, fields, form }, step) => {
     const [path, offset] = 'path' in at ? [at.path, at.offset] : [at.file.path, at.nameSpan.start];
     const { summary } = reasonOf(reason);
@@ -49,6 +49,6 @@ export function sortFindings(findings: Finding[]): Finding[] {
     const cases = byReason.get(finding.reason) ?? [];
     if (!reasonOf(finding.reason).once || cases.length === 1) return finding;
     // The first case of a reason that is said once speaks for the others.
-    return finding === cases[0] ? { ...finding, fields: fieldCount(cases) } : [];
+    return finding === cases[0] ? { ...finding, fields: countFields(cases) } : [];
   });
 }

@@ -66,7 +66,7 @@ export function findStaleEntries(
     // `com.acme.Shop.store` names the class `Shop`: the first part that does not start with a small letter.
     const className = segments.find((segment) => !/^\p{Ll}/u.test(segment)) ?? segments.at(-2) ?? member;
     const declarers = views.flatMap(({ project, unexamined }) =>
-      project.index.declaring(className).map((path) => ({ isExamined: !unexamined.has(path) })),
+      project.index.listFilesDeclaring(className).map((path) => ({ isExamined: !unexamined.has(path) })),
     );
     if (declarers.length > 0) return declarers.every(({ isExamined }) => isExamined);
     const hasPackage = className !== segments[0];

@@ -2,7 +2,7 @@
 import { extname } from 'node:path';
 import { unique } from '../model/collections';
 import { adviceOf, type Finding } from '../model/finding';
-import { positionsIn } from '../model/lines';
+import { createPositionFinder } from '../model/lines';
 import type { Options } from '../options/options';
 import { activeProfiles } from '../profiles';
 import type { Reach } from '../project/builds/reach';
@@ -40,7 +40,7 @@ export function reportOtherLanguageFields(
     const { text } = readDocument(path);
     if (!markers.some((marker) => text.includes(marker))) return [];
     const language = OTHER_LANGUAGES.get(extname(path));
-    const positionOf = positionsIn(text);
+    const positionOf = createPositionFinder(text);
     return findAnnotatedFields(text, markers, language === 'Groovy').map(({ name, offset }): Finding => ({
       file: relativePath(root, path),
       ...positionOf(offset),

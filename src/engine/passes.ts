@@ -1,7 +1,7 @@
 // Runs the steps over the files of one language, each on the result of the one before.
 import { addTo, groupBy, perRecord } from '../model/collections';
 import { memberName } from '../model/declarations';
-import { offsetsBefore } from '../model/edit';
+import { createOffsetMapper } from '../model/edit';
 import { FileProblem } from '../model/errors';
 import { STEP_IDS, type StepId } from '../model/finding';
 import type { Options } from '../options/options';
@@ -106,7 +106,7 @@ function runStepsOnce(
             toDecision({ at: { path: file.path, offset: 0 }, outcome: 'note', reason: 'encoding-guessed' }, step),
           );
         texts.set(file.path, text);
-        addTo(history, file.path, offsetsBefore(edits));
+        addTo(history, file.path, createOffsetMapper(edits));
       } catch (error) {
         if (!(error instanceof FileProblem)) throw error;
         frozen.set(file.path, error);

@@ -1,6 +1,6 @@
 // Finds the one flag or build line that would move most of the fields that stayed, and counts them by trying it.
 import { groupBy, unique } from '../model/collections';
-import { fieldCount } from '../model/finding';
+import { countFields } from '../model/finding';
 import type { ReasonId } from '../model/reasons';
 import type { Field, SourceFile } from '../model/source';
 import type { Options } from '../options/options';
@@ -59,7 +59,7 @@ export function findRemedy(results: { part: Part; decisions: Decision[] }[], opt
       .filter(({ finding }) => finding.step === 'move-annotations' && finding.outcome === 'left')
       .map((decision) => ({ ...decision, part })),
   );
-  const stayed = fieldCount(left.map(({ finding }) => finding));
+  const stayed = countFields(left.map(({ finding }) => finding));
   const candidates = left.flatMap(({ finding, members: [field], part }): Candidate[] => {
     if (field?.kind !== 'field') return [];
     const trial = TRIALS[finding.reason]?.(field, part, options);

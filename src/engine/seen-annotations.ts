@@ -45,13 +45,13 @@ export function listPassedOver({ parts, options }: Workspace): PassedOver[] {
 function sampleUninjectedFields({ project, targets }: Part, options: Options): Field[] {
   const injections = new Injections(project, options);
   const markers = new Set(injections.markers());
-  const names = project.index.annotationNames().filter((name) => !NEVER_INJECTS.has(name));
-  const withOthers = project.index.annotatedWith(
+  const names = project.index.listAnnotationNames().filter((name) => !NEVER_INJECTS.has(name));
+  const withOthers = project.index.findFilesAnnotatedWith(
     names.filter((name) => !markers.has(name)),
     'fieldAnnotations',
   );
   // A marker's name may also belong to another decorator, as `Inject` does. Those files are parsed already.
-  const withMarkers = project.index.annotatedWith([...markers], 'memberAnnotations');
+  const withMarkers = project.index.findFilesAnnotatedWith([...markers], 'memberAnnotations');
   const sample = targets.filter((path) => withOthers.has(path) && !withMarkers.has(path)).slice(0, SAMPLE_SIZE);
   return project
     .files([...targets.filter((path) => withMarkers.has(path)), ...sample])
@@ -83,7 +83,7 @@ const CONTAINERS =
  * too, but then means a constructor's parameter and not a setter's.
  */
 function servesContainer(source: Annotation, { modules }: Origin, field: Field, project: Project): boolean {
-  const declaring = project.names.declarationOf?.(source.name, field.file)?.file;
+  const declaring = project.names.findDeclaration?.(source.name, field.file)?.file;
   const imported = declaring === field.file ? [] : (declaring?.imports.map(({ module }) => module) ?? []);
   return [...modules, ...imported].some((module) => CONTAINERS.test(module));
 }

@@ -10,11 +10,11 @@ import { type Builds, buildsOf, NO_BUILDS } from '../project/builds/builds';
 import { reachOf } from '../project/builds/reach';
 import { isBundle } from '../project/files/bundles';
 import { type Document, documentOf, readDocuments } from '../project/files/documents';
-import { Project } from '../project/project';
 import { selectFiles } from '../project/files/selection';
 import { Sources } from '../project/files/sources';
 import { TextIndex } from '../project/index/text-index';
 import { unparsedKindOf } from '../project/index/unparsed/kinds';
+import { Project } from '../project/project';
 import { selectOtherLanguageFiles } from './other-languages';
 import type { Progress } from './plan';
 
@@ -130,7 +130,7 @@ async function openProject(
     new Map(list.map((document) => [document.path, document]));
   const [documents, unparsed] = [byPath(code), byPath(others)];
   const index = new TextIndex(language, documents, unparsed, (done) => progress?.('Scanning', done, documents.size));
-  const mayNestTooDeep = (path: string): boolean => index.having('too-deep').has(path);
+  const mayNestTooDeep = (path: string): boolean => index.findFilesWithTrait('too-deep').has(path);
   const sources = new Sources(await loadLanguage(language), documents, unparsed, mayNestTooDeep);
   return new Project(root, sources, index, builds);
 }

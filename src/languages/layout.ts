@@ -62,16 +62,16 @@ function putsBraceOnOwnLine(owner: ClassModel, lastSetter: Method | undefined): 
   return language === 'java' && startsLine(text, owner.bodySpan.start);
 }
 
-export function block(owner: ClassModel, header: string, statements: Code): Code {
+export function writeBlock(owner: ClassModel, header: string, statements: Code): Code {
   return [...(styleOf(owner).braceOnOwnLine ? [header, '{'] : [`${header} {`]), statements, '}'];
 }
 
 /** Every line starts with a line break, so the result goes at the end of a line. */
-export function render(owner: ClassModel, code: Code, at: number, indent = styleOf(owner).memberIndent): string {
+export function renderCode(owner: ClassModel, code: Code, at: number, indent = styleOf(owner).memberIndent): string {
   const lineBreak = lineBreakAt(owner.file.text, at);
   let text = '';
   for (const lineOrBlock of code) {
-    if (typeof lineOrBlock !== 'string') text += render(owner, lineOrBlock, at, indent + styleOf(owner).indentUnit);
+    if (typeof lineOrBlock !== 'string') text += renderCode(owner, lineOrBlock, at, indent + styleOf(owner).indentUnit);
     else if (lineOrBlock === '') text += lineBreak;
     else text += lineBreak + indent + lineOrBlock;
   }
@@ -79,7 +79,7 @@ export function render(owner: ClassModel, code: Code, at: number, indent = style
 }
 
 /** The end of the line when only comments follow on it. */
-export function restOfLine(file: SourceFile, offset: number): number | undefined {
+export function findEndOfLineAfterComments(file: SourceFile, offset: number): number | undefined {
   const afterComments = commentsAfter(file, offset).at(-1)?.end ?? offset;
   const end = lineEnd(file.text, afterComments);
   return file.text.slice(afterComments, end).trim() === '' ? end : undefined;
@@ -88,8 +88,8 @@ export function restOfLine(file: SourceFile, offset: number): number | undefined
 export function addMember(owner: ClassModel, code: Code, after?: Member): Edit {
   const { lastSetter, lastMember } = styleOf(owner);
   const end = (after ?? lastSetter ?? lastMember)?.end ?? owner.bodySpan.start + 1;
-  const at = restOfLine(owner.file, end) ?? end;
-  return insert(at, render(owner, ['', ...code], at));
+  const at = findEndOfLineAfterComments(owner.file, end) ?? end;
+  return insert(at, renderCode(owner, ['', ...code], at));
 }
 
 export function skipBlanks(text: string, offset: number): number {

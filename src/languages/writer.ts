@@ -6,7 +6,16 @@ import { indentAt, lineBreakAt, lineStart, startsLine } from '../model/lines';
 import { wordPattern } from '../model/names';
 import type { AnnotationDraft, NewSetter, Operation, OperationOf } from '../model/operations';
 import type { Annotation, Import, Method, SourceFile, Span } from '../model/source';
-import { addMember, block, type Code, gapBefore, removeSpans, render, restOfLine, styleOf } from './layout';
+import {
+  addMember,
+  type Code,
+  findEndOfLineAfterComments,
+  gapBefore,
+  removeSpans,
+  renderCode,
+  styleOf,
+  writeBlock,
+} from './layout';
 
 /** The part of writing that both languages share. A writer serves one file once. */
 export abstract class Writer {
@@ -17,34 +26,34 @@ export abstract class Writer {
   constructor(protected readonly file: SourceFile) {}
 
   write(operations: Operation[]): Edit[] {
-    const edits = operations.flatMap((operation) => this.edits(operation));
-    return [...this.importEdits(this.listUnusedImports()), ...edits];
+    const edits = operations.flatMap((operation) => this.writeOperation(operation));
+    return [...this.updateImports(this.listUnusedImports()), ...edits];
   }
 
   /** The name by which the file reaches a draft's new annotation, asking for an import if need be. */
-  protected abstract nameFor(source: Annotation, target: NonNullable<AnnotationDraft['renameTo']>): string;
-  protected abstract pinEdits(source: Annotation, pin: NonNullable<AnnotationDraft['pin']>): Edit[];
-  protected abstract importEdits(unused: Import[]): Edit[];
-  protected abstract condition(name: string, guard: Guard): string;
+  protected abstract importAnnotationName(source: Annotation, target: NonNullable<AnnotationDraft['renameTo']>): string;
+  protected abstract pinName(source: Annotation, pin: NonNullable<AnnotationDraft['pin']>): Edit[];
+  protected abstract updateImports(unused: Import[]): Edit[];
+  protected abstract writeGuardCondition(name: string, guard: Guard): string;
   protected abstract terminator(): string;
-  protected abstract setterHeader(setter: NewSetter, parameterAnnotations: string): Code;
-  protected abstract forwarder(method: Method, target: string): Code;
-  protected abstract returnTypeEdits(operation: OperationOf<'chain'>): Edit[];
+  protected abstract writeSetterHeader(setter: NewSetter, parameterAnnotations: string): Code;
+  protected abstract writeForwarder(method: Method, target: string): Code;
+  protected abstract changeReturnType(operation: OperationOf<'chain'>): Edit[];
 
-  protected edits(operation: Operation): Edit[] {
+  protected writeOperation(operation: Operation): Edit[] {
     const { text } = this.file;
     switch (operation.kind) {
       case 'remove-annotations':
         operation.annotations.forEach((annotation) => this.erased.add(annotation));
         return removeSpans(text, operation.annotations);
       case 'rewrite-annotation':
-        return [replace(operation.draft.source, this.annotation(operation.draft))];
+        return [replace(operation.draft.source, this.writeAnnotation(operation.draft))];
       case 'annotate-parameter':
         return operation.method.parameters
           .slice(0, 1)
           .map(({ start }) => insert(start, this.writeInlineAnnotations(operation.drafts)));
       case 'annotate':
-        return operation.drafts.map((draft) => this.annotate(operation.declaration, this.annotation(draft)));
+        return operation.drafts.map((draft) => this.annotate(operation.declaration, this.writeAnnotation(draft)));
       case 'drop-readonly': {
         const modifier = operation.field.modifiers.get('readonly');
         return modifier ? removeSpans(text, [modifier]) : [];
@@ -52,22 +61,24 @@ export abstract class Writer {
       case 'guard':
         return this.addGuard(operation);
       case 'add-setter':
-        return [addMember(operation.setter.field.owner, this.setter(operation.setter), operation.setter.after)];
+        return [addMember(operation.setter.field.owner, this.writeSetter(operation.setter), operation.setter.after)];
       case 'rename':
         return [replace(operation.span, operation.name)];
       case 'add-forwarder':
-        return [addMember(operation.method.owner, this.forwarder(operation.method, operation.target), operation.after)];
+        return [
+          addMember(operation.method.owner, this.writeForwarder(operation.method, operation.target), operation.after),
+        ];
       case 'chain':
-        return [...this.returnTypeEdits(operation), ...this.addReturnStatements(operation)];
+        return [...this.changeReturnType(operation), ...this.addReturnStatements(operation)];
       default:
         throw new Error(`${operation.kind} does not exist in ${this.file.language}`);
     }
   }
 
-  protected annotation({ source, renameTo, pin, untyped }: AnnotationDraft): string {
-    const name = renameTo ? this.nameFor(source, renameTo) : source.name;
+  protected writeAnnotation({ source, renameTo, pin, untyped }: AnnotationDraft): string {
+    const name = renameTo ? this.importAnnotationName(source, renameTo) : source.name;
     this.written.add(headOf(name));
-    const edits = [replace(source.nameSpan, name), ...(pin ? this.pinEdits(source, pin) : [])];
+    const edits = [replace(source.nameSpan, name), ...(pin ? this.pinName(source, pin) : [])];
     if (untyped && source.args[0]) edits.push(insert(source.args[0].end, ' as never'));
     const local = edits.map((edit) => ({ ...edit, start: edit.start - source.start, end: edit.end - source.start }));
     return applyEdits(textOf(this.file, source), local);
@@ -85,18 +96,20 @@ export abstract class Writer {
   }
 
   private writeInlineAnnotations(drafts: AnnotationDraft[]): string {
-    return drafts.map((draft) => `${this.annotation(draft)} `).join('');
+    return drafts.map((draft) => `${this.writeAnnotation(draft)} `).join('');
   }
 
-  protected setter(setter: NewSetter): Code {
+  protected writeSetter(setter: NewSetter): Code {
     const { field, parameterName, guard, returns } = setter;
     const assignment = `this.${field.name} = ${parameterName}${this.terminator()}`;
-    const header = this.setterHeader(setter, this.writeInlineAnnotations(setter.onParameter));
+    const header = this.writeSetterHeader(setter, this.writeInlineAnnotations(setter.onParameter));
     return [
-      ...setter.onMethod.map((draft) => this.annotation(draft)),
+      ...setter.onMethod.map((draft) => this.writeAnnotation(draft)),
       ...header.slice(0, -1),
-      ...block(field.owner, String(header.at(-1)), [
-        ...(guard ? block(field.owner, `if (${this.condition(parameterName, guard)})`, [assignment]) : [assignment]),
+      ...writeBlock(field.owner, String(header.at(-1)), [
+        ...(guard
+          ? writeBlock(field.owner, `if (${this.writeGuardCondition(parameterName, guard)})`, [assignment])
+          : [assignment]),
         ...(returns ? [`return ${returns.expression}${this.terminator()}`] : []),
       ]),
     ];
@@ -104,16 +117,21 @@ export abstract class Writer {
 
   private addGuard({ method, statement, parameterName, guard }: OperationOf<'guard'>): Edit[] {
     const { text } = this.file;
-    const header = `if (${this.condition(parameterName, guard)})`;
-    const end = restOfLine(this.file, statement.end);
+    const header = `if (${this.writeGuardCondition(parameterName, guard)})`;
+    const end = findEndOfLineAfterComments(this.file, statement.end);
     if (end === undefined || !startsLine(text, statement.start)) {
       return [insert(statement.start, `${header} { `), insert(statement.end, ' }')];
     }
     const indent = indentAt(text, statement.start);
-    const opening = render(method.owner, [...block(method.owner, header, []).slice(0, -2)], end, indent).trimStart();
+    const opening = renderCode(
+      method.owner,
+      [...writeBlock(method.owner, header, []).slice(0, -2)],
+      end,
+      indent,
+    ).trimStart();
     return [
       insert(statement.start, opening + lineBreakAt(text, end) + indent + styleOf(method.owner).indentUnit),
-      insert(end, render(method.owner, ['}'], end, indent)),
+      insert(end, renderCode(method.owner, ['}'], end, indent)),
     ];
   }
 

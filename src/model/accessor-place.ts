@@ -8,7 +8,7 @@ export const listMembersInOrder = (owner: ClassModel): Member[] =>
   [...owner.fields, ...owner.methods.filter(({ kind }) => kind !== 'initializer')].sort((a, b) => a.start - b.start);
 
 /** The member to follow: the setters that exist, else the constructors, else the getters, else the fields. */
-export const accessorPlace = perRecord((owner: ClassModel): Member | undefined => {
+export const findAccessorPlace = perRecord((owner: ClassModel): Member | undefined => {
   const members = listMembersInOrder(owner);
   const stems = new Set(owner.fields.flatMap(({ name }) => [capitalize(name), capitalize(withoutIs(name))]));
 

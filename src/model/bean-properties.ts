@@ -20,7 +20,7 @@ function propertyOfBeanSetter(method: Method): string | undefined {
 const settersByProperty = perRecord((owner: ClassModel) => groupBy(owner.methods, propertyOfBeanSetter));
 const gettersByProperty = perRecord((owner: ClassModel) => groupBy(owner.methods, propertyOfGetter));
 
-export const beanSetters = (owner: ClassModel, property: string): Method[] =>
+export const listBeanSetters = (owner: ClassModel, property: string): Method[] =>
   settersByProperty(owner).get(property) ?? [];
-export const beanGetters = (owner: ClassModel, property: string): Method[] =>
+export const listBeanGetters = (owner: ClassModel, property: string): Method[] =>
   gettersByProperty(owner).get(property) ?? [];

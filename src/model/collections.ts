@@ -58,7 +58,7 @@ export const trimCapacity = <V>(list: V[]): V[] => (list.length > 0 ? list.slice
 export const unique = <V>(values: Iterable<V>): V[] => [...new Set(values)];
 
 /** The start values and all that can be reached from them, nearest first. Cycles are fine. */
-export function closure<V>(start: Iterable<V>, next: (value: V) => Iterable<V>): V[] {
+export function collectReachable<V>(start: Iterable<V>, next: (value: V) => Iterable<V>): V[] {
   const found = new Set(start);
   for (const value of found) for (const reached of next(value)) found.add(reached);
   return [...found];

@@ -60,7 +60,7 @@ export function isInComment(file: SourceFile, offset: number): boolean {
   return offset < (file.comments[countUpTo(file.comments, offset) - 1]?.end ?? 0);
 }
 
-export function matchesIn(file: SourceFile, span: Span, pattern: RegExp): Span[] {
+export function findMatches(file: SourceFile, span: Span, pattern: RegExp): Span[] {
   return [...textOf(file, span).matchAll(pattern)].map(({ 0: found, index }) => ({
     start: span.start + index,
     end: span.start + index + found.length,
@@ -68,6 +68,10 @@ export function matchesIn(file: SourceFile, span: Span, pattern: RegExp): Span[]
 }
 
 /** Where a word stands outside comments. */
-export function wordInCode(file: SourceFile, word: string, span: Span = { start: 0, end: file.text.length }): Span[] {
-  return matchesIn(file, span, wordPattern(word)).filter(({ start }) => !isInComment(file, start));
+export function findWordInCode(
+  file: SourceFile,
+  word: string,
+  span: Span = { start: 0, end: file.text.length },
+): Span[] {
+  return findMatches(file, span, wordPattern(word)).filter(({ start }) => !isInComment(file, start));
 }

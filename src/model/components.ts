@@ -4,7 +4,7 @@
  * Gives for a node all the nodes that it reaches and that reach it, as one array for each component. This is the
  * path-based algorithm, without recursion since a chain can be long.
  */
-export function componentsOf<Node>(next: (node: Node) => Node[]): (node: Node) => Node[] {
+export function createComponentFinder<Node>(next: (node: Node) => Node[]): (node: Node) => Node[] {
   const components = new Map<Node, Node[]>();
   /** Visited nodes that have no component yet, and where each stands among them. */
   const open: Node[] = [];

@@ -28,7 +28,7 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
 }
 
 /** Maps offsets in the edited text to where they were before. New text maps to where it was put. */
-export function offsetsBefore(edits: readonly Edit[]): (offset: number) => number {
+export function createOffsetMapper(edits: readonly Edit[]): (offset: number) => number {
   let shift = 0;
   const placed = sortEdits(edits).map((edit) => {
     const start = edit.start + shift;

@@ -36,7 +36,7 @@ export function adviceOf(reason: ReasonId, outcome: Outcome): string {
   return outcome === 'may-differ' ? risk : fix;
 }
 
-export const fieldCount = (findings: Finding[]): number => findings.reduce((sum, { fields = 1 }) => sum + fields, 0);
+export const countFields = (findings: Finding[]): number => findings.reduce((sum, { fields = 1 }) => sum + fields, 0);
 
 /** A reason, with what is particular to one case of it. */
 export interface Remark {

@@ -20,12 +20,12 @@ export const namedType = (name: string): TypeRef => ({ text: name, name, args: t
 
 export const isPrimitive = (type: TypeRef | undefined): boolean => type?.dimensions === 0 && BOXES.has(type.name);
 
-export function boxed(type: TypeRef): TypeRef {
+export function boxType(type: TypeRef): TypeRef {
   const box = type.dimensions === 0 && BOXES.get(type.name);
   return box ? namedType(box) : type;
 }
 
-export function unboxed(type: TypeRef): TypeRef {
+export function unboxType(type: TypeRef): TypeRef {
   const primitive = type.dimensions === 0 && PRIMITIVES.get(type.name.replace(/^java\.lang\./, ''));
   return primitive ? namedType(primitive) : type;
 }
@@ -35,5 +35,5 @@ export function typeKey(type: TypeRef | undefined): string {
   return withoutComments(type?.text ?? '').replace(/@[\w.]+(\([^)]*\))?|[\w$]+\s*\.\s*(?=[\w$@])|\s+/g, '');
 }
 
-export const erasure = (type: TypeRef | undefined): string =>
+export const erasureOf = (type: TypeRef | undefined): string =>
   type ? simpleName(type.name) + '[]'.repeat(type.dimensions) : '';

@@ -41,7 +41,7 @@ export function startsLine(text: string, offset: number): boolean {
 export const spansLines = (text: string, start: number, end: number): boolean => /[\r\n]/.test(text.slice(start, end));
 
 /** Lines and columns count from 1. */
-export function positionsIn(text: string): (offset: number) => Position {
+export function createPositionFinder(text: string): (offset: number) => Position {
   const starts = [0];
   for (const match of text.matchAll(/\r\n?|\n/g)) starts.push(match.index + match[0].length);
   return (offset) => {

@@ -18,7 +18,7 @@ const COMMENTS = new RegExp(COMMENT, 'g');
 export const withoutComments = (code: string): string => (code.includes('/') ? code.replace(COMMENTS, ' ') : code);
 
 /** Drops comments, and white space except between two words: `a != null` gives `a!=null`. Not for string literals. */
-export const compact = (code: string): string =>
+export const compactCode = (code: string): string =>
   withoutComments(code)
     .replace(/\s+/g, ' ')
     .replace(/ (?![\w$])|(?<![\w$]) /g, '');

@@ -1,7 +1,7 @@
 // Reads a config file, which may have comments and trailing commas, as tsconfig.json may.
 import { getNodeValue, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import { UsageError } from '../model/errors';
-import { positionsIn } from '../model/lines';
+import { createPositionFinder } from '../model/lines';
 import { readDocument } from '../project/files/documents';
 import type { OptionsInput } from './options';
 import { checkEncoding, configSchema, parseWith } from './schema';
@@ -17,7 +17,7 @@ export function parseConfig(text: string, source: string): Config {
   const tree = parseTree(text, errors, { allowTrailingComma: true });
   const [first] = errors;
   if (first || !tree) {
-    const { line, column } = positionsIn(text)(first?.offset ?? 0);
+    const { line, column } = createPositionFinder(text)(first?.offset ?? 0);
     const cause = first ? printParseErrorCode(first.error).replace(/\B(?=[A-Z])/g, ' ') : 'empty';
     const isBackslash = cause.includes('Escape') || cause.includes('Unicode');
     const advice = isBackslash ? ' Write a path with / or with \\\\.' : '';

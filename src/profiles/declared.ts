@@ -2,7 +2,7 @@
 import type { Guard } from '../model/body';
 import { argumentOf, itemsOf, methodsNamed } from '../model/declarations';
 import type { Remark } from '../model/finding';
-import { boxed, isPrimitive } from '../model/java-types';
+import { boxType, isPrimitive } from '../model/java-types';
 import { propertyOfSetter, qualifierOf, setterNamesOf, simpleName, withoutHash } from '../model/names';
 import type { AnnotationDraft } from '../model/operations';
 import type { Field, LanguageId, Method, Parameter, Value } from '../model/source';
@@ -61,7 +61,7 @@ function deliver(injection: Injection, rowOf: (origin: Origin) => Declared | und
   const drafts = moving(injection).map((use): AnnotationDraft => {
     const { to, from } = rowOf(use.origin) ?? {};
     if (!to) return draftOf(use);
-    if (!from && project.names.offersBeside?.(to, use.annotation.name, field.file) === false) {
+    if (!from && project.names.canImportBeside?.(to, use.annotation.name, field.file) === false) {
       hazards.push(describeMissingReplacement(use.annotation, to, injection));
     }
     return {
@@ -84,7 +84,7 @@ function deliver(injection: Injection, rowOf: (origin: Origin) => Declared | und
   return {
     onMethod,
     onParameter,
-    parameterType: needsBox && field.type ? boxed(field.type) : undefined,
+    parameterType: needsBox && field.type ? boxType(field.type) : undefined,
     guard: needsGuard ? absent : chooseExactOptionalGuard(injection),
     naming: namingOf(main, row, withoutHash(field.name), language),
     hazards: [...(decorators?.hazards ?? []), ...hazards],

@@ -42,7 +42,7 @@ function findPropertyNameHazards({ main, project }: Injection): Remark[] {
   const identifier = main.annotation.args[0]?.value;
   const word = identifier?.string ?? simpleName(identifier?.reference ?? '');
   const reader = project.index
-    .matching(READS_PROPERTY_NAME)
+    .listFilesMatching(READS_PROPERTY_NAME)
     .find((path) => !word || wordPattern(word).test(project.sources.text(path)));
   const detail =
     reader && `A binding in ${project.relative(reader)} reads target.name, which would be the setter's name.`;

@@ -1,6 +1,6 @@
 // The profile that takes JAXB classes from field access to property access.
 import { dirname, join } from 'node:path';
-import { beanSetters, propertyOfGetter } from '../model/bean-properties';
+import { listBeanSetters, propertyOfGetter } from '../model/bean-properties';
 import { compareText, perRecord, unique } from '../model/collections';
 import { codeOf } from '../model/comments';
 import { argumentOf, displayName, isPublic, isStatic } from '../model/declarations';
@@ -45,7 +45,7 @@ const findJaxbUse = (holder: ClassModel | Member, project: Project, ...names: st
 /** A setting such as `@XmlAccessorType`: the class's own, an inherited one, or its package's. */
 function readSetting(name: string, owner: ClassModel, project: Project): string | undefined {
   const use = project.hierarchy
-    .lineage(owner)
+    .listSelfAndSuperclasses(owner)
     .map((holder) => findJaxbUse(holder, project, name))
     .find(Boolean);
   if (use) return simpleName(argumentOf(use.annotation, 'value')?.reference ?? '');
@@ -60,7 +60,7 @@ const readAccessType = (owner: ClassModel, project: Project): string =>
 const findBindingAnnotation = perRecord((project: Project) =>
   perRecord((owner: ClassModel): AnnotationUse | undefined =>
     project.hierarchy
-      .line(owner)
+      .listInheritanceLine(owner)
       .flatMap((holder) => [holder, ...holder.fields, ...holder.methods])
       .map((holder) => findJaxbUse(holder, project, ...ON_CLASS, ...MAPPINGS))
       .find(Boolean),
@@ -97,7 +97,7 @@ function switchOver(owner: ClassModel, fields: Field[], project: Project): Switc
 
   for (const getter of owner.methods) {
     const property = propertyOfGetter(getter);
-    const setters = property ? beanSetters(owner, property) : [];
+    const setters = property ? listBeanSetters(owner, property) : [];
     const accessors = [getter, ...setters];
     if (!property || mapped.has(property) || accessors.some((method) => findJaxbUse(method, project, 'XmlTransient')))
       continue;
@@ -148,7 +148,8 @@ export const jaxb: Profile = {
   implicitUse,
   form: {
     kind: 'property',
-    groupOf: (owner, { hierarchy }) => hierarchy.line(hierarchy.lineage(owner).at(-1) ?? owner),
+    groupOf: (owner, { hierarchy }) =>
+      hierarchy.listInheritanceLine(hierarchy.listSelfAndSuperclasses(owner).at(-1) ?? owner),
     switchOver,
     ownsAnnotation: isJaxb,
   },

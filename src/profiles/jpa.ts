@@ -1,6 +1,6 @@
 // The profile that takes JPA entities from field access to property access.
 import { propertyOfGetter } from '../model/bean-properties';
-import { closure, perRecord } from '../model/collections';
+import { collectReachable, perRecord } from '../model/collections';
 import { displayName, isStatic, memberName, typesWithin } from '../model/declarations';
 import type { Remark } from '../model/finding';
 import type { ClassModel, Field } from '../model/source';
@@ -51,17 +51,17 @@ const accessGroupOf = perRecord((project: Project) => {
   const isManaged = (owner: ClassModel): boolean => !!findJpaUse(owner, project, ...MANAGED);
   const findEmbedders = (owner: ClassModel): ClassModel[] =>
     project
-      .files(findJpaUse(owner, project, 'Embeddable') ? project.index.mentioning(owner.name) : [])
+      .files(findJpaUse(owner, project, 'Embeddable') ? project.index.listFilesMentioning(owner.name) : [])
       .flatMap((file) => file.classes)
       .filter((other) => isManaged(other) && listEmbeddedClasses(other, project).includes(owner));
   const listNeighbours = perRecord((owner: ClassModel) => [
-    ...project.hierarchy.line(owner).filter(isManaged),
+    ...project.hierarchy.listInheritanceLine(owner).filter(isManaged),
     ...listEmbeddedClasses(owner, project),
     ...findEmbedders(owner),
   ]);
   const known = new Map<ClassModel, ClassModel[]>();
   return (owner: ClassModel): ClassModel[] => {
-    const group = known.get(owner) ?? closure([owner], listNeighbours);
+    const group = known.get(owner) ?? collectReachable([owner], listNeighbours);
     if (!known.has(owner)) group.forEach((member) => known.set(member, group));
     return group;
   };
@@ -85,7 +85,7 @@ function implicitUse(field: Field, project: Project): AnnotationUse | undefined 
 function describeObstacle(owner: ClassModel, project: Project): string | undefined {
   const name = displayName(owner);
   const { onField, onGetter } = findIdPlaces(project)(accessGroupOf(project)(owner));
-  const [unseen] = project.hierarchy.unseen(owner, 'superclasses');
+  const [unseen] = project.hierarchy.listUnseenSupertypes(owner, 'superclasses');
   const special = [owner, ...owner.fields, ...owner.methods]
     .map((holder) => findJpaUse(holder, project, 'Access', 'IdClass'))
     .find(Boolean);

@@ -2,7 +2,7 @@
 import type { Answer } from '../model/answer';
 import type { Remark } from '../model/finding';
 import { decapitalize, escapeRegExp, simpleName } from '../model/names';
-import { compact, GAP, withoutComments } from '../model/patterns';
+import { compactCode, GAP, withoutComments } from '../model/patterns';
 import type { ClassModel, Field } from '../model/source';
 import type { Project } from '../project/project';
 import { mayLoad } from './shared/import-cycles';
@@ -55,7 +55,7 @@ function findsServiceByName(field: Field, project: Project): Answer {
 
   const byName = declared ? findsProjectClassByName(declared, field, project) : findsOtherTypeByName(field, project);
   // What is recorded for `Engine | undefined` depends on the compiler and its settings.
-  return byName === 'no' && !/^[\w$.]+(<[^]*>)?$/.test(compact(type.text)) ? 'unknown' : byName;
+  return byName === 'no' && !/^[\w$.]+(<[^]*>)?$/.test(compactCode(type.text)) ? 'unknown' : byName;
 }
 
 function emitsMetadata(path: string, { builds }: Project): boolean {
@@ -83,12 +83,12 @@ function findsProjectClassByName(service: ClassModel, field: Field, project: Pro
  */
 function isAliasOfClass(name: string, className: string, expected: number, { index }: Project): boolean {
   const hasPlainCase = !/[A-Z]{2}|\d[a-z]|_/.test(className);
-  return hasPlainCase && name === decapitalize(className) && index.declaring(className).length === expected;
+  return hasPlainCase && name === decapitalize(className) && index.listFilesDeclaring(className).length === expected;
 }
 
 function findsOtherTypeByName(field: Field, project: Project): Answer {
   const written = field.type?.name ?? '';
-  const declaration = project.names.declarationOf?.(written, field.file);
+  const declaration = project.names.findDeclaration?.(written, field.file);
   if (declaration) {
     const { value, type } = declaration.file.definitions ?? {};
     return type?.has(declaration.name) && !value?.has(declaration.name) ? 'yes' : 'unknown';
@@ -106,7 +106,7 @@ function findsOtherTypeByName(field: Field, project: Project): Answer {
 
 function isRegisteredAsObject(name: string, { index, sources }: Project): boolean {
   const call = new RegExp(`registerObject${GAP}\\(${GAP}['"\`]${escapeRegExp(name)}['"\`]`);
-  return index.matching(REGISTERS_OBJECTS).some((path) => call.test(sources.text(path)));
+  return index.listFilesMatching(REGISTERS_OBJECTS).some((path) => call.test(sources.text(path)));
 }
 
 export const midway: Profile = {

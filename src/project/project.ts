@@ -4,13 +4,13 @@ import { enclosingClasses } from '../model/declarations';
 import { qualifierOf, simpleName } from '../model/names';
 import type { Annotation, ClassModel, Field, SourceFile, Value } from '../model/source';
 import type { Builds } from './builds/builds';
+import { relativePath } from './files/paths';
+import type { Sources } from './files/sources';
 import { Effects } from './index/effects';
 import { Hierarchy } from './index/hierarchy';
 import { JavaNames } from './index/java/names';
 import { type Names, type Origin, type Scope, scopeOf } from './index/names';
-import { relativePath } from './files/paths';
 import { Receivers } from './index/receivers';
-import type { Sources } from './files/sources';
 import type { TextIndex } from './index/text-index';
 import { TypeScriptModules } from './index/typescript/modules';
 import { TypeScriptNames } from './index/typescript/names';
@@ -39,7 +39,7 @@ export class Project {
 
   /** The project after a pass. */
   withTexts(texts: ReadonlyMap<string, string>): Project {
-    return new Project(this.root, this.sources.withTexts(texts), this.index.after(texts), this.builds);
+    return new Project(this.root, this.sources.withTexts(texts), this.index.addEditedTexts(texts), this.builds);
   }
 
   files(paths: Iterable<string>): SourceFile[] {

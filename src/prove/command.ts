@@ -2,7 +2,7 @@
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { closure, groupBy } from '../model/collections';
+import { collectReachable, groupBy } from '../model/collections';
 import { messageOf, UsageError } from '../model/errors';
 
 export interface Command {
@@ -69,7 +69,7 @@ function collectOutput(child: ChildProcess): () => string {
 function descendantsOf(pid: number): number[] {
   const table = spawnSync('ps', ['-A', '-o', 'pid=', '-o', 'ppid='], { encoding: 'utf8' }).stdout ?? '';
   const byParent = groupBy(table.matchAll(/(\d+) +(\d+)/g), ([, , parent]) => Number(parent));
-  return closure([pid], (parent) => (byParent.get(parent) ?? []).map(([, child]) => Number(child))).slice(1);
+  return collectReachable([pid], (parent) => (byParent.get(parent) ?? []).map(([, child]) => Number(child))).slice(1);
 }
 
 /** A negative id stands for a process group. */

@@ -1,5 +1,5 @@
 // Finds the changes that make a command fail. It knows neither files nor processes.
-import { addTo, closure } from '../model/collections';
+import { addTo, collectReachable } from '../model/collections';
 import { OutOfRuns, type Run, Trials } from './trials';
 
 /** What a failure's output points at. */
@@ -170,7 +170,7 @@ class Search<Change, Failure> {
   }
 
   private async withdraw(conflict: Change[], failure: Failure): Promise<boolean> {
-    const withdrawn = new Set(closure(conflict.slice(0, 1), (change) => this.dependants.get(change) ?? []));
+    const withdrawn = new Set(collectReachable(conflict.slice(0, 1), (change) => this.dependants.get(change) ?? []));
     const tried = this.withRequired(conflict);
     // The fault may lie with a change that was only there because the blamed one requires it.
     const others = tried.filter((change) => !withdrawn.has(change));
@@ -195,6 +195,6 @@ class Search<Change, Failure> {
   }
 
   private withRequired(changes: Change[]): Change[] {
-    return closure(changes, this.problem.requires);
+    return collectReachable(changes, this.problem.requires);
   }
 }

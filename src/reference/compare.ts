@@ -1,6 +1,6 @@
 // Finds the ways in which a configuration that worked with one descriptor could break with another.
 import { groupBy } from '../model/collections';
-import { namedType, unboxed } from '../model/java-types';
+import { namedType, unboxType } from '../model/java-types';
 import type { Attribute, Descriptor, Element, Plugin, Settings } from './descriptor';
 
 type Setting = Attribute | Element;
@@ -80,7 +80,7 @@ function compareSettings(owner: string, before: Settings, after: Settings, ignor
   ];
 }
 
-const typeOf = ({ type }: Setting): string => unboxed(namedType(type)).name;
+const typeOf = ({ type }: Setting): string => unboxType(namedType(type)).name;
 
 /**
  * The value where it is known, and else the expression. A descriptor that does not tell constants from computed

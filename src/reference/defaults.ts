@@ -1,6 +1,6 @@
 // Finds what an attribute is when a configuration leaves it out.
 import { argumentOf, isJava } from '../model/declarations';
-import { isPrimitive, unboxed } from '../model/java-types';
+import { isPrimitive, unboxType } from '../model/java-types';
 import { capitalize, qualifierOf, setterNamesOf, simpleName } from '../model/names';
 import type { ClassModel, Field, Method, TypeRef, Value } from '../model/source';
 import type { Options } from '../options/options';
@@ -48,7 +48,7 @@ const zeroOf = ({ name }: TypeRef): Default | undefined =>
 
 /** What the factory, the constructors or the initializer last give the field. */
 function presetOf(field: Field, { builder = field.owner, factory }: Creation, project: Project): Default | undefined {
-  const line = project.hierarchy.lineage(builder);
+  const line = project.hierarchy.listSelfAndSuperclasses(builder);
   const constructors = line
     .slice(0, line.indexOf(field.owner) + 1)
     .flatMap((owner) =>
@@ -64,7 +64,7 @@ function presetOf(field: Field, { builder = field.owner, factory }: Creation, pr
     const store = method
       .body()
       ?.stores.findLast(({ name, isCall }) => (isCall ? setters.includes(name) : name === field.name));
-    if (store && project.effects.sees(method, field)) return given(store.value, method, field.type, project);
+    if (store && project.effects.seesField(method, field)) return given(store.value, method, field.type, project);
   }
   if (field.initializer) return given(field.initializer, field, field.type, project);
   return field.type && isJava(field) && isPrimitive(field.type) ? zeroOf(field.type) : undefined;
@@ -82,7 +82,7 @@ export function defaultOf(
     const own = target !== field && target.initializer;
     return own ? given(own, holder, target.type, project) : field && presetOf(field, made, project);
   }
-  const type = target.type && unboxed(target.type);
+  const type = target.type && unboxType(target.type);
   if (origin.name === 'PluginAttribute' && type) {
     const isScalar = isPrimitive(type);
     const argument = argumentOf(

@@ -1,6 +1,6 @@
 // Joins several descriptors into one, in a fixed order.
 import { isDeepStrictEqual } from 'node:util';
-import { closure, compareText } from '../model/collections';
+import { collectReachable, compareText } from '../model/collections';
 import { UsageError } from '../model/errors';
 import { type Descriptor, DESCRIPTOR_VERSION, type Settings } from './descriptor';
 
@@ -65,7 +65,7 @@ export function merge(modules: Module[]): Descriptor {
   const supertypes = new Map([...types, ...plugins].map((type) => [type.class, type.supertypes]));
   const builderNamed = new Map(builders.map((builder) => [builder.class, builder]));
   function completed<T extends Settings>(own: T): T {
-    const names = closure(own.unresolved, (name) => builderNamed.get(name)?.unresolved ?? []);
+    const names = collectReachable(own.unresolved, (name) => builderNamed.get(name)?.unresolved ?? []);
     const line = [own, ...names.flatMap((name) => builderNamed.get(name) ?? [])];
     const nearest = <S extends { name: string }>(lists: S[][]): S[] =>
       [
@@ -87,7 +87,7 @@ export function merge(modules: Module[]): Descriptor {
     version: DESCRIPTOR_VERSION,
     plugins: plugins.map((plugin) => ({
       ...completed(plugin),
-      supertypes: closure(plugin.supertypes, (name) => supertypes.get(name) ?? []).sort(),
+      supertypes: collectReachable(plugin.supertypes, (name) => supertypes.get(name) ?? []).sort(),
     })),
     builders: builders.map(completed),
     types,

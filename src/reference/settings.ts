@@ -39,11 +39,11 @@ export class SettingsReader {
 
   read(made: Creation): Omit<Settings, 'class'> {
     const { builder, factory, product } = made;
-    const line = builder ? this.project.hierarchy.lineage(builder) : [];
+    const line = builder ? this.project.hierarchy.listSelfAndSuperclasses(builder) : [];
     const points = [
       ...(factory ? this.pointsOf(factory.owner).filter(({ holder }) => holder === factory) : []),
       ...line.flatMap((owner) => this.pointsOf(owner).filter(isMemberPoint)),
-      ...(product ? this.project.hierarchy.lineage(product) : [])
+      ...(product ? this.project.hierarchy.listSelfAndSuperclasses(product) : [])
         .flatMap((owner) => this.pointsOf(owner))
         .filter(({ holder }) => holder.kind === 'field' || (holder.kind === 'method' && !isFactory(holder))),
     ];
@@ -55,7 +55,7 @@ export class SettingsReader {
     }
     const byName = (a: { name: string }, b: { name: string }): number => compareText(a.name, b.name);
     const unseen = (owner: ClassModel): string[] =>
-      declaredSupertypes(owner, this.project, this.project.hierarchy.unseenOf(owner, 'superclasses'));
+      declaredSupertypes(owner, this.project, this.project.hierarchy.listUnseenDirectSupertypes(owner, 'superclasses'));
     return {
       attributes: [...attributes.values()].sort(byName),
       elements: [...elements.values()].sort(byName),

@@ -24,7 +24,7 @@ export function surfaceOf({ project, targets }: Part, options: Options): Surface
   const injections = new Injections(project, options);
   const reader = new SettingsReader(project, injections, options);
   const { hierarchy } = project;
-  const annotatedFiles = project.index.annotatedWith([
+  const annotatedFiles = project.index.findFilesAnnotatedWith([
     'Plugin',
     ...injections.profiles.flatMap((profile) => (profile.pointOf ? profile.markers : [])),
   ]);
@@ -54,7 +54,7 @@ export function surfaceOf({ project, targets }: Part, options: Options): Surface
     const made = creation(owner);
     const { attributes, elements, unresolved } = reader.read(made);
     const hasBuilder = made.builder && (made.builder !== owner || attributes.length + elements.length > 0);
-    const builders = made.builder && hasBuilder ? hierarchy.lineage(made.builder).map(classNameOf) : [];
+    const builders = made.builder && hasBuilder ? hierarchy.listSelfAndSuperclasses(made.builder).map(classNameOf) : [];
     const plugin = {
       ...identityOf(owner, project),
       builders,

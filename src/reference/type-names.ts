@@ -1,6 +1,6 @@
 // Names classes and types the same way however the source spells them.
 import { displayName, enclosingClasses, isJava, listedSupertypes, qualifiedName } from '../model/declarations';
-import { isPrimitive, namedType, unboxed } from '../model/java-types';
+import { isPrimitive, namedType, unboxType } from '../model/java-types';
 import type { ClassModel, Method, TypeRef } from '../model/source';
 import type { Scope } from '../project/index/names';
 import type { Project } from '../project/project';
@@ -36,7 +36,7 @@ export function typeNameOf(written: TypeRef, scope: Scope, project: Project): st
       (type.name || type.text.replace(/\s+/g, ' '))
     );
   }
-  const primitive = unboxed({ ...type, dimensions: 0 });
+  const primitive = unboxType({ ...type, dimensions: 0 });
   if (isPrimitive(primitive)) return primitive.name;
   const [head = ''] = type.name.split('.');
   const imported = scope.file.imports.find(({ local }) => local === head);

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { migrateText } from '../../src';
 import { loadLanguage } from '../../src/languages';
-import { applyEdits, offsetsBefore } from '../../src/model/edit';
+import { applyEdits, createOffsetMapper } from '../../src/model/edit';
 import { alignLines, splitLines } from '../../src/review/show/hunks';
 
 const SETTINGS = { seed: 20_240_301, numRuns: 250 };
@@ -119,7 +119,7 @@ test('edits leave every other byte equal, and the diff of any edits is exact', (
       expect(after).toBe(pieces.map(({ kept, added }) => kept + added).join(''));
 
       const [old, now] = [splitLines(before), splitLines(after)];
-      const lines = alignLines(old, now, offsetsBefore(edits));
+      const lines = alignLines(old, now, createOffsetMapper(edits));
       expect(lines.flatMap((line) => (line.sign === '+' ? [] : old[line.before])).join('')).toBe(before);
       expect(
         lines

@@ -4,7 +4,7 @@ import type { Access, Target } from '../../model/body';
 import { addTo } from '../../model/collections';
 import type { Method, TypeRef } from '../../model/source';
 import { unwrap } from './expressions';
-import { childrenOf, part, readType } from './nodes';
+import { childByField, childrenOf, readType } from './nodes';
 
 type ListNodes = (...types: string[]) => Node[];
 
@@ -21,14 +21,16 @@ export function readAccesses(method: Method, all: ListNodes): Access[] {
     target: readTarget(unwrap(object ?? undefined), locals),
   });
   return [
-    ...all('method_invocation').map((call) => accessOf(part(call, 'name'), part(call, 'object'), true)),
+    ...all('method_invocation').map((call) => accessOf(childByField(call, 'name'), childByField(call, 'object'), true)),
     ...all('method_reference').map((reference) => accessOf(reference.lastChild, reference.firstChild, true)),
     ...all('object_creation_expression').map((creation) => ({
       name: 'new',
       isCall: true,
       target: readTarget(creation, locals),
     })),
-    ...all('field_access').map((access) => accessOf(part(access, 'field'), part(access, 'object'), false)),
+    ...all('field_access').map((access) =>
+      accessOf(childByField(access, 'field'), childByField(access, 'object'), false),
+    ),
     ...listPossiblyPrinted(all).map((variable) => ({
       name: 'toString',
       isCall: true,
@@ -40,11 +42,11 @@ export function readAccesses(method: Method, all: ListNodes): Access[] {
 /** The variables that are joined to a string, or given to a logger or a formatter. */
 function listPossiblyPrinted(all: ListNodes): Node[] {
   const operands = all('binary_expression')
-    .filter((operation) => part(operation, 'operator')?.type === '+')
+    .filter((operation) => childByField(operation, 'operator')?.type === '+')
     .flatMap(childrenOf);
   const args = all('method_invocation')
-    .filter((call) => PRINTS.test(part(call, 'name')?.text ?? ''))
-    .flatMap((call) => childrenOf(part(call, 'arguments')));
+    .filter((call) => PRINTS.test(childByField(call, 'name')?.text ?? ''))
+    .flatMap((call) => childrenOf(childByField(call, 'arguments')));
   return [...operands, ...args].filter(({ type }) => type === 'identifier' || type === 'field_access');
 }
 
@@ -57,7 +59,9 @@ function readTarget(node: Node | undefined, locals: Map<string, Target>): Target
     case 'identifier':
       return locals.get(node.text) ?? { kind: 'name', name: node.text };
     case 'field_access':
-      return part(node, 'object')?.type === 'this' ? { kind: 'name', name: part(node, 'field')?.text ?? '' } : OTHER;
+      return childByField(node, 'object')?.type === 'this'
+        ? { kind: 'name', name: childByField(node, 'field')?.text ?? '' }
+        : OTHER;
     case 'object_creation_expression':
       return { kind: 'new', type: typeOf(node) };
     default:
@@ -65,7 +69,7 @@ function readTarget(node: Node | undefined, locals: Map<string, Target>): Target
   }
 }
 
-const typeOf = (node: Node | null): TypeRef => readType(part(node ?? undefined, 'type')?.text ?? '');
+const typeOf = (node: Node | null): TypeRef => readType(childByField(node ?? undefined, 'type')?.text ?? '');
 
 /** What each parameter and local variable holds. Scopes are ignored, so a name that is declared twice can be anything. */
 function readLocals({ parameters }: Method, all: ListNodes): Map<string, Target> {
@@ -74,14 +78,14 @@ function readLocals({ parameters }: Method, all: ListNodes): Map<string, Target>
   const declared = new Set<string>();
   const values = new Map<string, (Node | undefined)[]>();
   for (const declarator of all('variable_declarator')) {
-    const name = part(declarator, 'name')?.text ?? '';
+    const name = childByField(declarator, 'name')?.text ?? '';
     const type = typeOf(declarator.parent);
     locals.set(name, locals.has(name) || type.name === 'var' ? OTHER : { kind: 'typed', type });
     declared.add(name);
-    if (part(declarator, 'value')) addTo(values, name, part(declarator, 'value'));
+    if (childByField(declarator, 'value')) addTo(values, name, childByField(declarator, 'value'));
   }
   for (const assignment of all('assignment_expression'))
-    addTo(values, part(assignment, 'left')?.text ?? '', part(assignment, 'right'));
+    addTo(values, childByField(assignment, 'left')?.text ?? '', childByField(assignment, 'right'));
   // A variable whose only value is `new Cart()` is known to hold a new object.
   for (const name of declared) {
     const [value, ...others] = values.get(name) ?? [];

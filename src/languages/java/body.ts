@@ -4,14 +4,14 @@ import { type Body, createEmptyBody } from '../../model/body';
 import { groupBy } from '../../model/collections';
 import { textOf } from '../../model/comments';
 import { completesNormally } from '../../model/flow';
-import { compact } from '../../model/patterns';
+import { compactCode } from '../../model/patterns';
 import type { Method, Span } from '../../model/source';
 import { readAccesses } from './accesses';
 import { readCheckedStore } from './checked-store';
 import { readConstantLoops } from './constant-loops';
 import { readReturnedValue, unwrap } from './expressions';
 import { flowOf } from './flow';
-import { childrenOf, part, readValue } from './nodes';
+import { childByField, childrenOf, readValue } from './nodes';
 import { withTree } from './parser';
 
 const WRAPPER = 'class C{C()';
@@ -52,7 +52,7 @@ export function readBody(method: Method, span: Span, isExpression: boolean): Bod
     const statements = childrenOf(block);
     const body = createEmptyBody(statements.map(spanInFile), completesNormally(flowOf(block)));
     const parameters = method.parameters.map((parameter) => parameter.name);
-    const declared = listNodes('variable_declarator').map((local) => part(local, 'name')?.text);
+    const declared = listNodes('variable_declarator').map((local) => childByField(local, 'name')?.text);
     const fieldOf = createFieldNamer(new Set([...parameters, ...declared]));
 
     collectEffects(body, listNodes, fieldOf);
@@ -82,17 +82,17 @@ type FieldNamer = (node: Node | undefined) => string | undefined;
 function createFieldNamer(locals: Set<string | undefined>): FieldNamer {
   return (node) => {
     if (node?.type === 'identifier') return locals.has(node.text) ? undefined : node.text;
-    return node?.type === 'field_access' && part(node, 'object')?.type === 'this'
-      ? part(node, 'field')?.text
+    return node?.type === 'field_access' && childByField(node, 'object')?.type === 'this'
+      ? childByField(node, 'field')?.text
       : undefined;
   };
 }
 
 function collectEffects(body: Body, all: (...types: string[]) => Node[], fieldOf: FieldNamer): void {
-  const anyField = (node: Node | undefined): string | undefined => fieldOf(node) ?? part(node, 'field')?.text;
+  const anyField = (node: Node | undefined): string | undefined => fieldOf(node) ?? childByField(node, 'field')?.text;
   for (const node of all('assignment_expression', 'update_expression')) {
-    const field = anyField(part(node, 'left') ?? childrenOf(node)[0]);
-    const value = part(node, 'right');
+    const field = anyField(childByField(node, 'left') ?? childrenOf(node)[0]);
+    const value = childByField(node, 'right');
     if (field) body.writes.add(field);
     if (field && value) body.stores.push({ name: field, isCall: false, value: readValue(value) });
   }
@@ -101,9 +101,9 @@ function collectEffects(body: Body, all: (...types: string[]) => Node[], fieldOf
     if (field) body.uses.add(field);
   }
   for (const node of all('method_invocation', 'method_reference')) {
-    const name = (part(node, 'name') ?? node.lastChild)?.text ?? '';
-    const args = childrenOf(part(node, 'arguments'));
-    body.calls.push({ name, reachesOut: args.length > 0 || /^[A-Z]/.test(part(node, 'object')?.text ?? '') });
+    const name = (childByField(node, 'name') ?? node.lastChild)?.text ?? '';
+    const args = childrenOf(childByField(node, 'arguments'));
+    body.calls.push({ name, reachesOut: args.length > 0 || /^[A-Z]/.test(childByField(node, 'object')?.text ?? '') });
     if (args[0] && args.length === 1) body.stores.push({ name, isCall: true, value: readValue(args[0]) });
   }
   body.stores.sort((a, b) => a.value.start - b.value.start);
@@ -112,10 +112,10 @@ function collectEffects(body: Body, all: (...types: string[]) => Node[], fieldOf
 /** Whether the value of an expression is passed, stored or joined to a string. Returning it does not count. */
 function isHandedOn(node: Node): boolean {
   // `Outer.this` is one expression.
-  const isQualified = node.parent?.type === 'field_access' && part(node.parent, 'field')?.id === node.id;
+  const isQualified = node.parent?.type === 'field_access' && childByField(node.parent, 'field')?.id === node.id;
   let user = (isQualified ? node.parent : node)?.parent;
   while (user && TRANSPARENT.has(user.type)) user = user.parent;
-  if (user?.type === 'binary_expression') return part(user, 'operator')?.type === '+';
+  if (user?.type === 'binary_expression') return childByField(user, 'operator')?.type === '+';
   return RECEIVING.has(user?.type ?? '');
 }
 
@@ -133,34 +133,36 @@ function readAssignment(
   fieldOf: FieldNamer,
 ): Omit<NonNullable<Body['assignment']>, 'statement'> | undefined {
   if (statement?.type === 'if_statement') {
-    const condition = compact(unwrap(part(statement, 'condition'))?.text ?? '');
-    if (part(statement, 'alternative') || ![`${parameter}!=null`, `null!=${parameter}`].includes(condition)) return;
-    const branch = part(statement, 'consequence');
+    const condition = compactCode(unwrap(childByField(statement, 'condition'))?.text ?? '');
+    if (childByField(statement, 'alternative') || ![`${parameter}!=null`, `null!=${parameter}`].includes(condition))
+      return;
+    const branch = childByField(statement, 'consequence');
     const inner = branch?.type === 'block' ? childrenOf(branch) : [branch];
     const assignment = inner.length === 1 ? readAssignment(inner[0], parameter, fieldOf) : undefined;
     return assignment && { field: assignment.field, guard: 'null' };
   }
   const [expression] = statement?.type === 'expression_statement' ? childrenOf(statement) : [];
-  if (expression?.type !== 'assignment_expression' || part(expression, 'operator')?.type !== '=') return;
-  const field = fieldOf(part(expression, 'left'));
-  return field && removeBoxing(part(expression, 'right'))?.text === parameter ? { field } : undefined;
+  if (expression?.type !== 'assignment_expression' || childByField(expression, 'operator')?.type !== '=') return;
+  const field = fieldOf(childByField(expression, 'left'));
+  return field && removeBoxing(childByField(expression, 'right'))?.text === parameter ? { field } : undefined;
 }
 
 /** `Boolean.valueOf(x)` gives `x`. It could also parse a string, but the caller rules that out by comparing the types. */
 function removeBoxing(node: Node | undefined): Node | undefined {
   const value = unwrap(node);
-  const isBoxing = part(value, 'name')?.text === 'valueOf' && BOX_CLASS.test(part(value, 'object')?.text ?? '');
-  const args = isBoxing ? childrenOf(part(value, 'arguments')) : [];
+  const isBoxing =
+    childByField(value, 'name')?.text === 'valueOf' && BOX_CLASS.test(childByField(value, 'object')?.text ?? '');
+  const args = isBoxing ? childrenOf(childByField(value, 'arguments')) : [];
   return args.length === 1 ? args[0] : value;
 }
 
 function readForwarding(statement: Node | undefined, parameters: string[]): Body['forwardsTo'] {
   if (statement?.type !== 'expression_statement' && statement?.type !== 'return_statement') return;
   const outermost = unwrap(childrenOf(statement)[0]);
-  const call = outermost?.type === 'cast_expression' ? part(outermost, 'value') : outermost;
-  const receiver = part(call, 'object')?.type ?? 'this';
+  const call = outermost?.type === 'cast_expression' ? childByField(outermost, 'value') : outermost;
+  const receiver = childByField(call, 'object')?.type ?? 'this';
   if (call?.type !== 'method_invocation' || (receiver !== 'this' && receiver !== 'super')) return;
-  const args = childrenOf(part(call, 'arguments')).map((argument) => argument.text);
+  const args = childrenOf(childByField(call, 'arguments')).map((argument) => argument.text);
   if (args.join() !== parameters.join()) return;
-  return { name: part(call, 'name')?.text ?? '', onSuper: receiver === 'super' };
+  return { name: childByField(call, 'name')?.text ?? '', onSuper: receiver === 'super' };
 }

@@ -2,10 +2,10 @@
 import type { Node } from 'web-tree-sitter';
 import type { Body, Rejected } from '../../model/body';
 import { methodsNamed } from '../../model/declarations';
-import { compact } from '../../model/patterns';
+import { compactCode } from '../../model/patterns';
 import type { Method } from '../../model/source';
 import { unwrap } from './expressions';
-import { childrenOf, part } from './nodes';
+import { childByField, childrenOf } from './nodes';
 
 /** The checks that a piece of code makes. Undefined for code that does anything else. */
 type Checks = Rejected[] | undefined;
@@ -35,14 +35,14 @@ export function readCheckedStore(
   const found: Rejected[] = [];
   for (const [index, statement] of statements.entries()) {
     const [expression] = statement.type === 'expression_statement' ? childrenOf(statement) : [];
-    const isStore = expression?.type === 'assignment_expression' && part(expression, 'operator')?.type === '=';
+    const isStore = expression?.type === 'assignment_expression' && childByField(expression, 'operator')?.type === '=';
     const checks = expression
-      ? readChecksOfValue(isStore ? part(expression, 'right') : expression, method)
+      ? readChecksOfValue(isStore ? childByField(expression, 'right') : expression, method)
       : readChecksOfThrow(statement, method);
     if (!checks) return undefined;
     found.push(...checks);
     if (!isStore) continue;
-    const field = fieldOf(part(expression, 'left'));
+    const field = fieldOf(childByField(expression, 'left'));
     if (!field || found.length === 0) return undefined;
     return { field, rejects: found.includes('empty') ? 'empty' : 'null', statements: index + 1 };
   }
@@ -58,10 +58,10 @@ function readChecksOfValue(wrapped: Node | undefined, method: Method): Checks {
 
 function readChecksOfUtility(call: Node | undefined, known: Map<string, Rejected>, method: Method): Checks {
   if (call?.type !== 'method_invocation') return undefined;
-  const name = part(call, 'name')?.text ?? '';
-  const holder = part(call, 'object');
-  const isUtility = holder ? UTILITY_CLASS.test(compact(holder.text)) : isStaticImport(name, method);
-  const [value, ...messages] = childrenOf(part(call, 'arguments'));
+  const name = childByField(call, 'name')?.text ?? '';
+  const holder = childByField(call, 'object');
+  const isUtility = holder ? UTILITY_CLASS.test(compactCode(holder.text)) : isStaticImport(name, method);
+  const [value, ...messages] = childrenOf(childByField(call, 'arguments'));
   const hasEffects = messages.some(
     (message) => message.type !== 'lambda_expression' && message.descendantsOfType(SIDE_EFFECTS).length > 0,
   );
@@ -79,22 +79,24 @@ function isStaticImport(name: string, { file, owner }: Method): boolean {
 
 /** `if (…) throw …;` */
 function readChecksOfThrow(statement: Node, method: Method): Checks {
-  if (statement.type !== 'if_statement' || part(statement, 'alternative')) return undefined;
-  const branch = part(statement, 'consequence');
+  if (statement.type !== 'if_statement' || childByField(statement, 'alternative')) return undefined;
+  const branch = childByField(statement, 'consequence');
   const last = branch?.type === 'block' ? childrenOf(branch).at(-1) : branch;
-  return last?.type === 'throw_statement' ? readChecksOfCondition(part(statement, 'condition'), method) : undefined;
+  return last?.type === 'throw_statement'
+    ? readChecksOfCondition(childByField(statement, 'condition'), method)
+    : undefined;
 }
 
 function readChecksOfCondition(wrapped: Node | undefined, method: Method): Checks {
   const node = unwrap(wrapped);
-  if (part(node, 'operator')?.type === '||') {
-    const [left, right] = ['left', 'right'].map((side) => readChecksOfCondition(part(node, side), method));
+  if (childByField(node, 'operator')?.type === '||') {
+    const [left, right] = ['left', 'right'].map((side) => readChecksOfCondition(childByField(node, side), method));
     return left && right && [...left, ...right];
   }
   const name = method.parameters[0]?.name;
-  const text = compact(node?.text ?? '');
+  const text = compactCode(node?.text ?? '');
   if ([`${name}==null`, `null==${name}`].includes(text)) return ['null'];
   if (['length', 'length()', 'size()'].some((size) => text === `${name}.${size}==0`)) return ['empty'];
-  const asked = text.endsWith('.isEmpty()') ? readChecksOfValue(part(node, 'object'), method) : undefined;
+  const asked = text.endsWith('.isEmpty()') ? readChecksOfValue(childByField(node, 'object'), method) : undefined;
   return asked ? [...asked, 'empty'] : readChecksOfUtility(node, PREDICATES, method);
 }

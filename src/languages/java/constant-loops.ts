@@ -3,8 +3,8 @@ import type { Node } from 'web-tree-sitter';
 import { completesNormally } from '../../model/flow';
 import { unwrap } from './expressions';
 import { flowOf } from './flow';
-import { localOf } from './locals';
-import { childrenOf, dottedName, part } from './nodes';
+import { findLocal } from './locals';
+import { childByField, childrenOf, dottedName } from './nodes';
 
 const LOOPS = ['while_statement', 'for_statement', 'do_statement'];
 const OPERATIONS = /^(parenthesized|unary|binary|ternary)_expression$/;
@@ -15,7 +15,7 @@ const OPERATIONS = /^(parenthesized|unary|binary|ternary)_expression$/;
  */
 export function readConstantLoops(block: Node, parameters: string[]): string[][] {
   const candidates = block.descendantsOfType(LOOPS).flatMap((loop) => {
-    const names = listFieldsOfConstant(part(loop, 'condition'), parameters);
+    const names = listFieldsOfConstant(childByField(loop, 'condition'), parameters);
     return names ? { id: loop.id, names } : [];
   });
   const endless = new Set(candidates.map(({ id }) => id));
@@ -32,7 +32,7 @@ function listFieldsOfConstant(node: Node | undefined, parameters: string[]): str
 
 /** A field stands for itself, and a `final` local variable for its initializer. */
 function listFieldsOfName(name: Node, parameters: string[]): string[] | undefined {
-  const local = localOf(name);
+  const local = findLocal(name);
   if (!local) return parameters.includes(name.text) ? undefined : [name.text];
   const { initializer } = local;
   if (!initializer || initializer.endIndex > name.startIndex) return undefined;
@@ -50,7 +50,7 @@ function listFieldsOfOperand(node: Node, parameters: string[]): string[] | undef
     return /^(?!this\b)[\w$.]+$/.test(name) ? [name] : undefined;
   }
   if (node.type === 'identifier') return listFieldsOfName(node, parameters);
-  const value = node.type === 'cast_expression' ? part(node, 'value') : undefined;
+  const value = node.type === 'cast_expression' ? childByField(node, 'value') : undefined;
   if (value) return listFieldsOfOperand(value, parameters);
   if (!OPERATIONS.test(node.type)) return undefined;
   const operands = childrenOf(node).map((operand) => listFieldsOfOperand(operand, parameters));

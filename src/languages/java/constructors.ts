@@ -5,9 +5,17 @@ import { fieldNamed, isStatic } from '../../model/declarations';
 import { type Edit, insert, replace } from '../../model/edit';
 import { indentAt, lineBreakAt, lineStart, spansLines, startsLine } from '../../model/lines';
 import type { AnnotationDraft } from '../../model/operations';
-import { compact, GAP } from '../../model/patterns';
+import { compactCode, GAP } from '../../model/patterns';
 import type { ClassModel, Field, Member, Method, Parameter, Span } from '../../model/source';
-import { addMember, block, type Code, gapBefore, render, restOfLine, styleOf } from '../layout';
+import {
+  addMember,
+  type Code,
+  findEndOfLineAfterComments,
+  gapBefore,
+  renderCode,
+  styleOf,
+  writeBlock,
+} from '../layout';
 
 export interface ConstructorStyle {
   writeAnnotation(draft: AnnotationDraft): string;
@@ -65,7 +73,7 @@ function writeNewConstructor({ owner, parameters, drafts }: ConstructorChange, s
   const code: Code = [
     ...drafts.map(style.writeAnnotation),
     ...header.slice(0, -1),
-    ...block(owner, header.at(-1) ?? '', assignments),
+    ...writeBlock(owner, header.at(-1) ?? '', assignments),
   ];
   return addMember(owner, code, findLastLeadingField(owner));
 }
@@ -128,7 +136,7 @@ function addAssignments(constructor: Method, fields: Field[]): Edit[] {
   const { text } = file;
   if (!bodySpan) return [];
   const statements = constructor.body()?.statements ?? [];
-  const codeOf = (statement: Span): string => compact(textOf(file, statement));
+  const codeOf = (statement: Span): string => compactCode(textOf(file, statement));
   const memberIndent = indentAt(text, constructor.nameSpan.start);
   const [first] = statements;
   const indent =
@@ -136,7 +144,7 @@ function addAssignments(constructor: Method, fields: Field[]): Edit[] {
 
   const inside = { start: bodySpan.start + 1, end: bodySpan.end - 1 };
   if (!first && commentsWithin(file, inside).length === 0) {
-    const lines = render(owner, fields.map(writeAssignment), inside.start, indent);
+    const lines = renderCode(owner, fields.map(writeAssignment), inside.start, indent);
     return [replace(inside, lines + lineBreakAt(text, inside.start) + memberIndent)];
   }
 
@@ -152,9 +160,9 @@ function addAssignments(constructor: Method, fields: Field[]): Edit[] {
   };
   return fields.map((field) => {
     const end = findPrecedingEnd(field);
-    const endOfLine = restOfLine(file, end);
+    const endOfLine = findEndOfLineAfterComments(file, end);
     return endOfLine === undefined
       ? insert(end, ` ${writeAssignment(field)}`)
-      : insert(endOfLine, render(owner, [writeAssignment(field)], endOfLine, indent));
+      : insert(endOfLine, renderCode(owner, [writeAssignment(field)], endOfLine, indent));
   });
 }

@@ -6,7 +6,7 @@ import type { Method } from '../../model/source';
 
 const prefixWithStars = (lines: string[]): string[] => lines.map((line) => ` * ${line}`.trimEnd());
 
-export function docComment(lines: string[] = []): string[] {
+export function writeDocComment(lines: string[] = []): string[] {
   if (lines.length === 0) return [];
   return lines.length === 1 ? [`/** ${lines[0]} */`] : ['/**', ...prefixWithStars(lines), ' */'];
 }
@@ -17,11 +17,12 @@ export function prependDoc(method: Method, lines: string[]): Edit[] {
   const doc = docSpanOf(method);
   const { start } = doc ?? method;
   const newLine = lineBreakAt(file.text, start) + indentAt(file.text, start);
-  if (!doc) return [insert(start, docComment(lines).join(newLine) + (startsLine(file.text, start) ? newLine : ' '))];
+  if (!doc)
+    return [insert(start, writeDocComment(lines).join(newLine) + (startsLine(file.text, start) ? newLine : ' '))];
 
   const content = textOf(file, doc).slice('/**'.length, -'*/'.length);
   const paragraph = [...lines, /^[\s*]*@/.test(content) ? '' : '<p>'];
-  if (!content.includes('\n')) return [replace(doc, docComment([...paragraph, content.trim()]).join(newLine))];
+  if (!content.includes('\n')) return [replace(doc, writeDocComment([...paragraph, content.trim()]).join(newLine))];
   const startsOnFirstLine = !/^[ \t]*\r?\n/.test(content);
   const added = ['', ...prefixWithStars(startsOnFirstLine ? [...paragraph, ''] : paragraph)];
   return [insert(start + '/**'.length, added.join(newLine))];

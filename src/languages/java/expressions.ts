@@ -3,8 +3,8 @@ import type { Node, Tree } from 'web-tree-sitter';
 import { type Expression, type Return, UNKNOWN } from '../../model/body';
 import { perRecord } from '../../model/collections';
 import { namedType } from '../../model/java-types';
-import { localOf } from './locals';
-import { childrenOf, dottedName, part, readType } from './nodes';
+import { findLocal } from './locals';
+import { childByField, childrenOf, dottedName, readType } from './nodes';
 
 export function unwrap(node: Node | undefined): Node | undefined {
   return node?.type === 'parenthesized_expression' ? unwrap(childrenOf(node)[0]) : node;
@@ -12,12 +12,12 @@ export function unwrap(node: Node | undefined): Node | undefined {
 
 function removeCasts(wrapped: Node | undefined): Node | undefined {
   const node = unwrap(wrapped);
-  return node?.type === 'cast_expression' ? removeCasts(part(node, 'value')) : node;
+  return node?.type === 'cast_expression' ? removeCasts(childByField(node, 'value')) : node;
 }
 
 export function readReturnedValue(value: Node): Omit<Return, 'start' | 'end'> {
   const uncast = removeCasts(value);
-  const args = uncast?.type === 'method_invocation' ? childrenOf(part(uncast, 'arguments')) : [];
+  const args = uncast?.type === 'method_invocation' ? childrenOf(childByField(uncast, 'arguments')) : [];
   return {
     value: expressionOf(value),
     valueText: value.text,
@@ -57,17 +57,17 @@ function readExpression(node: Node): Expression {
       return readTypedExpression(node);
     case 'object_creation_expression':
     case 'cast_expression':
-      return readTypedExpression(part(node, 'type'));
+      return readTypedExpression(childByField(node, 'type'));
     case 'field_access': {
-      const name = part(node, 'field')?.text ?? '';
-      const object = part(node, 'object');
+      const name = childByField(node, 'field')?.text ?? '';
+      const object = childByField(node, 'object');
       if (name === 'this') return { kind: 'typed', type: readType(dottedName(object?.text ?? '')) };
       return { kind: 'member', of: expressionOf(object), name };
     }
     case 'method_invocation': {
-      const object = part(node, 'object');
-      const arity = childrenOf(part(node, 'arguments')).length;
-      return { kind: 'call', of: object && expressionOf(object), name: part(node, 'name')?.text ?? '', arity };
+      const object = childByField(node, 'object');
+      const arity = childrenOf(childByField(node, 'arguments')).length;
+      return { kind: 'call', of: object && expressionOf(object), name: childByField(node, 'name')?.text ?? '', arity };
     }
     default:
       return UNKNOWN;
@@ -75,7 +75,7 @@ function readExpression(node: Node): Expression {
 }
 
 function readLocalVariable(use: Node): Expression | undefined {
-  const local = localOf(use);
+  const local = findLocal(use);
   if (!local) return undefined;
   return local.type?.text === 'var' ? expressionOf(local.initializer) : readTypedExpression(local.type);
 }

@@ -2,7 +2,7 @@
 import type { Node } from 'web-tree-sitter';
 import { EXIT, type Flow, PLAIN, tryFlow } from '../../model/flow';
 import { unwrap } from './expressions';
-import { childrenOf, part } from './nodes';
+import { childByField, childrenOf } from './nodes';
 
 /** `endless` has the ids of loops to be taken for endless, whatever their condition. */
 export function flowOf(node: Node | undefined, endless?: Set<number>): Flow {
@@ -22,18 +22,25 @@ export function flowOf(node: Node | undefined, endless?: Set<number>): Flow {
       return { kind: 'sequence', parts: childrenOf(node).map(read) };
     case 'synchronized_statement':
     case 'catch_clause':
-      return read(part(node, 'body'));
+      return read(childByField(node, 'body'));
     case 'if_statement':
-      return { kind: 'either', parts: [read(part(node, 'consequence')), read(part(node, 'alternative'))] };
+      return {
+        kind: 'either',
+        parts: [read(childByField(node, 'consequence')), read(childByField(node, 'alternative'))],
+      };
     case 'while_statement':
     case 'for_statement':
     case 'do_statement':
     case 'enhanced_for_statement':
-      return { kind: 'loop', endless: endless?.has(node.id) || isEndless(node), body: read(part(node, 'body')) };
+      return {
+        kind: 'loop',
+        endless: endless?.has(node.id) || isEndless(node),
+        body: read(childByField(node, 'body')),
+      };
     case 'labeled_statement':
       return { kind: 'labelled', label: childrenOf(node)[0]?.text ?? '', body: read(childrenOf(node)[1]) };
     case 'switch_expression': {
-      const cases = childrenOf(part(node, 'body'));
+      const cases = childrenOf(childByField(node, 'body'));
       const exhaustive = cases.some((group) =>
         childrenOf(group).some((label) => label.type === 'switch_label' && /\bdefault$/.test(label.text)),
       );
@@ -45,7 +52,7 @@ export function flowOf(node: Node | undefined, endless?: Set<number>): Flow {
       const clauses = childrenOf(node);
       const handlers = clauses.filter((clause) => clause.type === 'catch_clause').map(read);
       const finalizer = clauses.find((clause) => clause.type === 'finally_clause');
-      return tryFlow(read(part(node, 'body')), handlers, read(finalizer));
+      return tryFlow(read(childByField(node, 'body')), handlers, read(finalizer));
     }
     default:
       return PLAIN;
@@ -54,10 +61,10 @@ export function flowOf(node: Node | undefined, endless?: Set<number>): Flow {
 
 function isEndless(loop: Node): boolean {
   if (loop.type === 'enhanced_for_statement') return false;
-  const condition = unwrap(part(loop, 'condition'));
+  const condition = unwrap(childByField(loop, 'condition'));
   if (!condition || condition.type === 'true') return true;
   // A do-while whose body always leaves never reaches its condition.
-  const body = part(loop, 'body');
+  const body = childByField(loop, 'body');
   const last = body?.type === 'block' ? childrenOf(body).at(-1) : body;
   return loop.type === 'do_statement' && flowOf(last) === EXIT && !body?.descendantsOfType('continue_statement').length;
 }

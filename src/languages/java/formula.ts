@@ -1,20 +1,20 @@
 // Reads a Java expression as a formula.
 import type { Node } from 'web-tree-sitter';
 import { type Constant, type Formula, literal } from '../../model/formula';
-import { childrenOf, dottedName, part, readValue, unquote } from './nodes';
+import { childByField, childrenOf, dottedName, readValue, unquote } from './nodes';
 import { withTree } from './parser';
 
 /** The text is an initializer or an annotation's argument from a file that parsed. */
 export function readJavaFormula(text: string): Formula {
   return withTree(`class C{Object $=${text}\n;}`, (root) =>
-    readFormula(part(root.descendantsOfType('variable_declarator')[0], 'value')),
+    readFormula(childByField(root.descendantsOfType('variable_declarator')[0], 'value')),
   );
 }
 
 function readFormula(node: Node | undefined): Formula {
-  const readOperand = (field: string): Formula => readFormula(part(node, field));
-  const textOf = (field: string): string => dottedName(part(node, field)?.text ?? '');
-  const readArguments = (): Formula[] => childrenOf(part(node, 'arguments')).map(readFormula);
+  const readOperand = (field: string): Formula => readFormula(childByField(node, field));
+  const textOf = (field: string): string => dottedName(childByField(node, field)?.text ?? '');
+  const readArguments = (): Formula[] => childrenOf(childByField(node, 'arguments')).map(readFormula);
   switch (node?.type) {
     case 'parenthesized_expression':
       return readFormula(childrenOf(node)[0]);
@@ -41,7 +41,7 @@ function readFormula(node: Node | undefined): Formula {
     case 'binary_expression':
       return {
         kind: 'binary',
-        operator: part(node, 'operator')?.type ?? '',
+        operator: childByField(node, 'operator')?.type ?? '',
         left: readOperand('left'),
         right: readOperand('right'),
       };

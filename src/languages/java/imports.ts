@@ -3,7 +3,7 @@ import { type Edit, insert, replace } from '../../model/edit';
 import { lineBreakAt } from '../../model/lines';
 import { wordPattern } from '../../model/names';
 import type { Import, SourceFile } from '../../model/source';
-import { writeCommentLines, gapBefore, removeStatements, restOfLine } from '../layout';
+import { findEndOfLineAfterComments, gapBefore, removeStatements, writeCommentLines } from '../layout';
 
 const fullNameOf = (entry: Import): string => `${entry.module}.${entry.imported}`;
 
@@ -13,7 +13,7 @@ export class JavaImports {
   constructor(private readonly file: SourceFile) {}
 
   /** The simple name where it can be imported, else the qualified one. */
-  nameFor(module: string, name: string): string {
+  importName(module: string, name: string): string {
     const { imports, classes, packageName, text } = this.file;
     const qualified = `${module}.${name}`;
     const bound = imports.find((entry) => entry.local === name);
@@ -29,7 +29,7 @@ export class JavaImports {
     return name;
   }
 
-  edits(unused: Import[]): Edit[] {
+  writeEdits(unused: Import[]): Edit[] {
     const dropped = new Set(unused);
     const additions = [...this.wanted].sort().map((name) => this.addImport(name, dropped));
     return [...additions, ...removeStatements(this.file, [...dropped])];
@@ -47,11 +47,11 @@ export class JavaImports {
     const lineBreak = lineBreakAt(text, anchor?.start ?? 0);
     if (anchor && dropped.delete(anchor)) return replace(anchor, writeCommentLines(this.file, anchor) + statement);
     if (next) return insert(next.start, statement + gapBefore(text, next.start));
-    if (anchor) return insert(restOfLine(this.file, anchor.end) ?? anchor.end, lineBreak + statement);
+    if (anchor) return insert(findEndOfLineAfterComments(this.file, anchor.end) ?? anchor.end, lineBreak + statement);
 
     const header = packageName && /^[ \t]*package\s[^;]*;/m.exec(text);
     if (!header) return insert(0, statement + lineBreak + lineBreak);
     const end = header.index + header[0].length;
-    return insert(restOfLine(this.file, end) ?? end, lineBreak + lineBreak + statement);
+    return insert(findEndOfLineAfterComments(this.file, end) ?? end, lineBreak + lineBreak + statement);
   }
 }

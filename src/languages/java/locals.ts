@@ -3,7 +3,7 @@ import type { Node, Tree } from 'web-tree-sitter';
 import { groupBy, perRecord } from '../../model/collections';
 import { countUpTo } from '../../model/edit';
 import type { Span } from '../../model/source';
-import { childrenOf, part } from './nodes';
+import { childByField, childrenOf } from './nodes';
 
 /** A name, and the span in which it means this variable. */
 export interface Local extends Span {
@@ -28,7 +28,7 @@ const OTHER_SCOPES = [
 ];
 const PATTERNS = ['instanceof_expression', 'type_pattern', 'record_pattern_component'];
 
-export function localOf(use: Node): Local | undefined {
+export function findLocal(use: Node): Local | undefined {
   const namesakes = localsByName(use.tree).get(use.text) ?? [];
   let local = namesakes[countUpTo(namesakes, use.startIndex) - 1];
   while (local && local.end <= use.startIndex) local = local.outer;
@@ -59,7 +59,7 @@ function listLocalsDeclaredBy(scope: Node): Local[] {
   const declareForRestOfScope = (declaration: Node): Local[] => readVariables(declaration, declaration.endIndex, scope);
   const listChildrenOfType = (type: string, parent = scope): Node[] =>
     childrenOf(parent).filter((child) => child.type === type);
-  const parameters = part(scope, 'parameters');
+  const parameters = childByField(scope, 'parameters');
   switch (scope.type) {
     case 'class_body':
       return listChildrenOfType('field_declaration')
@@ -71,13 +71,13 @@ function listLocalsDeclaredBy(scope: Node): Local[] {
     case 'lambda_expression':
       return (parameters?.type === 'identifier' ? [parameters] : childrenOf(parameters)).flatMap(declareForWholeScope);
     case 'enhanced_for_statement':
-      return readVariables(scope, part(scope, 'body')?.startIndex ?? scope.endIndex, scope).map((variable) => ({
+      return readVariables(scope, childByField(scope, 'body')?.startIndex ?? scope.endIndex, scope).map((variable) => ({
         ...variable,
         initializer: undefined,
       }));
     case 'try_with_resources_statement':
-      return childrenOf(part(scope, 'resources'))
-        .filter((resource) => part(resource, 'type'))
+      return childrenOf(childByField(scope, 'resources'))
+        .filter((resource) => childByField(resource, 'type'))
         .flatMap(declareForRestOfScope);
     case 'catch_clause':
       return listChildrenOfType('catch_formal_parameter').flatMap(declareForWholeScope);
@@ -93,13 +93,13 @@ function listLocalsDeclaredBy(scope: Node): Local[] {
 function readVariables(declaration: Node, start: number, scope: Node): Local[] {
   const declarators = childrenOf(declaration).filter((child) => child.type === 'variable_declarator');
   return (declarators.length > 0 ? declarators : [declaration]).map((variable) => {
-    const isArray = declaration.type === 'spread_parameter' || !!part(variable, 'dimensions');
+    const isArray = declaration.type === 'spread_parameter' || !!childByField(variable, 'dimensions');
     return {
-      name: (part(variable, 'name') ?? variable).text,
+      name: (childByField(variable, 'name') ?? variable).text,
       start,
       end: scope.endIndex,
-      type: isArray ? undefined : part(declaration, 'type'),
-      initializer: part(variable, 'value'),
+      type: isArray ? undefined : childByField(declaration, 'type'),
+      initializer: childByField(variable, 'value'),
     };
   });
 }
@@ -117,7 +117,7 @@ function readPatternVariables(method: Node): Local[] {
       name,
       start: pattern.endIndex,
       end: method.endIndex,
-      type: namesakes.length === 1 ? part(pattern, 'right') : undefined,
+      type: namesakes.length === 1 ? childByField(pattern, 'right') : undefined,
     })),
   );
 }

@@ -4,7 +4,15 @@ import { textOf } from '../../model/comments';
 import type { ClassModel, Method, Span } from '../../model/source';
 import { createInitializer, createLazyBodyReader } from '../methods';
 import { readBody } from './body';
-import { readBracketsAfter, part, readModifiers, readType, readTypeParameters, readValue, spanOf } from './nodes';
+import {
+  childByField,
+  readBracketsAfter,
+  readModifiers,
+  readType,
+  readTypeParameters,
+  readValue,
+  spanOf,
+} from './nodes';
 import { readParameters } from './parameters';
 
 const ZERO = /^(null|false|0[xX]?0*\.?0*[lLfFdD]?|'\\(0|u0000)')$/;
@@ -41,7 +49,7 @@ export function readMembers(owner: ClassModel, classBody: Node): void {
         owner.methods.push(createInitializer(owner, span, readBodyLazily, { bodySpan: span }));
         break;
       case 'enum_constant':
-        owner.constants.push({ ...span, name: part(node, 'name')?.text ?? '' });
+        owner.constants.push({ ...span, name: childByField(node, 'name')?.text ?? '' });
         break;
       case 'enum_body_declarations':
         readMembers(owner, node);
@@ -51,11 +59,11 @@ export function readMembers(owner: ClassModel, classBody: Node): void {
 
 function readFields(owner: ClassModel, node: Node, { start, end }: Span): void {
   const { file } = owner;
-  const type = part(node, 'type')?.text ?? '';
+  const type = childByField(node, 'type')?.text ?? '';
   const { annotations, modifiers } = readModifiers(node);
   for (const declarator of node.childrenForFieldName('declarator')) {
-    const nameSpan = spanOf(part(declarator, 'name') ?? declarator);
-    const value = part(declarator, 'value');
+    const nameSpan = spanOf(childByField(declarator, 'name') ?? declarator);
+    const value = childByField(declarator, 'value');
     const initial = value && readValue(value);
     owner.fields.push({
       start,
@@ -82,11 +90,11 @@ const readBodyLazily = createLazyBodyReader((method) => readBody(method, method.
 
 function readMethod(owner: ClassModel, node: Node, { start, end }: Span, kind: Method['kind']): Method {
   const { file } = owner;
-  const nameSpan = spanOf(part(node, 'name') ?? node);
-  const parameterList = part(node, 'parameters') ?? node;
-  const typeNode = kind === 'method' ? part(node, 'type') : undefined;
+  const nameSpan = spanOf(childByField(node, 'name') ?? node);
+  const parameterList = childByField(node, 'parameters') ?? node;
+  const typeNode = kind === 'method' ? childByField(node, 'type') : undefined;
   const typeSpan = typeNode && spanOf(typeNode);
-  const block = part(node, 'body');
+  const block = childByField(node, 'body');
   const { annotations, modifiers } = readModifiers(node);
   return {
     start,
@@ -98,7 +106,7 @@ function readMethod(owner: ClassModel, node: Node, { start, end }: Span, kind: M
     kind,
     name: textOf(file, nameSpan),
     nameSpan,
-    typeParameters: readTypeParameters(part(node, 'type_parameters')),
+    typeParameters: readTypeParameters(childByField(node, 'type_parameters')),
     parameters: readParameters(file, parameterList),
     parametersSpan: spanOf(parameterList),
     returnType: typeSpan && Object.assign(readType(textOf(file, typeSpan)), typeSpan),

@@ -4,19 +4,19 @@ import { applyEdits, type Edit, insert, remove } from '../../model/edit';
 import { lineBreakAt, lineEnd, startsLine } from '../../model/lines';
 import type { OperationOf } from '../../model/operations';
 import type { Member, Span } from '../../model/source';
-import { type Code, gapBefore, render, restOfLine, styleOf } from '../layout';
+import { type Code, findEndOfLineAfterComments, gapBefore, renderCode, styleOf } from '../layout';
 
 const startWithComments = ({ file, start }: Member): number => commentsBefore(file, start)[0]?.start ?? start;
 
 export function addMemberBefore(next: Member, code: Code): Edit {
-  return insertBefore(next, render(next.owner, code, next.start).trimStart());
+  return insertBefore(next, renderCode(next.owner, code, next.start).trimStart());
 }
 
 /** `edits` are those within the method. They go with it. */
 export function moveMethod({ method, place }: OperationOf<'move-method'>, edits: Edit[]): Edit[] {
   const { file } = method;
   const start = startWithComments(method);
-  const endsLine = restOfLine(file, method.end) !== undefined;
+  const endsLine = findEndOfLineAfterComments(file, method.end) !== undefined;
   const end = (endsLine ? commentsAfter(file, method.end).at(-1)?.end : undefined) ?? method.end;
   const shifted = edits.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start }));
   const text = applyEdits(textOf(file, { start, end }), shifted);
@@ -38,7 +38,7 @@ function insertBefore(next: Member, text: string): Edit {
 }
 
 function insertAfter({ file, end, owner }: Member, text: string): Edit {
-  const endOfLine = restOfLine(file, end);
+  const endOfLine = findEndOfLineAfterComments(file, end);
   const lineBreak = lineBreakAt(file.text, end);
   const indented = lineBreak + lineBreak + styleOf(owner).memberIndent + text;
   // The method may end in a line comment, which must not swallow the code that follows.

@@ -7,7 +7,7 @@ import { indexAfterAnnotation, type Token, tokenize } from '../../model/tokens';
 
 export const spanOf = (node: Node): Span => ({ start: node.startIndex, end: node.endIndex });
 
-export const part = (node: Node | null | undefined, field: string): Node | undefined =>
+export const childByField = (node: Node | null | undefined, field: string): Node | undefined =>
   node?.childForFieldName(field) ?? undefined;
 
 /** Named children, without comments. */
@@ -22,7 +22,8 @@ export function dottedName(text: string): string {
 }
 
 /** The brackets of `int values[]`, which follow the name. */
-export const readBracketsAfter = (declarator: Node): string => dottedName(part(declarator, 'dimensions')?.text ?? '');
+export const readBracketsAfter = (declarator: Node): string =>
+  dottedName(childByField(declarator, 'dimensions')?.text ?? '');
 
 /** A type from its text, which may also be one that is yet to be written. */
 export function readType(text: string): TypeRef {
@@ -90,14 +91,14 @@ function readArgument(node: Node): Argument {
   return {
     start: node.startIndex,
     end: node.endIndex,
-    key: isPair ? part(node, 'key')?.text : undefined,
-    value: readValue((isPair && part(node, 'value')) || node),
+    key: isPair ? childByField(node, 'key')?.text : undefined,
+    value: readValue((isPair && childByField(node, 'value')) || node),
   };
 }
 
 function readAnnotation(node: Node): Annotation {
-  const name = part(node, 'name') ?? node;
-  const list = part(node, 'arguments');
+  const name = childByField(node, 'name') ?? node;
+  const list = childByField(node, 'arguments');
   return {
     start: node.startIndex,
     end: node.endIndex,

@@ -10,7 +10,7 @@ import {
   type TypeRef,
 } from '../../model/source';
 import { readMembers } from './members';
-import { childrenOf, dottedName, part, readModifiers, readType, readTypeParameters, spanOf } from './nodes';
+import { childByField, childrenOf, dottedName, readModifiers, readType, readTypeParameters, spanOf } from './nodes';
 import { readParameters } from './parameters';
 import { withTree } from './parser';
 
@@ -76,7 +76,7 @@ function readClass(file: SourceFile, body: Node, outer: ClassModel | undefined):
   const header = childrenOf(node);
   const bodySpan = spanOf(body);
   const isMember = !!kind && MEMBER_LISTS.includes(node.parent?.type ?? '');
-  const name = kind && part(node, 'name');
+  const name = kind && childByField(node, 'name');
   const nameSpan = name ? spanOf(name) : { start: bodySpan.start, end: bodySpan.start };
   const readTypesInClause = (...clauses: string[]): TypeRef[] =>
     childrenOf(header.find((child) => clauses.includes(child.type)))
@@ -94,16 +94,18 @@ function readClass(file: SourceFile, body: Node, outer: ClassModel | undefined):
     nameSpan,
     isLocal: !isMember || !!outer?.isLocal,
     outer,
-    typeParameters: readTypeParameters(part(node, 'type_parameters')),
+    typeParameters: readTypeParameters(childByField(node, 'type_parameters')),
     // An anonymous class extends the type after `new`. The body of an enum constant extends its enum.
-    superclasses: kind ? readTypesInClause('superclass') : [readType(part(node, 'type')?.text ?? outer?.name ?? '')],
+    superclasses: kind
+      ? readTypesInClause('superclass')
+      : [readType(childByField(node, 'type')?.text ?? outer?.name ?? '')],
     interfaces: readTypesInClause('super_interfaces', 'extends_interfaces'),
     fields: [],
     methods: [],
     constants: [],
     bodySpan,
   };
-  if (kind === 'record') owner.components = readParameters(file, part(node, 'parameters') ?? node);
+  if (kind === 'record') owner.components = readParameters(file, childByField(node, 'parameters') ?? node);
   file.classes.push(owner);
   readMembers(owner, body);
   return owner;

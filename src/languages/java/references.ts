@@ -4,8 +4,8 @@ import { type Passed, type Reference, UNKNOWN } from '../../model/body';
 import { addTo, memoize, perRecord } from '../../model/collections';
 import type { SourceFile } from '../../model/source';
 import { expressionOf, unwrap } from './expressions';
-import { localOf } from './locals';
-import { childrenOf, part, spanOf } from './nodes';
+import { findLocal } from './locals';
+import { childByField, childrenOf, spanOf } from './nodes';
 import { withTree } from './parser';
 
 const OPERATIONS = ['binary_expression', 'unary_expression', 'instanceof_expression'];
@@ -26,7 +26,7 @@ const referencesByVerb = perRecord((file: SourceFile) =>
       const nodes = root.descendantsOfType(['method_invocation', 'method_reference', 'string_fragment']);
       // By their ends, a chain's first call comes first, and no receiver is read by deep recursion.
       for (const node of nodes.sort((a, b) => a.endIndex - b.endIndex)) {
-        const name = node.type === 'string_fragment' ? node : (part(node, 'name') ?? node.lastChild);
+        const name = node.type === 'string_fragment' ? node : (childByField(node, 'name') ?? node.lastChild);
         const reference = name && verbOf(name.text) === verb ? referenceAt(node, name, file) : undefined;
         if (name && reference) addTo(references, name.text, reference);
       }
@@ -42,8 +42,8 @@ function referenceAt(node: Node, name: Node, { text }: SourceFile): Reference | 
     return text[span.start - 1] === '"' && text[span.end] === '"' ? { ...span, kind: 'text' } : undefined;
   if (node.type === 'method_reference')
     return { ...span, kind: 'call', receiver: expressionOf(childrenOf(node)[0]), isMethodReference: true };
-  const object = part(node, 'object');
-  const args = childrenOf(part(node, 'arguments'));
+  const object = childByField(node, 'object');
+  const args = childrenOf(childByField(node, 'arguments'));
   return {
     kind: 'call',
     receiver: object && expressionOf(object),
@@ -55,13 +55,13 @@ function referenceAt(node: Node, name: Node, { text }: SourceFile): Reference | 
 function passedBy(argument: Node | undefined): Passed[] {
   const node = unwrap(argument);
   if (node?.type === 'ternary_expression')
-    return [...passedBy(part(node, 'consequence')), ...passedBy(part(node, 'alternative'))];
-  const operand = node?.type === 'cast_expression' ? unwrap(part(node, 'value')) : node;
+    return [...passedBy(childByField(node, 'consequence')), ...passedBy(childByField(node, 'alternative'))];
+  const operand = node?.type === 'cast_expression' ? unwrap(childByField(node, 'value')) : node;
   if (operand?.type === 'null_literal') return [{ kind: 'null' }];
   if (node && OPERATIONS.includes(node.type)) return [{ kind: 'operation' }];
   const expression = expressionOf(node);
   // After `var mode = Mode.FAST;` the variable has the constant's type, but may have been given another value.
-  const isInferred = node?.type === 'identifier' && expression.kind !== 'typed' && !!localOf(node);
+  const isInferred = node?.type === 'identifier' && expression.kind !== 'typed' && !!findLocal(node);
   if (isInferred) return [UNKNOWN];
   const isNeverNull = expression.kind === 'typed' && !!operand && NEVER_NULL.includes(operand.type);
   return [isNeverNull ? { ...expression, isNeverNull } : expression];

@@ -1,16 +1,16 @@
 // Turns operations into edits of Java source.
 import { perRecord } from '../../model/collections';
-import { leadingComments, matchesIn, textOf, wordInCode } from '../../model/comments';
+import { findMatches, findWordInCode, leadingComments, textOf } from '../../model/comments';
 import { annotationNamed, argumentOf, itemsOf, methodsNamed } from '../../model/declarations';
 import { type Edit, insert, replace } from '../../model/edit';
-import { erasure } from '../../model/java-types';
+import { erasureOf } from '../../model/java-types';
 import { qualifierOf, wordPattern } from '../../model/names';
 import type { AnnotationDraft, AnnotationSetting, NewSetter, Operation, OperationOf } from '../../model/operations';
 import type { Annotation, ClassModel, Import, Method, Span } from '../../model/source';
-import { addMember, block, type Code, styleOf } from '../layout';
+import { addMember, type Code, styleOf, writeBlock } from '../layout';
 import { Writer } from '../writer';
 import { addToConstructor, makeFinal } from './constructors';
-import { docComment, prependDoc } from './doc-comments';
+import { prependDoc, writeDocComment } from './doc-comments';
 import { JavaImports } from './imports';
 import { addMemberBefore, moveMethod } from './method-places';
 
@@ -33,7 +33,7 @@ const usesFinalParameters = perRecord((owner: ClassModel): boolean => {
 export class JavaWriter extends Writer {
   private readonly imports = new JavaImports(this.file);
 
-  protected override edits(operation: Operation): Edit[] {
+  protected override writeOperation(operation: Operation): Edit[] {
     switch (operation.kind) {
       case 'make-public': {
         const { modifiers } = operation.method;
@@ -42,23 +42,25 @@ export class JavaWriter extends Writer {
       }
       case 'add-getter': {
         const { field, name, visibility = 'public', after, drafts } = operation;
-        const getter = block(field.owner, `${visibility} ${field.type?.text} ${name}()`.trimStart(), [
+        const getter = writeBlock(field.owner, `${visibility} ${field.type?.text} ${name}()`.trimStart(), [
           `return ${field.name};`,
         ]);
-        return [addMember(field.owner, [...drafts.map((draft) => this.annotation(draft)), ...getter], after)];
+        return [addMember(field.owner, [...drafts.map((draft) => this.writeAnnotation(draft)), ...getter], after)];
       }
       case 'add-setter': {
         const { setter } = operation;
-        return setter.before ? [addMemberBefore(setter.before, this.setter(setter))] : super.edits(operation);
+        return setter.before
+          ? [addMemberBefore(setter.before, this.writeSetter(setter))]
+          : super.writeOperation(operation);
       }
       case 'move-method':
         return moveMethod(
           operation,
-          operation.operationsWithin.flatMap((within) => this.edits(within)),
+          operation.operationsWithin.flatMap((within) => this.writeOperation(within)),
         );
       case 'add-to-constructor':
         return addToConstructor(operation, {
-          writeAnnotation: (draft) => this.annotation(draft),
+          writeAnnotation: (draft) => this.writeAnnotation(draft),
           hasFinalParameters: usesFinalParameters(operation.owner),
         });
       case 'make-final':
@@ -70,37 +72,37 @@ export class JavaWriter extends Writer {
       case 'rename-parameter':
         return this.renameParameter(operation);
       default:
-        return super.edits(operation);
+        return super.writeOperation(operation);
     }
   }
 
-  protected override setter(setter: NewSetter): Code {
-    return [...docComment(setter.doc), ...super.setter(setter)];
+  protected override writeSetter(setter: NewSetter): Code {
+    return [...writeDocComment(setter.doc), ...super.writeSetter(setter)];
   }
 
   /** With further elements every one needs its key, so the list is written anew. */
-  protected override annotation(draft: AnnotationDraft): string {
+  protected override writeAnnotation(draft: AnnotationDraft): string {
     const { source, pin, settings = [] } = draft;
-    if (settings.length === 0) return super.annotation(draft);
+    if (settings.length === 0) return super.writeAnnotation(draft);
     const elements = new Map([
       ...source.args.map(({ key = 'value', value }): [string, string] => [key, value.text]),
       ...(pin ? [['value', JSON.stringify(pin.name)] as const] : []),
       ...settings,
     ]);
-    const name = super.annotation({ ...draft, pin: undefined, source: { ...source, end: source.nameSpan.end } });
+    const name = super.writeAnnotation({ ...draft, pin: undefined, source: { ...source, end: source.nameSpan.end } });
     return `${name}(${[...elements].map(([key, value]) => `${key} = ${value}`).join(', ')})`;
   }
 
   private setAnnotation({ on, module, name, argument }: AnnotationSetting): Edit[] {
     const existing = annotationNamed(on, name);
-    if (!argument) return existing ? [] : [this.annotate(on, `@${this.imports.nameFor(module, name)}`)];
+    if (!argument) return existing ? [] : [this.annotate(on, `@${this.imports.importName(module, name)}`)];
     const value =
       'strings' in argument
         ? `{${argument.strings.map((text) => JSON.stringify(text)).join(', ')}}`
-        : `${this.imports.nameFor(module, argument.constant.type)}.${argument.constant.name}`;
+        : `${this.imports.importName(module, argument.constant.type)}.${argument.constant.name}`;
     if (existing) return this.setArgument(existing, argument.key, value);
     const pair = argument.key === 'value' ? value : `${argument.key} = ${value}`;
-    return [this.annotate(on, `@${this.imports.nameFor(module, name)}(${pair})`)];
+    return [this.annotate(on, `@${this.imports.importName(module, name)}(${pair})`)];
   }
 
   private setArgument(source: Annotation, key: string, value: string): Edit[] {
@@ -118,9 +120,9 @@ export class JavaWriter extends Writer {
     const [parameter] = method.parameters;
     const statement = method.body()?.assignment?.statement;
     if (!parameter || !statement) return [];
-    const inCode = (word: string): Span[] => wordInCode(this.file, word, statement);
+    const inCode = (word: string): Span[] => findWordInCode(this.file, word, statement);
     const documented = leadingComments(method).flatMap((comment) =>
-      matchesIn(this.file, comment, new RegExp(`(?<=@param\\s+)${wordPattern(parameter.name).source}`, 'g')),
+      findMatches(this.file, comment, new RegExp(`(?<=@param\\s+)${wordPattern(parameter.name).source}`, 'g')),
     );
     const unqualified = inCode(name).filter(
       ({ start }) => !/\.\s*$/.test(this.file.text.slice(statement.start, start)),
@@ -131,21 +133,21 @@ export class JavaWriter extends Writer {
     ];
   }
 
-  protected nameFor(source: Annotation, target: NonNullable<AnnotationDraft['renameTo']>): string {
+  protected importAnnotationName(source: Annotation, target: NonNullable<AnnotationDraft['renameTo']>): string {
     if (source.name.includes('.')) return `${target.module ?? qualifierOf(source.name)}.${target.name}`;
     const module = target.module ?? this.file.imports.find((entry) => entry.local === source.name)?.module;
-    return module ? this.imports.nameFor(module, target.name) : target.name;
+    return module ? this.imports.importName(module, target.name) : target.name;
   }
 
-  protected pinEdits(source: Annotation, { name, slot }: NonNullable<AnnotationDraft['pin']>): Edit[] {
+  protected pinName(source: Annotation, { name, slot }: NonNullable<AnnotationDraft['pin']>): Edit[] {
     return this.setArgument(source, slot === 'first' ? 'value' : slot.key, JSON.stringify(name));
   }
 
-  protected importEdits(unused: Import[]): Edit[] {
-    return this.imports.edits(unused);
+  protected updateImports(unused: Import[]): Edit[] {
+    return this.imports.writeEdits(unused);
   }
 
-  protected condition(name: string): string {
+  protected writeGuardCondition(name: string): string {
     return `${name} != null`;
   }
 
@@ -153,7 +155,7 @@ export class JavaWriter extends Writer {
     return ';';
   }
 
-  protected setterHeader(setter: NewSetter, parameterAnnotations: string): Code {
+  protected writeSetterHeader(setter: NewSetter, parameterAnnotations: string): Code {
     const { field, name, parameterName, parameterType, returns, visibility = 'public' } = setter;
     const overload = methodsNamed(field.owner, name).find((method) => method === setter.after);
     const isFinal = overload?.parameters[0]?.modifiers.has('final') ?? usesFinalParameters(field.owner);
@@ -164,7 +166,7 @@ export class JavaWriter extends Writer {
     ];
   }
 
-  protected forwarder(method: Method, target: string): Code {
+  protected writeForwarder(method: Method, target: string): Code {
     const { text } = this.file;
     const modifiers = ['public', 'protected', 'private', 'static', 'final'].filter((word) =>
       method.modifiers.has(word),
@@ -193,13 +195,13 @@ export class JavaWriter extends Writer {
     ];
     const call = `${target}(${method.parameters.map((parameter) => parameter.name).join(', ')});`;
     return [
-      `/** @deprecated Use {@link #${target}(${method.parameters.map(({ type }) => erasure(type)).join(', ')})}. */`,
+      `/** @deprecated Use {@link #${target}(${method.parameters.map(({ type }) => erasureOf(type)).join(', ')})}. */`,
       '@Deprecated',
-      ...block(method.owner, header.join(' '), [method.returnType?.text === 'void' ? call : `return ${call}`]),
+      ...writeBlock(method.owner, header.join(' '), [method.returnType?.text === 'void' ? call : `return ${call}`]),
     ];
   }
 
-  protected returnTypeEdits({ method, returns }: OperationOf<'chain'>): Edit[] {
+  protected changeReturnType({ method, returns }: OperationOf<'chain'>): Edit[] {
     if (!method.returnType) return [];
     const edits = [replace(method.returnType, returns.type)];
     if (!returns.unchecked || !method.bodySpan) return edits;

@@ -5,7 +5,7 @@ import { type Edit, insert, replace } from '../../model/edit';
 import { nextLineStart } from '../../model/lines';
 import { withoutComments } from '../../model/patterns';
 import type { Field } from '../../model/source';
-import { addMember, block, type Code, removeSpans } from '../layout';
+import { addMember, type Code, removeSpans, writeBlock } from '../layout';
 import {
   type AccessorSyntax,
   type Decorator,
@@ -15,7 +15,7 @@ import {
   writeLiteralAnnotation,
   writeTypeOf,
 } from './decorated-setter';
-import { type Directive, directivesOf, expectsError, withoutExpectation, INTERNAL, marksInternal } from './directives';
+import { type Directive, directivesOf, expectsError, INTERNAL, marksInternal, withoutExpectation } from './directives';
 
 export function convertToAutoAccessor(field: Field, decorators: Decorator[]): Edit[] {
   const { file, modifiers, nameSpan } = field;
@@ -93,7 +93,7 @@ function writeGetter(field: Field, backingName: string, directives: Directive[],
     ...(isInternal(field) && !marksInternal(docText) ? [INTERNAL] : []),
     ...(docText ? [docText] : []),
     ...repeatLineDirectives(field, directives),
-    ...block(field.owner, `${writeModifiers(field)}get ${field.name}()${type ? `: ${type}` : ''}`, [
+    ...writeBlock(field.owner, `${writeModifiers(field)}get ${field.name}()${type ? `: ${type}` : ''}`, [
       `return this.${backingName}${syntax.terminator}`,
     ]),
   ];

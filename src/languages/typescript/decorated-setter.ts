@@ -2,7 +2,7 @@
 import { leadingComments, textOf } from '../../model/comments';
 import { spansLines } from '../../model/lines';
 import type { Annotation, Field } from '../../model/source';
-import { block, type Code } from '../layout';
+import { type Code, writeBlock } from '../layout';
 import { type Directive, INTERNAL, marksInternal, trailingDirectivesOf, withoutExpectation } from './directives';
 
 /** One of the field's decorators, and its text on the accessor. */
@@ -40,7 +40,7 @@ export function writeDecoratedSetter(setter: DecoratedSetter): Code {
     ...(isInternal(field) ? [INTERNAL] : []),
     ...lines.flatMap((line) => writeDecoratorLine(line, directives, field)),
     ...repeatLineDirectives(field, directives),
-    ...block(field.owner, [...inline, signature].join(' '), [statement]),
+    ...writeBlock(field.owner, [...inline, signature].join(' '), [statement]),
   ];
 }
 

@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import type { Handover } from '../../model/class-uses';
 import { isCapitalized } from '../../model/names';
-import { compact } from '../../model/patterns';
+import { compactCode } from '../../model/patterns';
 import type { SourceFile } from '../../model/source';
 import { expressionOf, instanceOf, readTypedExpression } from './expressions';
 import { isCall, isFunction, isMember, keyName, sourceOf, spanOf, walk } from './nodes';
@@ -54,7 +54,7 @@ export function readCall(
   // The map grows by the values of the variables that are met, each once.
   for (const [root, scopes] of pending) {
     if (isFunction(root)) continue;
-    handover.reachesPrototype ||= NAMES_PROTOTYPE.test(compact(sourceOf(text, root)));
+    handover.reachesPrototype ||= NAMES_PROTOTYPE.test(compactCode(sourceOf(text, root)));
     walk(root, (node, inner) => {
       const parent = inner.at(-1);
       if (isFunction(node) || isNameOnly(node, parent)) return false;

@@ -1,7 +1,7 @@
 // Reads the code that goes through all members of an object, and what it does with one that is no method.
 import type * as t from '@babel/types';
 import { LISTS_MEMBERS, type MemberWalk } from '../../model/class-uses';
-import { compact } from '../../model/patterns';
+import { compactCode } from '../../model/patterns';
 import type { SourceFile } from '../../model/source';
 import { readCall, readLastName } from './handovers';
 import { isCall, isCast, isFunction, isMember, sourceOf, walk } from './nodes';
@@ -19,7 +19,7 @@ export function readMemberWalks({ path, text }: SourceFile): MemberWalk[] {
     walks.push({
       ...handover,
       // A loop may step to the prototype after the call: `for (let at = object; at; at = Object.getPrototypeOf(at))`.
-      reachesPrototype: handover.reachesPrototype || /=\w+\.getPrototypeOf\(/.test(compact(sourceOf(text, scope))),
+      reachesPrototype: handover.reachesPrototype || /=\w+\.getPrototypeOf\(/.test(compactCode(sourceOf(text, scope))),
       handling: readHandling(text, scope, ancestors.slice(0, depth)),
     });
     return true;

@@ -4,7 +4,7 @@ import { unique } from '../../model/collections';
 import { type Edit, insert, replace } from '../../model/edit';
 import { lineBreakAt, lineEnd, nextLineStart } from '../../model/lines';
 import type { Operation } from '../../model/operations';
-import { addMember, removeSpans, restOfLine } from '../layout';
+import { addMember, findEndOfLineAfterComments, removeSpans } from '../layout';
 import { type AccessorSyntax, writeDecoratedSetter, writeLiteralAnnotation, writeTypeOf } from './decorated-setter';
 import { directivesOf, expectsError, withoutExpectation } from './directives';
 
@@ -47,7 +47,7 @@ export function addBlankLinesAfterSetAccessors(operations: Operation[]): Edit[] 
     operations.flatMap((operation) => (operation.kind === 'add-set-accessor' ? operation.after : [])),
   );
   return anchors.flatMap(({ file, end }) => {
-    const endOfLine = restOfLine(file, end);
+    const endOfLine = findEndOfLineAfterComments(file, end);
     if (endOfLine === undefined) return [];
     const next = nextLineStart(file.text, endOfLine);
     const isSetOff = /^\s*(\}|$)/.test(file.text.slice(next, lineEnd(file.text, next)));

@@ -8,9 +8,9 @@ import { isTypeScriptFile, qualifierOf } from '../../model/names';
 import type { AnnotationDraft, NewSetter, Operation, OperationOf } from '../../model/operations';
 import { returnsNothing } from '../../model/results';
 import type { Annotation, Field, Import, Method, Parameter } from '../../model/source';
-import { block, type Code, gapBefore, styleOf } from '../layout';
+import { type Code, gapBefore, styleOf, writeBlock } from '../layout';
 import { Writer } from '../writer';
-import { convertToAutoAccessor, convertToAccessorPair } from './accessors';
+import { convertToAccessorPair, convertToAutoAccessor } from './accessors';
 import type { Decorator } from './decorated-setter';
 import { TypeScriptImports } from './imports';
 import { separateExposedFields } from './semicolons';
@@ -54,16 +54,17 @@ export class TypeScriptWriter extends Writer {
     ];
   }
 
-  protected override edits(operation: Operation): Edit[] {
+  protected override writeOperation(operation: Operation): Edit[] {
     if (operation.kind === 'import-as-type') {
       this.imports.markAsType(operation.entry);
       return [];
     }
-    if (operation.kind !== 'to-accessors' && operation.kind !== 'add-set-accessor') return super.edits(operation);
+    if (operation.kind !== 'to-accessors' && operation.kind !== 'add-set-accessor')
+      return super.writeOperation(operation);
     const { drafts, typeHint, field } = operation;
     const decorators = drafts.map((draft): Decorator => {
       const hint = typeHint?.decorator === draft.source ? typeHint.as : undefined;
-      return { source: draft.source, text: this.addTypeHint(this.annotation(draft), hint, field) };
+      return { source: draft.source, text: this.addTypeHint(this.writeAnnotation(draft), hint, field) };
     });
     const syntax = { isTyped: this.isTyped, terminator: this.terminator(), decorators };
     if (operation.kind === 'add-set-accessor') return addSetAccessor(operation, syntax);
@@ -82,13 +83,13 @@ export class TypeScriptWriter extends Writer {
     return hint ? `${decorator} @Reflect.metadata(${this.writeString('design:type')}, ${type?.name})` : decorator;
   }
 
-  protected nameFor(source: Annotation, target: NonNullable<AnnotationDraft['renameTo']>): string {
+  protected importAnnotationName(source: Annotation, target: NonNullable<AnnotationDraft['renameTo']>): string {
     if (source.name.includes('.') && !target.module) return `${qualifierOf(source.name)}.${target.name}`;
     const module = target.module ?? this.file.imports.find((entry) => entry.local === source.name)?.module;
     return this.imports.importName(module, target.name);
   }
 
-  protected pinEdits(source: Annotation, { name, slot }: NonNullable<AnnotationDraft['pin']>): Edit[] {
+  protected pinName(source: Annotation, { name, slot }: NonNullable<AnnotationDraft['pin']>): Edit[] {
     const { text } = this.file;
     const literal = this.writeString(name);
     const blank = slot === 'first' ? source.args[0]?.value : argumentOf(source, slot.key);
@@ -104,11 +105,11 @@ export class TypeScriptWriter extends Writer {
     return [insert(first.start, `${entry},${gap}`)];
   }
 
-  protected importEdits(unused: Import[]): Edit[] {
+  protected updateImports(unused: Import[]): Edit[] {
     return this.imports.writeEdits(unused);
   }
 
-  protected condition(name: string, guard: Guard): string {
+  protected writeGuardCondition(name: string, guard: Guard): string {
     return guard === 'nullish' ? `${name} !== undefined && ${name} !== null` : `${name} !== ${guard}`;
   }
 
@@ -116,7 +117,7 @@ export class TypeScriptWriter extends Writer {
     return this.usesSemicolons() ? ';' : '';
   }
 
-  protected setterHeader(setter: NewSetter, parameterAnnotations: string): Code {
+  protected writeSetterHeader(setter: NewSetter, parameterAnnotations: string): Code {
     const { field, name, parameterName, parameterType, returns } = setter;
     const neighbour = styleOf(field.owner).lastSetter ?? field.owner.methods.find((method) => method.kind === 'method');
     const parameter =
@@ -127,7 +128,7 @@ export class TypeScriptWriter extends Writer {
     ];
   }
 
-  protected forwarder(method: Method, target: string): Code {
+  protected writeForwarder(method: Method, target: string): Code {
     const { text } = this.file;
     const modifiers = ['public', 'protected', 'private', 'static'].filter((word) => method.modifiers.has(word));
     const names = method.parameters.map((parameter, index) => parameter.name || `argument${index}`);
@@ -150,10 +151,10 @@ export class TypeScriptWriter extends Writer {
     const call = `this.${target}(${list.join(', ')})${this.terminator()}`;
     // The forwarder of a void method stays void, even after a later step makes the setter return `this`.
     const isVoid = returnsNothing(method) && !method.modifiers.has('async') && !method.modifiers.has('*');
-    return [doc, ...block(method.owner, header, [isVoid ? call : `return ${call}`])];
+    return [doc, ...writeBlock(method.owner, header, [isVoid ? call : `return ${call}`])];
   }
 
-  protected returnTypeEdits({ method, returns }: OperationOf<'chain'>): Edit[] {
+  protected changeReturnType({ method, returns }: OperationOf<'chain'>): Edit[] {
     if (method.returnType) return [replace(method.returnType, returns.type)];
     return [insert(method.parametersSpan.end, this.writeTypeAnnotation(returns.type))];
   }

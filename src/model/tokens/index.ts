@@ -28,7 +28,7 @@ export function listTokenizations(text: string, syntax: Syntax): Token[][] {
 }
 
 /** The dotted name that starts at a token, and the index after it. It is empty where no word stands. */
-export function dottedNameAt(tokens: Token[], start: number): { name: string; next: number } {
+export function readDottedName(tokens: Token[], start: number): { name: string; next: number } {
   const first = tokens[start];
   if (first?.kind !== 'word') return { name: '', next: start };
   let name = first.text;
@@ -43,6 +43,6 @@ export const indexAfter = (tokens: Token[], index: number): number => (tokens[in
 
 /** The index after the annotation or decorator whose `@` stands at `index`. */
 export function indexAfterAnnotation(tokens: Token[], index: number): number {
-  const { next } = dottedNameAt(tokens, index + 1);
+  const { next } = readDottedName(tokens, index + 1);
   return tokens[next]?.text === '(' ? indexAfter(tokens, next) : next;
 }

@@ -1,5 +1,5 @@
 // Decides which container serves a class's standard annotations, from the class first and then from its module.
-import { closure, perRecord } from '../../model/collections';
+import { collectReachable, perRecord } from '../../model/collections';
 import type { ClassModel } from '../../model/source';
 import type { JavaModule } from '../../project/builds/java-module';
 import { type Origin, scopeOf } from '../../project/index/names';
@@ -104,12 +104,12 @@ function listLibraryMarks(owner: ClassModel, project: Project): Mark[] {
       written: `@${annotation.name}`,
       origin: project.originOf(annotation, scopeOf(holder)),
     }));
-  const holders = closure(hierarchy.line(owner), (holder) =>
+  const holders = collectReachable(hierarchy.listInheritanceLine(owner), (holder) =>
     annotationsOf(holder).flatMap(({ origin }) => origin.declaration ?? []),
   );
   return holders.flatMap((holder) => [
     ...annotationsOf(holder).filter(({ origin }) => !origin.declaration),
-    ...hierarchy.unseenOf(holder, 'superclasses').map(({ name }) => ({
+    ...hierarchy.listUnseenDirectSupertypes(holder, 'superclasses').map(({ name }) => ({
       written: `The superclass ${name}`,
       origin: names.originOf(name, scopeOf(holder)),
     })),

@@ -42,7 +42,7 @@ export function findInterceptorHazards({ field, project }: Injection): Remark[] 
  *     bindInterceptor(any(), annotatedWith(Timed.class), timer);
  */
 const findBroadBindings = perRecord((project: Project): Binding[] =>
-  project.files(project.index.matching(MENTIONS_BINDING)).flatMap((file) =>
+  project.files(project.index.listFilesMatching(MENTIONS_BINDING)).flatMap((file) =>
     [...file.text.matchAll(BINDING)].flatMap(({ 0: call, 1: isDeclaration, index }) => {
       if (isDeclaration || isInComment(file, index)) return [];
       const [classes = '', methods = ''] = readArgumentsAt(file, index + call.length);

@@ -2,7 +2,7 @@
 import { perRecord, unique } from '../../model/collections';
 import { displayName, memberName, typesWithin } from '../../model/declarations';
 import type { Remark } from '../../model/finding';
-import { boxed } from '../../model/java-types';
+import { boxType } from '../../model/java-types';
 import { simpleName } from '../../model/names';
 import type { ClassModel, Field, Member, Method, Parameter, TypeRef } from '../../model/source';
 import { type Scope, scopeOf } from '../../project/index/names';
@@ -46,10 +46,10 @@ export function findPointReaderHazards({ field, uses, project }: Injection): Rem
 
 /** The simple names of a type and of its arguments, so that a `Provider<Logger>` asks for a `Logger` too. */
 const listTypeNames = (type: TypeRef | undefined): string[] =>
-  typesWithin(type).map((part) => simpleName(boxed({ ...part, dimensions: 0 }).name));
+  typesWithin(type).map((part) => simpleName(boxType({ ...part, dimensions: 0 }).name));
 
 const findReaders = perRecord((project: Project): Reader[] => {
-  const files = project.files(unique(POINT_TYPES.flatMap(project.index.mentioning)));
+  const files = project.files(unique(POINT_TYPES.flatMap(project.index.listFilesMentioning)));
   return files.flatMap((file) => file.classes).flatMap((owner) => findReadersIn(owner, project));
 });
 

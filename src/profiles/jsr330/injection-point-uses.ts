@@ -1,7 +1,7 @@
 // Tells whether code asks an `InjectionPoint` only what has the same answer for a field and for its setter's parameter.
-import { wordInCode } from '../../model/comments';
+import { findWordInCode } from '../../model/comments';
 import { enclosingClasses, methodsNamed } from '../../model/declarations';
-import { compact } from '../../model/patterns';
+import { compactCode } from '../../model/patterns';
 import type { Field, Member, Method, Parameter, Span } from '../../model/source';
 import type { Project } from '../../project/project';
 
@@ -24,8 +24,8 @@ export function asksOnlyWhatStays(point: Field | Parameter, holder: Member, proj
   const variables = new Map<Field | Parameter, Member>([[point, holder]]);
   for (const [{ file, name, nameSpan }, member] of variables) {
     const visibleIn = member.kind === 'field' ? member.owner.bodySpan : member;
-    for (const use of wordInCode(file, name, visibleIn)) {
-      const after = compact(file.text.slice(use.end, visibleIn.end));
+    for (const use of findWordInCode(file, name, visibleIn)) {
+      const after = compactCode(file.text.slice(use.end, visibleIn.end));
       if (use.start === nameSpan.start || SAME_ANSWER.test(after)) continue;
       const receivers = /^[,)]/.test(after) ? findReceivingParameters(use, visibleIn, member, project) : [];
       if (receivers.length === 0) return false;
@@ -43,7 +43,7 @@ function findReceivingParameters(
   project: Project,
 ): [Parameter, Method][] {
   const { hierarchy, names } = project;
-  const before = compact(member.file.text.slice(within.start, argument.start));
+  const before = compactCode(member.file.text.slice(within.start, argument.start));
   const [, qualifier = 'this', name = '', earlier = ''] = OPEN_CALL.exec(before) ?? [];
   const classes =
     qualifier === 'this' ? enclosingClasses(member.owner) : [names.resolveClass(qualifier, member) ?? []].flat();

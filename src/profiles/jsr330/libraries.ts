@@ -35,7 +35,7 @@ const listAllModules = perRecord(({ sources, builds }: Project) =>
 const usageOf = perRecord((project: Project) =>
   memoize((library: Library) => {
     const mentions = once(() => {
-      const paths = library.words.flatMap((word) => project.index.mentioning(word));
+      const paths = library.words.flatMap((word) => project.index.listFilesMentioning(word));
       return groupBy(paths, (path) => project.builds.javaModule(path));
     });
     const usedIn = (isTest: boolean): ((module: JavaModule | undefined) => boolean) =>

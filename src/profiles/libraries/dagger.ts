@@ -25,13 +25,14 @@ export function findGeneratedCodeHazards(injection: Injection): Remark[] {
 function findCallerOfInjectMethod({ field, project }: Injection): string | undefined {
   const method = `inject${capitalize(field.name)}`;
   const words = [nameGeneratedClass(field.owner, 'MembersInjector'), method];
-  return [...project.index.matching(MENTIONS_INJECTOR), ...project.index.unparsed.calling(method)].find((path) =>
-    words.every((word) => containsInCode(path, word, wordPattern(word), project)),
-  );
+  return [
+    ...project.index.listFilesMatching(MENTIONS_INJECTOR),
+    ...project.index.unparsed.listFilesCalling(method),
+  ].find((path) => words.every((word) => containsInCode(path, word, wordPattern(word), project)));
 }
 
 function findCreatorOfGeneratedClass(owner: ClassModel, project: Project): string | undefined {
-  const paths = [MENTIONS_INJECTOR, MENTIONS_FACTORY].flatMap(project.index.matching);
+  const paths = [MENTIONS_INJECTOR, MENTIONS_FACTORY].flatMap(project.index.listFilesMatching);
   if (paths.length === 0) return undefined;
   const generated = [owner, ...project.hierarchy.subclasses(owner)].flatMap((holder) =>
     ['MembersInjector', 'Factory'].map((suffix) => nameGeneratedClass(holder, suffix)),

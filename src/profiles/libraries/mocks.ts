@@ -2,7 +2,7 @@
 import { perRecord, unique } from '../../model/collections';
 import { textOf } from '../../model/comments';
 import { annotationNamed } from '../../model/declarations';
-import { compact } from '../../model/patterns';
+import { compactCode } from '../../model/patterns';
 import type { ClassModel, Method } from '../../model/source';
 import type { Project } from '../../project/project';
 
@@ -21,18 +21,21 @@ const BOUND = /\bbind\(([\w$.]+)\.class\)[^;]*?\.toInstance\(/g;
  */
 export const findMockedBeans = perRecord((project: Project): Set<ClassModel> => {
   const { index, sources, names, hierarchy } = project;
-  const paths = unique([...index.annotatedWith(['Bean']), ...index.matching(MENTIONS_INSTANCE_BINDING)]);
+  const paths = unique([
+    ...index.findFilesAnnotatedWith(['Bean']),
+    ...index.listFilesMatching(MENTIONS_INSTANCE_BINDING),
+  ]);
   const methods = project
     .files(paths.filter((path) => MOCKING.test(sources.text(path))))
     .flatMap((file) => file.classes.flatMap((owner) => owner.methods));
   const mocked = methods.flatMap((method) =>
     listClassesHandedOver(method).flatMap((name) => names.resolveClass(name, method) ?? []),
   );
-  return new Set(mocked.flatMap(hierarchy.lineage));
+  return new Set(mocked.flatMap(hierarchy.listSelfAndSuperclasses));
 });
 
 function listClassesHandedOver(method: Method): string[] {
-  const code = compact(textOf(method.file, method));
+  const code = compactCode(textOf(method.file, method));
   const listMatches = (pattern: RegExp): string[] =>
     [...code.matchAll(pattern)].flatMap(([, literal, created]) => literal ?? created ?? []);
   if (!annotationNamed(method, 'Bean')) return listMatches(BOUND);

@@ -39,7 +39,7 @@ const isSeenFromOtherPackages = (type: ClassModel): boolean =>
 
 function findClassWideUse(owner: ClassModel, project: Project): AnnotationUse | undefined {
   return project.hierarchy
-    .line(owner)
+    .listInheritanceLine(owner)
     .flatMap((holder) => findUse(holder, project, DEMANDING, FAULT_TOLERANCE) ?? [])[0];
 }
 

@@ -1,6 +1,6 @@
 // Tells when a setter must ignore null: Spring never assigns null to a field, but does pass it to a method.
 import { perRecord } from '../../model/collections';
-import { wordInCode } from '../../model/comments';
+import { findWordInCode } from '../../model/comments';
 import { annotationNamed, argumentOf, isPrivate } from '../../model/declarations';
 import { isPrimitive } from '../../model/java-types';
 import { simpleName } from '../../model/names';
@@ -49,14 +49,14 @@ function canBeAssignedByOthers(field: Field, project: Project): boolean {
 
 /** A `@Bean` method can set anything before Spring injects its result. */
 const isNamedByBeanMethod = perRecord((project: Project) => {
-  const paths = [...project.index.annotatedWith(['Bean'])];
+  const paths = [...project.index.findFilesAnnotatedWith(['Bean'])];
   const isNamed = (name: string): boolean =>
     project
       .files(paths.filter((path) => project.sources.text(path).includes(name)))
       .flatMap((file) => file.classes.flatMap(({ methods }) => methods))
       .filter((method) => annotationNamed(method, 'Bean'))
       .some(({ file, returnType, bodySpan }) =>
-        [returnType, bodySpan].some((span) => span && wordInCode(file, name, span).length > 0),
+        [returnType, bodySpan].some((span) => span && findWordInCode(file, name, span).length > 0),
       );
   return perRecord((owner: ClassModel): boolean =>
     [owner, ...project.hierarchy.subclasses(owner)].some(({ name }) => name !== '' && isNamed(name)),

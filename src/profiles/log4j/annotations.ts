@@ -1,5 +1,5 @@
 // Recognizes Log4j's annotations and those that a project builds on them, and tells Log4j 2 from Log4j 3.
-import { closure, perRecord } from '../../model/collections';
+import { collectReachable, perRecord } from '../../model/collections';
 import { annotationNamed } from '../../model/declarations';
 import type { ClassModel, Field, Method, SourceFile } from '../../model/source';
 import { type Origin, scopeOf } from '../../project/index/names';
@@ -28,7 +28,7 @@ export function isLog4j(origin: Origin, ...names: string[]): boolean {
 function metaAnnotationsOf({ declaration }: Origin, project: Project): Origin[] {
   const originsOn = (holder: ClassModel): Origin[] =>
     holder.annotations.map((meta) => project.originOf(meta, scopeOf(holder)));
-  const declarations = closure(declaration ? [declaration] : [], (holder) =>
+  const declarations = collectReachable(declaration ? [declaration] : [], (holder) =>
     originsOn(holder).flatMap((meta) => meta.declaration ?? []),
   );
   return declarations.flatMap(originsOn);
@@ -54,14 +54,14 @@ export const takesMemberName = (origin: Origin, project: Project): boolean =>
 /** The names of the annotations that the project marks as qualifiers, directly or through one another. */
 export const ownQualifiers = perRecord((project: Project): string[] => {
   const { index } = project;
-  const declaringAnnotations = index.annotatedWith(['interface']);
+  const declaringAnnotations = index.findFilesAnnotatedWith(['interface']);
   const markedWith = (meta: string): string[] =>
     project
-      .files([...index.annotatedWith([meta])].filter((path) => declaringAnnotations.has(path)))
+      .files([...index.findFilesAnnotatedWith([meta])].filter((path) => declaringAnnotations.has(path)))
       .flatMap((file) => file.classes)
       .filter((declaration) => declaration.kind === 'annotation' && annotationNamed(declaration, meta))
       .map(({ name }) => name);
-  return closure(['QualifierType'], markedWith).slice(1);
+  return collectReachable(['QualifierType'], markedWith).slice(1);
 });
 
 export function log4jRole(origin: Origin, project: Project): Role | undefined {
@@ -82,7 +82,8 @@ export function isLog4j3(holder: Field | Method, uses: AnnotationUse[], project:
   const injectors = uses.filter(({ role }) => role === 'injects');
   if (injectors.some(({ origin }) => !comesFrom(origin, LEGACY))) return true;
   return (
-    usesNewPackage(holder.file) || project.hierarchy.lineage(holder.owner).some(({ file }) => usesNewPackage(file))
+    usesNewPackage(holder.file) ||
+    project.hierarchy.listSelfAndSuperclasses(holder.owner).some(({ file }) => usesNewPackage(file))
   );
 }
 

@@ -41,7 +41,7 @@ const bindingKey = (annotation: string, type: string, name: string): string =>
 
 const listAttributePoints = perRecord((project: Project): Point[] =>
   project
-    .files([...project.index.annotatedWith(ATTRIBUTES)].sort())
+    .files([...project.index.findFilesAnnotatedWith(ATTRIBUTES)].sort())
     .flatMap((file) => file.classes)
     .flatMap(pointsOf(project))
     .filter(({ kind }) => kind === 'attribute'),

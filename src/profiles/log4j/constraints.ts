@@ -1,7 +1,7 @@
 // Decides what becomes of a field's constraints, which see its default today and would see a parameter's raw value.
 import type { Rejected } from '../../model/body';
 import { argumentOf } from '../../model/declarations';
-import { isPrimitive, typeKey, unboxed } from '../../model/java-types';
+import { isPrimitive, typeKey, unboxType } from '../../model/java-types';
 import { capitalize } from '../../model/names';
 import type { AnnotationDraft } from '../../model/operations';
 import type { TypeRef } from '../../model/source';
@@ -36,8 +36,8 @@ export function draftDefaultSettings(point: Point | undefined, { field, project 
   const { type, initializer } = field;
   if (point?.kind !== 'attribute' || !type) return undefined;
   const isText = typeKey(type) === 'String';
-  if (!isText && !isPrimitive(unboxed(type))) return undefined;
-  const key = `default${capitalize(unboxed(type).text)}`;
+  if (!isText && !isPrimitive(unboxType(type))) return undefined;
+  const key = `default${capitalize(unboxType(type).text)}`;
   if (point.origin.name === 'PluginAttribute' && (!isText || argumentOf(point.annotation, key))) return [];
   if (!initializer) return isPrimitive(type) ? [] : undefined;
   const { string, text } = project.evaluate(initializer, field);
@@ -68,7 +68,7 @@ export function describeSuppliedDefault(
 ): Delivery['hazards'][number] {
   const fallback = settings[0]?.[1];
   const differences = [
-    isPrimitive(unboxed(type)) && `Malformed text for "${name}" is rejected, where it gave ${fallback ?? 0}.`,
+    isPrimitive(unboxType(type)) && `Malformed text for "${name}" is rejected, where it gave ${fallback ?? 0}.`,
     (fallback ?? rival) &&
       `It shares one default with ${rival ?? `every plugin that has a @PluginAttribute ${type.text} ${name}`}: that of whichever is created first.`,
     hasSubclasses && 'An absent value replaces a default that a subclass sets.',

@@ -23,7 +23,7 @@ const areNamedAlike = (one: string, other: string): boolean => one.endsWith(othe
 const groupPointsSharingNode = perRecord((project: Project) =>
   perRecord((owner: ClassModel) => {
     const groups = new Map<string | symbol, Point[]>();
-    for (const point of project.hierarchy.line(owner).flatMap(pointsOf(project)).filter(isMemberPoint)) {
+    for (const point of project.hierarchy.listInheritanceLine(owner).flatMap(pointsOf(project)).filter(isMemberPoint)) {
       for (const key of point.kind === 'element' ? [ELEMENTS] : keysOf(point)) addTo(groups, key, point);
     }
     return groups;
@@ -56,7 +56,7 @@ export function checkConsumptionOrder(
     else if (overlap === 'certain') result.hazards.push({ reason: 'consumption-order', detail });
   }
 
-  const [unseen] = project.hierarchy.unseen(field.owner, 'superclasses');
+  const [unseen] = project.hierarchy.listUnseenSupertypes(field.owner, 'superclasses');
   const inherited = coreMembersOf(project)(field.owner);
   const rival = inherited?.fields.find((other) => competesWithCore(point, other, project));
   if (rival) {
@@ -78,7 +78,7 @@ function competesWithCore(point: Point, { names, type }: CoreField, project: Pro
   const declared = project.names.resolveClass(point.target.type?.name ?? '', point.holder);
   if (!declared) return own === 'Object' || areNamedAlike(own, type);
   const kinds = [declared, ...hierarchy.descendants(declared)];
-  return kinds.flatMap((kind) => hierarchy.unseen(kind)).some(({ name }) => name.endsWith(type));
+  return kinds.flatMap((kind) => hierarchy.listUnseenSupertypes(kind)).some(({ name }) => name.endsWith(type));
 }
 
 /**
@@ -89,7 +89,7 @@ function judgeOverlap(one: Point, other: Point, project: Project): 'none' | 'lat
   const names = [typeNameOf(one), typeNameOf(other)] as const;
   if (keysOf(one).some((key) => keysOf(other).includes(key)) || names.includes('Object')) return 'certain';
   if (names.some((name) => FINAL_TYPE.test(name))) return 'none';
-  const [heirs = [], otherHeirs = []] = names.map((name) => project.index.withHeirs(name));
+  const [heirs = [], otherHeirs = []] = names.map((name) => project.index.listNameAndHeirNames(name));
   if (!areNamedAlike(...names) && !heirs.some((name) => otherHeirs.includes(name))) return 'none';
   const [first, second] = [one, other].map(({ target, holder }) =>
     project.names.resolveClass(target.type?.name ?? '', holder),
@@ -103,6 +103,9 @@ function judgeOverlap(one: Point, other: Point, project: Project): 'none' | 'lat
   }
   const [seen, unseenName] = first ? [first, names[1]] : [second, names[0]];
   const inherits =
-    seen && kinds(seen).some((kind) => hierarchy.unseen(kind).some(({ name }) => simpleName(name) === unseenName));
+    seen &&
+    kinds(seen).some((kind) =>
+      hierarchy.listUnseenSupertypes(kind).some(({ name }) => simpleName(name) === unseenName),
+    );
   return inherits || (!seen && areNamedAlike(...names)) ? 'certain' : 'none';
 }

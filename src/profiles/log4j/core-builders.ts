@@ -1,5 +1,5 @@
 // Tells what a class inherits from a builder in the log4j-core jar.
-import { closure, perRecord } from '../../model/collections';
+import { collectReachable, perRecord } from '../../model/collections';
 import { enclosingClasses } from '../../model/declarations';
 import { qualifierOf, simpleName } from '../../model/names';
 import type { ClassModel } from '../../model/source';
@@ -25,10 +25,10 @@ const splitWords = (list = ''): string[] => list.match(/\S+/g) ?? [];
 /** Undefined unless the class's line of superclasses leads to one of those builders. */
 export const coreMembersOf = perRecord((project: Project) =>
   perRecord((owner: ClassModel): CoreMembers | undefined => {
-    const nearest = coreSuperclassOf(project.hierarchy.lineage(owner).at(-1) ?? owner, project);
+    const nearest = coreSuperclassOf(project.hierarchy.listSelfAndSuperclasses(owner).at(-1) ?? owner, project);
     if (!nearest) return undefined;
     const members: CoreMembers = { fields: [], setters: [] };
-    for (const builder of closure([nearest], (name) => splitWords(CORE_BUILDERS[name]?.parent))) {
+    for (const builder of collectReachable([nearest], (name) => splitWords(CORE_BUILDERS[name]?.parent))) {
       const { attributes, elements, setters } = CORE_BUILDERS[builder] ?? {};
       for (const name of splitWords(attributes)) members.fields.push({ builder, names: [name] });
       for (const [type, ...names] of splitWords(elements).map((element) => element.split(':')))
@@ -52,7 +52,7 @@ function coreSuperclassOf(owner: ClassModel, { hierarchy }: Project): string | u
   const holders = qualifierOf(name)
     ? [qualifierOf(name)]
     : enclosingClasses(owner.outer).flatMap((outer) =>
-        hierarchy.unseen(outer, 'superclasses').map((type) => type.name),
+        hierarchy.listUnseenSupertypes(outer, 'superclasses').map((type) => type.name),
       );
   const keys = holders.map((holder) => `${simpleName(holder)}.${simpleName(name)}`);
   return mayBeFromCore ? keys.find((key) => Object.hasOwn(CORE_BUILDERS, key)) : undefined;

@@ -1,7 +1,7 @@
 // Chooses the form in which a setter gets from Log4j 3 what its field did.
 import { argumentOf } from '../../model/declarations';
 import type { Remark } from '../../model/finding';
-import { boxed, isPrimitive, namedType, unboxed } from '../../model/java-types';
+import { boxType, isPrimitive, namedType, unboxType } from '../../model/java-types';
 import { isCapitalized, simpleName } from '../../model/names';
 import type { AnnotationDraft } from '../../model/operations';
 import type { TypeRef } from '../../model/source';
@@ -120,18 +120,18 @@ function chooseParameterShape(facts: Facts, options: Options): Shape {
   const { project } = injection;
   const rival =
     point.kind === 'attribute' &&
-    (findRivalForBinding(point, project, boxed(type)) ?? findRivalForBinding(point, project, type));
+    (findRivalForBinding(point, project, boxType(type)) ?? findRivalForBinding(point, project, type));
   if (rival) {
     const detail = `${rival} declares the attribute "${point.name}" with another default, alias or flag.`;
     shape.hazards.push({ reason: 'shared-binding', detail });
   }
-  return { ...shape, parameterType: boxed(type), guard: 'null' };
+  return { ...shape, parameterType: boxType(type), guard: 'null' };
 }
 
 /** Log4j converts text to `int` and to `Integer` alike, but keeps a binding for each, which other plugins may share. */
 function findOtherParameterType({ point, type, injection: { project } }: Facts): TypeRef | undefined {
-  if (point?.kind !== 'attribute' || !isPrimitive(unboxed(type))) return undefined;
-  const other = isPrimitive(type) ? boxed(type) : unboxed(type);
+  if (point?.kind !== 'attribute' || !isPrimitive(unboxType(type))) return undefined;
+  const other = isPrimitive(type) ? boxType(type) : unboxType(type);
   return (findRivalForBinding(point, project, other) ?? findRivalForBinding(point, project, type)) ? undefined : other;
 }
 
@@ -170,7 +170,7 @@ function findUnknownConstraints({ uses }: Injection): Delivery['hazards'] {
 }
 
 /** For these, `@PluginAttribute` gives a value of its own when the attribute is absent. */
-const hasBuiltInDefault = (type: TypeRef): boolean => isPrimitive(unboxed(type)) || type.text === 'Class';
+const hasBuiltInDefault = (type: TypeRef): boolean => isPrimitive(unboxType(type)) || type.text === 'Class';
 
 /** Whether `@PluginAttribute` gives exactly what `@PluginBuilderAttribute` leaves in a field without a default. */
 function fitsShortForm(point: Point, type: TypeRef, project: Project, { bestEffort }: Options): boolean {
@@ -187,7 +187,7 @@ function fitsShortForm(point: Point, type: TypeRef, project: Project, { bestEffo
 function mayDeliverNull(point: Point, type: TypeRef, isShort: boolean): boolean {
   if (point.kind === 'element') return type.dimensions === 0;
   // Any text converts to a boolean; every other conversion gives null for malformed text.
-  return !(unboxed(type).text === 'boolean' && (isShort || point.origin.name === 'PluginAttribute'));
+  return !(unboxType(type).text === 'boolean' && (isShort || point.origin.name === 'PluginAttribute'));
 }
 
 /** The first call consumed the attribute. A second element, an empty array or a default would replace it. */

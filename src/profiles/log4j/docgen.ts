@@ -35,7 +35,7 @@ function docgenName(methodName: string): string {
 function membersOfProperty(property: string, { field, project }: Injection): Member[] {
   const names = ['get', 'is', 'set'].map((prefix) => prefix + capitalize(property)).concat(property);
   const methods = project.hierarchy
-    .lineage(field.owner)
+    .listSelfAndSuperclasses(field.owner)
     .flatMap((holder) => names.flatMap((name) => methodsNamed(holder, name)))
     .filter(({ name }) => docgenName(name) === property);
   return property === field.name ? [field, ...methods] : methods;

@@ -4,7 +4,7 @@ import { textOf } from '../../model/comments';
 import { enclosingClasses, isStatic } from '../../model/declarations';
 import { isPrimitive } from '../../model/java-types';
 import { qualifierOf, simpleName } from '../../model/names';
-import { compact } from '../../model/patterns';
+import { compactCode } from '../../model/patterns';
 import type { ClassModel, Field, Member, Method, Value } from '../../model/source';
 import type { Project } from '../../project/project';
 import { constructorsOf } from './extension';
@@ -56,7 +56,7 @@ function alwaysHasValue(field: Field, project: Project): boolean {
 
 const statementsOf = perRecord((method: Method): Set<string> => {
   const spans = method.body()?.statements ?? [];
-  return new Set(spans.map((span) => compact(textOf(method.file, span)).replace(/^this\./, '')));
+  return new Set(spans.map((span) => compactCode(textOf(method.file, span)).replace(/^this\./, '')));
 });
 
 const callsOtherConstructor = (constructor: Method): boolean =>
@@ -66,18 +66,20 @@ const callsOtherConstructor = (constructor: Method): boolean =>
 const collectPresets = perRecord((project: Project) =>
   perRecord((owner: ClassModel): Map<string, Preset[]> => {
     const { hierarchy, effects } = project;
-    const line = hierarchy.line(owner);
+    const line = hierarchy.listInheritanceLine(owner);
     const classes = unique(line.flatMap(enclosingClasses));
     const creators = [
       ...line.flatMap(({ methods }) => methods).filter(({ kind }) => kind !== 'method'),
       ...classes.flatMap(({ methods }) => methods).filter(isFactory),
     ];
     const presets = new Map<string, Preset[]>();
-    for (const method of effects.reach(creators, classes).filter((reached) => !findFieldSetBy(reached))) {
+    for (const method of effects
+      .listReachableMethods(creators, classes)
+      .filter((reached) => !findFieldSetBy(reached))) {
       const body = method.body();
       for (const { name, isCall, value } of body?.stores ?? []) {
         const fieldName = isCall ? hierarchy.findMethods(owner, name).map(findFieldSetBy).find(Boolean) : name;
-        const statement = compact(isCall ? `${name}(${value.text});` : `${name}=${value.text};`);
+        const statement = compactCode(isCall ? `${name}(${value.text});` : `${name}=${value.text};`);
         const isCertain = body?.returns.length === 0 && statementsOf(method).has(statement);
         if (fieldName) addTo(presets, fieldName, { value, method, isCertain });
       }
@@ -94,7 +96,7 @@ const findFieldSetBy = (method: Method): string | undefined =>
 
 function isNeverNull(written: Value, field: Field, scope: Member, project: Project): boolean {
   const { text, reference } = project.evaluate(written, scope);
-  const code = compact(text);
+  const code = compactCode(text);
   if (NEVER_NULL.test(code)) return true;
   const { imports } = scope.file;
   const moduleOf = (name: string): string => imports.find(({ local }) => local === name)?.module ?? '';

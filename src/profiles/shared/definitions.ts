@@ -123,7 +123,7 @@ function declarationOf(
 ): { file: SourceFile; name: string } | undefined {
   const entry = module ? { module, imported: name } : file.imports.find(({ local }) => local === name);
   if (!entry && !name.includes('.')) return { file, name };
-  const source = project.names.declarationOf?.(name, file, module);
+  const source = project.names.findDeclaration?.(name, file, module);
   if (!entry || entry.imported === '*' || (source && (view === 'code' || isTypeScriptFile(source.file.path))))
     return source;
   const declarations = declarationFileOf(entry.module, file, project);

@@ -1,5 +1,5 @@
 // Tells whether loading one TypeScript module may load another.
-import { closure, perRecord, unique } from '../../model/collections';
+import { collectReachable, perRecord, unique } from '../../model/collections';
 import type { SourceFile } from '../../model/source';
 import { TypeScriptModules } from '../../project/index/typescript/modules';
 import type { Project } from '../../project/project';
@@ -15,5 +15,5 @@ const loadedFilesIn = perRecord((project: Project) => {
     const specifiers = unique(entries.flatMap(({ module }) => module ?? []));
     return project.files(specifiers.flatMap((specifier) => modules.resolve(specifier, path) ?? []));
   });
-  return perRecord((file: SourceFile) => new Set(closure(importedBy(file), importedBy)));
+  return perRecord((file: SourceFile) => new Set(collectReachable(importedBy(file), importedBy)));
 });

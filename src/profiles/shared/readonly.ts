@@ -21,8 +21,8 @@ export function findReadonlyHazards(field: Field, project: Project): Remark[] {
 function findNarrowing(field: Field, project: Project): string | undefined {
   if (!field.optional && !/\||^unknown$/.test(field.type?.text ?? '')) return undefined;
   const { hierarchy, index, sources } = project;
-  const line = hierarchy.line(field.owner);
-  const users = isPublic(field) ? line.flatMap(({ name }) => (name ? index.mentioning(name) : [])) : [];
+  const line = hierarchy.listInheritanceLine(field.owner);
+  const users = isPublic(field) ? line.flatMap(({ name }) => (name ? index.listFilesMentioning(name) : [])) : [];
   const access = new RegExp(`\\.${GAP}${escapeRegExp(field.name)}`);
   const candidates = unique([...line.map(({ file }) => file.path), ...users]).filter((path) =>
     access.test(sources.text(path)),
@@ -35,7 +35,7 @@ function findExpectedError(field: Field, project: Project): string | undefined {
   // Assigning a field that is not public is an error either way.
   if (!isPublic(field)) return undefined;
   const candidates = project.index
-    .matching(EXPECTS_ERROR)
+    .listFilesMatching(EXPECTS_ERROR)
     .filter((path) => project.sources.text(path).includes(field.name));
   const place = locateReadonlyUse('expects-error', field, candidates, project);
   return place && `@ts-expect-error at ${place} expects that it cannot be assigned.`;
@@ -59,7 +59,7 @@ function locateReadonlyUse(
 }
 
 function mayMeanField({ subjects, start }: ReadonlyUse, file: SourceFile, { owner }: Field, project: Project): boolean {
-  const line = project.hierarchy.line(owner);
+  const line = project.hierarchy.listInheritanceLine(owner);
   const classes = subjects.map((subject) => project.receivers.classOfExpression(subject, file, start));
   if (classes.some(Boolean)) return line.some((holder) => classes.includes(holder));
   // The object's class cannot be told, so any file that knows the class may mean it.

@@ -10,4 +10,4 @@ const isNominal = perRecord(({ fields, methods }: ClassModel): boolean =>
 
 /** One member that is not public ties the type to its class. */
 export const isStructural = (owner: ClassModel, { hierarchy }: Project): boolean =>
-  !hierarchy.lineage(owner).some(isNominal);
+  !hierarchy.listSelfAndSuperclasses(owner).some(isNominal);

@@ -13,7 +13,7 @@ export type BeanSource = ClassModel | Method;
 /** All `@Bean` methods. Those in test sources count too, since a test's context injects the same classes. */
 export const listBeanMethods = perRecord((project: Project): Method[] =>
   project
-    .files(project.index.annotatedWith(['Bean']))
+    .files(project.index.findFilesAnnotatedWith(['Bean']))
     .flatMap((file) => file.classes.flatMap((owner) => owner.methods))
     .filter((method) => method.annotations.some((annotation) => project.originOf(annotation, method).name === 'Bean')),
 );

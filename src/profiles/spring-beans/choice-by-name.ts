@@ -30,7 +30,7 @@ export function mayChooseBeanByName(field: Field, project: Project): boolean {
   const sources = listBeanSources(family, project);
   // Such a method may return the whole list, or a proxy whose type it does not declare.
   if (namesakes.some((method) => !sources.includes(method))) return true;
-  const hasNameGenerator = project.index.mentioning('BeanNameGenerator').length > 0;
+  const hasNameGenerator = project.index.listFilesMentioning('BeanNameGenerator').length > 0;
   return sources.length > 1 && (hasNameGenerator || sources.some((source) => mayBeNamed(source, name, project)));
 }
 
@@ -59,13 +59,13 @@ const listUnparsedWords = perRecord(
 
 /** What a file that registers beans may pass: `Disk` for `Disk.class`, `new Disk` and `Disk::new`, and `"spare"`. */
 const listRegisteredNames = perRecord(({ index, sources }: Project): Set<string> => {
-  const paths = unique(REGISTRATIONS.flatMap((containing) => index.matching({ containing })));
+  const paths = unique(REGISTRATIONS.flatMap((containing) => index.listFilesMatching({ containing })));
   const matches = paths.flatMap((path) => [...sources.text(path).matchAll(REGISTERED)]);
   return new Set(matches.map(([whole, named, created]) => named ?? created ?? whole));
 });
 
 const listFactoryBeanProducts = perRecord((project: Project): Set<string> => {
-  const files = project.files(project.index.matching({ containing: 'FactoryBean<' }));
+  const files = project.files(project.index.listFilesMatching({ containing: 'FactoryBean<' }));
   const supertypes = files.flatMap(({ classes }) => classes.flatMap(listedSupertypes));
   const factories = supertypes.filter(({ name }) => name.endsWith('FactoryBean'));
   return new Set(factories.flatMap(typesWithin).map(({ name }) => simpleName(name)));
@@ -78,14 +78,14 @@ function listBeanSources(family: ClassModel[], project: Project): BeanSource[] {
     if (owner.isLocal || owner.modifiers.has('abstract')) return false;
     const isAnnotated = owner.annotations.length > 0;
     // A library makes a proxy of such an interface, as for a mapper, a client or a repository.
-    if (owner.kind === 'interface') return isAnnotated || project.hierarchy.unseen(owner).length > 0;
+    if (owner.kind === 'interface') return isAnnotated || project.hierarchy.listUnseenSupertypes(owner).length > 0;
     return isAnnotated || methodsMaking(owner).length === 0 || isImported(owner, project);
   };
   return [...family.filter(isOwnBean), ...unique(family.flatMap(methodsMaking))];
 }
 
 const isImported = ({ name }: ClassModel, { index, sources }: Project): boolean =>
-  [...index.annotatedWith(['Import'])].some((path) => sources.text(path).includes(`${name}.class`));
+  [...index.findFilesAnnotatedWith(['Import'])].some((path) => sources.text(path).includes(`${name}.class`));
 
 /** The `@Bean` methods, by the simple names in their return types and of the classes that they create. */
 const beanMethodsByProduct = perRecord((project: Project): Map<string, Method[]> => {

@@ -36,7 +36,7 @@ function readQualifier(value: Value, scope: Scope, project: Project): string {
 
 const carriersByQualifier = perRecord((project: Project): Map<string, BeanSource[]> => {
   const carriers = new Map<string, BeanSource[]>();
-  const classes = project.files(project.index.annotatedWith(QUALIFIERS)).flatMap((file) => file.classes);
+  const classes = project.files(project.index.findFilesAnnotatedWith(QUALIFIERS)).flatMap((file) => file.classes);
   // On a void method, a qualifier asks for a bean.
   const methods = classes
     .flatMap((owner) => owner.methods)
@@ -53,9 +53,9 @@ const carriersByQualifier = perRecord((project: Project): Map<string, BeanSource
 /** A qualifier also matches the bean of that name. */
 function listBeansNamed(name: string, project: Project): BeanSource[] {
   const { index, sources } = project;
-  const quoting = index.mentioning(name).filter((path) => sources.text(path).includes(`"${name}"`));
+  const quoting = index.listFilesMentioning(name).filter((path) => sources.text(path).includes(`"${name}"`));
   const classes = project
-    .files(unique([...index.declaring(capitalize(name)), ...quoting]))
+    .files(unique([...index.listFilesDeclaring(capitalize(name)), ...quoting]))
     .flatMap((file) => file.classes);
   return [...classes, ...listBeanMethods(project)].filter((source) => mayBeNamed(source, name, project));
 }

@@ -1,7 +1,7 @@
 // Reads build files as a reviewer's checkout has them, so that no machine gives another answer.
 import { lstatSync } from 'node:fs';
 import { dirname, sep } from 'node:path';
-import { closure, groupBy, memoize, once } from '../../model/collections';
+import { collectReachable, groupBy, memoize, once } from '../../model/collections';
 import { readDocument } from '../files/documents';
 import { isWithin, relativePath, repositoryOf } from '../files/paths';
 
@@ -33,7 +33,7 @@ export class BuildFiles {
 
   /** The project's files in a folder, at any depth. */
   under(folder: string): string[] {
-    const paths = closure([folder], (path) => this.children().get(path) ?? []);
+    const paths = collectReachable([folder], (path) => this.children().get(path) ?? []);
     return paths.filter((path) => this.listed.has(path));
   }
 
@@ -55,7 +55,7 @@ export class BuildFiles {
 
   private readonly children = once(() =>
     groupBy(
-      closure(this.paths, (path) => [dirname(path)]),
+      collectReachable(this.paths, (path) => [dirname(path)]),
       dirname,
     ),
   );

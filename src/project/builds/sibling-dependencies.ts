@@ -1,5 +1,5 @@
 // Adds to a module's dependencies those that reach it through other modules of the same build.
-import { closure } from '../../model/collections';
+import { collectReachable } from '../../model/collections';
 import type { Dependencies, Dependency } from './java-module';
 
 /** What one module's own build files declare. */
@@ -19,7 +19,7 @@ type OwnOf<Module> = (module: Module) => OwnDependencies<Module>;
 export function siblingsOf<Module>(start: Module, ownOf: OwnOf<Module>, isTestOnly = false): Module[] {
   const direct = ownOf(start).entries.filter((entry) => entry.isTestOnly === isTestOnly);
   const siblingsIn = (entries: typeof direct): Module[] => entries.flatMap(({ sibling }) => sibling ?? []);
-  return closure(siblingsIn(direct), (module) =>
+  return collectReachable(siblingsIn(direct), (module) =>
     siblingsIn(ownOf(module).entries.filter(({ isPassedOn }) => isPassedOn)),
   );
 }

@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import picomatch from 'picomatch';
 import { languageOf } from '../../languages';
-import { closure, unique } from '../../model/collections';
+import { collectReachable, unique } from '../../model/collections';
 import { UsageError } from '../../model/errors';
 import { isUnparsedFile } from '../index/unparsed/kinds';
 import { listProject } from './discover';
@@ -39,7 +39,7 @@ export async function selectFiles(root: string, paths: string[], globs: Globs): 
     throw new UsageError(`${outside} is outside the project root ${root}. Set --root to a folder that holds it.`);
 
   const listing = listProject(root);
-  const listed = new Set(closure([root, ...listing.files, ...listing.absent], (path) => [dirname(path)]));
+  const listed = new Set(collectReachable([root, ...listing.files, ...listing.absent], (path) => [dirname(path)]));
   const unlisted = paths.filter((path) => !listed.has(path));
   const added = unlisted.flatMap((path) => (statSync(path).isDirectory() ? namedIn(listProject(path), [path]) : path));
   const isAdmitted = admittedBy(globs, root);

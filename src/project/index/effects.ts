@@ -1,5 +1,5 @@
 // Tells whether code gives a field a value before the container does.
-import { addTo, closure, once, perRecord, unique } from '../../model/collections';
+import { addTo, collectReachable, once, perRecord, unique } from '../../model/collections';
 import { textOf } from '../../model/comments';
 import {
   annotationNamed,
@@ -10,19 +10,21 @@ import {
   runsAtConstruction,
 } from '../../model/declarations';
 import { propertyOfSetter, setterNamesOf, simpleName } from '../../model/names';
-import { compact } from '../../model/patterns';
+import { compactCode } from '../../model/patterns';
 import type { ClassModel, Field, Method } from '../../model/source';
-import { dottedNameAt, syntaxOf, tokenize } from '../../model/tokens';
+import { readDottedName, syntaxOf, tokenize } from '../../model/tokens';
+import type { Sources } from '../files/sources';
 import type { Hierarchy } from './hierarchy';
 import type { Names } from './names';
 import { passesThisOn } from './returns-this';
-import type { Sources } from '../files/sources';
 import type { TextIndex } from './text-index';
 
 /** The simple names of the classes of which a method makes an instance. */
 const listCreatedClassNames = perRecord(({ file, bodySpan }: Method): string[] => {
   const { tokens } = tokenize(bodySpan ? textOf(file, bodySpan) : '', syntaxOf(file));
-  return tokens.flatMap(({ text }, index) => (text === 'new' ? simpleName(dottedNameAt(tokens, index + 1).name) : []));
+  return tokens.flatMap(({ text }, index) =>
+    text === 'new' ? simpleName(readDottedName(tokens, index + 1).name) : [],
+  );
 });
 
 const usesLombok = ({ file, annotations }: ClassModel): boolean =>
@@ -31,7 +33,7 @@ const usesLombok = ({ file, annotations }: ClassModel): boolean =>
 
 /** `Client() { this(30); }` */
 const passesArgumentsToConstructor = ({ kind, file, bodySpan }: Method): boolean =>
-  kind === 'constructor' && !!bodySpan && /^\{(this|super)\((?!\))/.test(compact(textOf(file, bodySpan)));
+  kind === 'constructor' && !!bodySpan && /^\{(this|super)\((?!\))/.test(compactCode(textOf(file, bodySpan)));
 
 /**
  * Whether a factory method makes a call, other than to a setter, that leads out of the followed classes:
@@ -70,37 +72,37 @@ export class Effects {
     const { writers, impliedCalls, escapes } = this.findPresets(field.owner);
     const isSetByLombok = [field.name, ...setterNamesOf(field.name)].some((name) => impliedCalls.has(name));
     if (escapes || isSetByLombok) return true;
-    return (writers.get(field.name) ?? []).some((method) => this.sees(method, field));
+    return (writers.get(field.name) ?? []).some((method) => this.seesField(method, field));
   }
 
   /** The given methods, and every method of `classes` that they may call, directly or not. Calls are matched by name. */
-  reach(methods: Method[], classes: ClassModel[]): Method[] {
-    return closure(methods, (method) => this.calledBy(method, classes));
+  listReachableMethods(methods: Method[], classes: ClassModel[]): Method[] {
+    return collectReachable(methods, (method) => this.listMethodsCalledBy(method, classes));
   }
 
   /** The methods of `classes` that a method may call directly. */
-  calledBy(method: Method, classes: ClassModel[]): Method[] {
-    const holders = this.withInterfaces(classes);
+  listMethodsCalledBy(method: Method, classes: ClassModel[]): Method[] {
+    const holders = this.addInterfaces(classes);
     const calls = method.body()?.calls ?? [];
     return calls.flatMap(({ name }) => holders.flatMap((owner) => methodsNamed(owner, name)));
   }
 
   /** The classes and their Java interfaces, whose default methods run on an instance too. */
-  readonly withInterfaces = perRecord((classes: ClassModel[]): ClassModel[] => {
-    const ancestry = closure(classes.filter(isJava), this.hierarchy.supertypes);
+  readonly addInterfaces = perRecord((classes: ClassModel[]): ClassModel[] => {
+    const ancestry = collectReachable(classes.filter(isJava), this.hierarchy.supertypes);
     const interfaces = ancestry.filter(({ kind }) => kind === 'interface');
     return unique([...classes, ...interfaces]);
   });
 
   /** The constructors and initializers of the class, its superclasses and its subclasses, and what those call. */
-  readonly constructing = perRecord((owner: ClassModel): Method[] => {
-    const line = this.hierarchy.line(owner);
+  readonly listConstructionMethods = perRecord((owner: ClassModel): Method[] => {
+    const line = this.hierarchy.listInheritanceLine(owner);
     const constructors = line.flatMap((member) => member.methods.filter(runsAtConstruction));
-    return this.reach(constructors, line);
+    return this.listReachableMethods(constructors, line);
   });
 
   /** Whether the field's name means this field inside the method. In Java, a subclass's field of that name hides it. */
-  sees(method: Method, field: Field): boolean {
+  seesField(method: Method, field: Field): boolean {
     if (isStatic(method) || field.file.language !== 'java') return true;
     return (this.hierarchy.findField(method.owner, field.name) ?? field) === field;
   }
@@ -114,11 +116,11 @@ export class Effects {
   }
 
   private readonly findPresets = perRecord((owner: ClassModel): Presets => {
-    const line = this.hierarchy.line(owner);
-    const constructing = this.constructing(owner);
+    const line = this.hierarchy.listInheritanceLine(owner);
+    const constructing = this.listConstructionMethods(owner);
     const factories = this.findFactories(owner);
     const followedClasses = unique([...line, ...factories.map((factory) => factory.owner)]);
-    const producing = this.reach(factories, followedClasses);
+    const producing = this.listReachableMethods(factories, followedClasses);
 
     const writers = new Map<string, Method[]>();
     const impliedCalls = new Set<string>();
@@ -151,7 +153,7 @@ export class Effects {
     const files = unique(instances.flatMap((instance) => [instance.file.path, ...this.listFactoryFiles(instance)]));
     const names = new Set(instances.map((instance) => instance.name));
     const supertypes = once(() => {
-      const listed = closure(instances, this.hierarchy.supertypes).flatMap(listedSupertypes);
+      const listed = collectReachable(instances, this.hierarchy.supertypes).flatMap(listedSupertypes);
       return new Set([...listed.map(({ name }) => simpleName(name)), 'Supplier', 'Object']);
     });
     return files

@@ -58,14 +58,14 @@ export class Heirs {
     if (owner.isLocal) return [];
     // A Java class may extend a Kotlin class that extends this one.
     const unparsedHeirs = this.index.unparsed.subclassesOf(owner).map(({ name }) => name);
-    const supertypeNames = [...this.names.spellingsOf(owner), ...unparsedHeirs];
+    const supertypeNames = [...this.names.listSpellings(owner), ...unparsedHeirs];
     return supertypeNames.flatMap(this.linkFilesExtending(owner.kind === 'interface'));
   });
 
   /** Links the classes of all files that list a supertype of that name. Returns the files that do not parse. */
   private readonly linkFilesExtending = memoize((isInterface: boolean) =>
     memoize((name: string): string[] => {
-      const paths = this.index.extending(name, isInterface);
+      const paths = this.index.listFilesExtending(name, isInterface);
       for (const path of paths) this.linkHeirsInFile(this.sources.file(path), name);
       return paths.filter((path) => !this.sources.file(path));
     }),

@@ -1,13 +1,13 @@
 // Tells who inherits from whom, across the whole project, and where that cannot be told.
 import type { Answer, Place } from '../../model/answer';
-import { closure, memoize, once, perRecord, unique } from '../../model/collections';
+import { collectReachable, memoize, once, perRecord, unique } from '../../model/collections';
 import { fieldNamed, listedSupertypes, methodsNamed } from '../../model/declarations';
 import { simpleName } from '../../model/names';
 import type { ClassModel, Field, Method, TypeRef } from '../../model/source';
+import type { Sources } from '../files/sources';
 import { Heirs, type Link } from './heirs';
 import { headerScopeOf, type Names } from './names';
-import { classesCalled } from './namesakes';
-import type { Sources } from '../files/sources';
+import { findClassesNamed } from './namesakes';
 import type { TextIndex } from './text-index';
 import type { UnparsedSubclass } from './unparsed/files';
 
@@ -54,14 +54,18 @@ export class Hierarchy {
   );
 
   /** The supertypes, direct or not, that the project declares. */
-  readonly ancestors = perRecord((owner: ClassModel): ClassModel[] => closure([owner], this.supertypes).slice(1));
+  readonly ancestors = perRecord((owner: ClassModel): ClassModel[] =>
+    collectReachable([owner], this.supertypes).slice(1),
+  );
 
   private readonly listDirectSuperclasses = perRecord((owner: ClassModel): ClassModel[] =>
     owner.superclasses.flatMap((type) => this.resolveSupertype(owner, type) ?? []),
   );
 
   /** The class and what it extends, nearest first, without interfaces. */
-  readonly lineage = perRecord((owner: ClassModel): ClassModel[] => closure([owner], this.listDirectSuperclasses));
+  readonly listSelfAndSuperclasses = perRecord((owner: ClassModel): ClassModel[] =>
+    collectReachable([owner], this.listDirectSuperclasses),
+  );
 
   /** The subtypes, direct or not, whether they extend the class or implement it. */
   readonly descendants = perRecord((owner: ClassModel): ClassModel[] => this.collectSubtypes(owner, () => true));
@@ -72,7 +76,7 @@ export class Hierarchy {
   );
 
   /** Every class whose code can run on an instance of this one, itself included. */
-  readonly line = perRecord((owner: ClassModel): ClassModel[] =>
+  readonly listInheritanceLine = perRecord((owner: ClassModel): ClassModel[] =>
     unique([...this.possibleLineage(owner), ...this.subclasses(owner)]),
   );
 
@@ -85,7 +89,7 @@ export class Hierarchy {
   /** The relatives that a change may edit along with the class. */
   readonly certainRelatives = perRecord((owner: ClassModel): ClassModel[] => {
     const heirs = this.descendants(owner).filter((heir) => this.isSubtype(heir, owner));
-    return closure([owner, ...heirs], this.supertypes);
+    return collectReachable([owner, ...heirs], this.supertypes);
   });
 
   inherits(heir: ClassModel, ancestor: ClassModel): Answer {
@@ -121,18 +125,18 @@ export class Hierarchy {
   });
 
   /** Supertypes, direct or not, whose source is not in the project. */
-  unseen(owner: ClassModel, clause?: Clause): TypeRef[] {
+  listUnseenSupertypes(owner: ClassModel, clause?: Clause): TypeRef[] {
     return this.unseenByClause(owner)(clause);
   }
 
   private readonly unseenByClause = perRecord((owner: ClassModel) =>
     memoize((clause: Clause | undefined) =>
-      [owner, ...this.ancestors(owner)].flatMap((holder) => this.unseenOf(holder, clause)),
+      [owner, ...this.ancestors(owner)].flatMap((holder) => this.listUnseenDirectSupertypes(holder, clause)),
     ),
   );
 
   /** The direct supertypes whose source is not in the project. */
-  unseenOf(owner: ClassModel, clause?: Clause): TypeRef[] {
+  listUnseenDirectSupertypes(owner: ClassModel, clause?: Clause): TypeRef[] {
     const listed = clause ? owner[clause] : listedSupertypes(owner);
     return listed.filter((type) => type.name !== 'Object' && !this.resolveSupertype(owner, type));
   }
@@ -165,7 +169,7 @@ export class Hierarchy {
   /** The classes that inherit, or may inherit, from a class through the links that `admits` accepts. */
   private collectSubtypes(owner: ClassModel, admits: (link: Link) => boolean): ClassModel[] {
     const mixins: ClassModel[] = [];
-    const heirs = closure([owner], (parent) => {
+    const heirs = collectReachable([owner], (parent) => {
       const directHeirs: ClassModel[] = [];
       for (const link of this.heirs.listLinksDown(parent).filter(admits)) {
         if (leadsIntoMixin(link)) mixins.push(link.heir);
@@ -174,7 +178,7 @@ export class Hierarchy {
       return directHeirs;
     });
     // Below a mixin's class only certain links count, or every user of the mixin would descend from every base.
-    const belowMixins = closure(mixins, (parent) => {
+    const belowMixins = collectReachable(mixins, (parent) => {
       const links = this.listCertainLinksDown(parent).filter(admits);
       return links.map(({ heir }) => heir);
     });
@@ -187,8 +191,8 @@ export class Hierarchy {
 
   /** The given classes, and all that they inherit or may inherit from through the supertypes that `typesOf` picks. */
   private collectSupertypes(owners: ClassModel[], typesOf: (holder: ClassModel) => TypeRef[]): ClassModel[] {
-    const certainAncestry = once(() => new Set(closure(owners, this.supertypes)));
-    return closure(owners, (holder) => {
+    const certainAncestry = once(() => new Set(collectReachable(owners, this.supertypes)));
+    return collectReachable(owners, (holder) => {
       // `class A extends mix(Base)` names its base itself. Climbing on from the class inside `mix` would add the bases
       // of every other call of `mix`.
       const isMixin = holder.isLocal && !certainAncestry().has(holder);
@@ -207,7 +211,7 @@ export class Hierarchy {
       const aboveUnparsed = resolved ? [] : this.index.unparsed.supertypesOf(simpleName(type.name));
       const possible = [
         ...this.names.listPossibleSupertypes(owner, type),
-        ...aboveUnparsed.flatMap((name) => classesCalled(name, this.sources, this.index)),
+        ...aboveUnparsed.flatMap((name) => findClassesNamed(name, this.sources, this.index)),
       ];
       return { certain: resolved ? [resolved] : [], possible: possible.filter((other) => other !== owner) };
     }),

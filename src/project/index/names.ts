@@ -38,13 +38,13 @@ export interface Names {
   /** The project's classes that a supertype could be, other than the one that it resolves to. */
   listPossibleSupertypes(owner: ClassModel, type: TypeRef): ClassModel[];
   /** The names under which other files can extend the class. */
-  spellingsOf(owner: ClassModel): string[];
+  listSpellings(owner: ClassModel): string[];
   /** The files in which a class may extend this one through a variable or a mixin, less those of earlier calls. */
   takeFilesWithIndirectHeirs?(owner: ClassModel): string[];
   /** A function or variable at the top of a module. */
   resolveValue?(name: string, file: SourceFile): (TopLevelValue & Scope) | undefined;
   /** Where the project declares a name that `file` uses. With `module`, the name is one of that module's exports. */
-  declarationOf?(name: string, file: SourceFile, module?: string): { file: SourceFile; name: string } | undefined;
+  findDeclaration?(name: string, file: SourceFile, module?: string): { file: SourceFile; name: string } | undefined;
   /** Whether the module that gives `file` the decorator `beside` also exports `name`, so that it can be imported too. */
-  offersBeside?(name: string, beside: string, file: SourceFile): boolean;
+  canImportBeside?(name: string, beside: string, file: SourceFile): boolean;
 }

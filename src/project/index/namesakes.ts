@@ -4,7 +4,7 @@ import type { ClassModel } from '../../model/source';
 import type { Sources } from '../files/sources';
 import type { TextIndex } from './text-index';
 
-export function classesCalled(name: string, sources: Sources, index: TextIndex): ClassModel[] {
-  const files = index.declaring(name).flatMap((path) => sources.file(path) ?? []);
+export function findClassesNamed(name: string, sources: Sources, index: TextIndex): ClassModel[] {
+  const files = index.listFilesDeclaring(name).flatMap((path) => sources.file(path) ?? []);
   return files.flatMap((file) => classesNamed(file, name));
 }

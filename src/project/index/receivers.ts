@@ -5,10 +5,10 @@ import { memoize, once, unique } from '../../model/collections';
 import { classAt, enclosingClasses } from '../../model/declarations';
 import { itemTypeOf, KEEPS_ITEMS, PICKS_ITEM } from '../../model/items';
 import type { ClassModel, Method, SourceFile, TypeRef } from '../../model/source';
+import type { Sources } from '../files/sources';
 import { findDocLinks, findDocumentedClass } from './doc-links';
 import type { Hierarchy } from './hierarchy';
 import type { Names, Scope } from './names';
-import type { Sources } from '../files/sources';
 import type { TextIndex } from './text-index';
 import { findInlineTemplateCalls } from './unparsed/inline';
 
@@ -45,9 +45,12 @@ export class Receivers {
   ) {}
 
   /** The uses of a method's name in the project, and the files that may hold more uses but cannot be parsed. */
-  readonly usesOf = memoize((name: string): { uses: Use[]; unreadable: string[] } => {
-    const paths = this.index.mentioningSetter(name);
-    const unreadable = [...this.index.unparsed.calling(name), ...paths.filter((path) => !this.sources.file(path))];
+  readonly findUses = memoize((name: string): { uses: Use[]; unreadable: string[] } => {
+    const paths = this.index.listFilesMentioningSetter(name);
+    const unreadable = [
+      ...this.index.unparsed.listFilesCalling(name),
+      ...paths.filter((path) => !this.sources.file(path)),
+    ];
     return { uses: this.findUsesInFiles(paths, name), unreadable };
   });
 
@@ -65,13 +68,13 @@ export class Receivers {
   }
 
   /** The places that may use a setter and can be neither resolved nor edited: in unparsed files and in templates. */
-  unresolvedUses(owners: ClassModel[], name: string): Place[] {
+  findUnresolvedUses(owners: ClassModel[], name: string): Place[] {
     const classes = unique(owners.flatMap((owner) => [owner, ...this.hierarchy.descendants(owner)]));
-    return [...this.index.unparsed.usesOf(classes, name), ...this.findCallsInInlineTemplates(name)];
+    return [...this.index.unparsed.findSetterUses(classes, name), ...this.findCallsInInlineTemplates(name)];
   }
 
   private readonly findCallsInInlineTemplates = memoize((name: string): Place[] =>
-    this.index.mentioningSetter(name).flatMap((path) => {
+    this.index.listFilesMentioningSetter(name).flatMap((path) => {
       const file = this.sources.file(path);
       const offsets = file ? (findInlineTemplateCalls(file).get(name) ?? []) : [];
       return offsets.map((offset) => ({ path, offset }));
@@ -106,7 +109,7 @@ export class Receivers {
       case 'this':
         return scope.owner;
       case 'super':
-        return scope.owner && this.hierarchy.lineage(scope.owner)[1];
+        return scope.owner && this.hierarchy.listSelfAndSuperclasses(scope.owner)[1];
       case 'typed':
         return this.resolveType(expression.type, scope);
       case 'name':

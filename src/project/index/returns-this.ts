@@ -2,7 +2,7 @@
 import type { Expression, Return } from '../../model/body';
 import { enclosingClasses, methodsNamed } from '../../model/declarations';
 import { simpleName } from '../../model/names';
-import { compact } from '../../model/patterns';
+import { compactCode } from '../../model/patterns';
 import type { ClassModel, Method } from '../../model/source';
 import type { Hierarchy } from './hierarchy';
 import { type Names, scopeOf } from './names';
@@ -104,7 +104,7 @@ function isMadeOnClassObject({ of }: Call, text: string, owner: ClassModel, { hi
   if (of?.kind === 'call') return of.name === 'getClass' && of.arity === 0;
   const isField = of?.kind === 'name' || (of?.kind === 'member' && of.of.kind === 'this');
   if (isField) return simpleName(hierarchy.findField(owner, of.name)?.type?.name ?? '') === 'Class';
-  return /^[\w$.]+\.class\.cast\(/.test(compact(text));
+  return /^[\w$.]+\.class\.cast\(/.test(compactCode(text));
 }
 
 /** Log4j's builders `return Cast.cast(this)`. `Cast` is in `log4j-api`, whose source the project may not have. */

@@ -1,6 +1,6 @@
 // The tables that the scan of each file fills, and the part of that scan which both languages share.
 import { simpleName } from '../../model/names';
-import { indexAfterAnnotation, dottedNameAt, type Token } from '../../model/tokens';
+import { indexAfterAnnotation, readDottedName, type Token } from '../../model/tokens';
 
 /** Each table maps a name to the files that have it in that role, unless its comment says otherwise. */
 export type Table =
@@ -72,7 +72,7 @@ export interface Emit {
 
 /** The simple name of the annotation whose `@` stands at the index. */
 export const readAnnotationName = (tokens: Token[], index: number): string =>
-  simpleName(dottedNameAt(tokens, index + 1).name);
+  simpleName(readDottedName(tokens, index + 1).name);
 
 const ENDS_DECLARATION_HEAD = new Set('( ) { } = : ; , @ class interface enum'.split(' '));
 

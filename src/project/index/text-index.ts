@@ -1,5 +1,5 @@
 // Scans the tokens of all files once, to tell which files can matter to a question. The others are never parsed.
-import { closure, memoize, once, unique } from '../../model/collections';
+import { collectReachable, memoize, once, unique } from '../../model/collections';
 import { NAME_CHARACTER, qualifierOf, wordPattern } from '../../model/names';
 import type { LanguageId } from '../../model/source';
 import { listTokenizations, syntaxOf, type Token } from '../../model/tokens';
@@ -82,7 +82,7 @@ export class TextIndex {
   }
 
   /** Takes in the edited texts. Edits rename setters but add no class, supertype or alias, so the other tables hold. */
-  after(texts: ReadonlyMap<string, string>): this {
+  addEditedTexts(texts: ReadonlyMap<string, string>): this {
     for (const [path, text] of texts) this.unsearched.push({ path, text });
     return this;
   }
@@ -91,10 +91,10 @@ export class TextIndex {
    * The given names, and every alias that an import or an export gives them. `specifiersOf` lists the specifiers by which
    * other files import a file. Without it, a name that some file exports by default may be any default import.
    */
-  spellings(names: string[], specifiersOf?: (path: string) => string[]): string[] {
+  listSpellings(names: string[], specifiersOf?: (path: string) => string[]): string[] {
     const listDefaultImports = (specifiers: string[]): string[] =>
       specifiers.flatMap((specifier) => this.lookUp('defaultImports', specifier));
-    const all = closure(names, (name) => {
+    const all = collectReachable(names, (name) => {
       if (name === 'default') return listDefaultImports(this.tables()('defaultImports').keys());
       const path = fileOfDefaultExport(name);
       if (path === undefined) return this.lookUp('aliases', name);
@@ -103,19 +103,22 @@ export class TextIndex {
     return all.filter((name) => fileOfDefaultExport(name) === undefined);
   }
 
-  declaring(className: string): string[] {
+  listFilesDeclaring(className: string): string[] {
     return this.lookUp('declared', className);
   }
 
   /** Files that may name a supertype this way: `Name`, or in Java also `Outer.Name`. */
-  extending(spelling: string, isInterface: boolean): string[] {
+  listFilesExtending(spelling: string, isInterface: boolean): string[] {
     return [...this.lookUp('extended', spelling), ...(isInterface ? this.lookUp('implemented', spelling) : [])];
   }
 
   /** TypeScript files in which a class may extend something other than a class's name, such as a variable. */
-  readonly extendingIndirectly = once((): string[] => {
-    const values = this.spellings(this.tables()('exportedValues').keys(), () => []);
-    return unique([...this.having('indirect-base'), ...values.flatMap((name) => this.lookUp('bases', name))]);
+  readonly listFilesExtendingIndirectly = once((): string[] => {
+    const values = this.listSpellings(this.tables()('exportedValues').keys(), () => []);
+    return unique([
+      ...this.findFilesWithTrait('indirect-base'),
+      ...values.flatMap((name) => this.lookUp('bases', name)),
+    ]);
   });
 
   listFilesImporting(name: string): string[] {
@@ -130,16 +133,16 @@ export class TextIndex {
   private readonly inverseOf = memoize((table: Table) => this.tables()(table).invert());
 
   /** Files that may export the name, other than through `export *`. */
-  exporting(name: string): string[] {
+  listFilesExporting(name: string): string[] {
     return this.lookUp('exported', name);
   }
 
   /** TypeScript files that may depend on the shape of a class or a property of that name. */
-  dependingOn(name: string, table: ShapeTable): string[] {
+  listFilesDependingOn(name: string, table: ShapeTable): string[] {
     return table === 'importedFunctions' ? this.listFilesImporting(name) : this.shapeTables()(table).get(name);
   }
 
-  readonly having = memoize((trait: Trait): ReadonlySet<string> => {
+  readonly findFilesWithTrait = memoize((trait: Trait): ReadonlySet<string> => {
     const tables = trait === 'shape-helper' ? this.shapeTables() : this.tables();
     return new Set(tables('traits').get(trait));
   });
@@ -149,8 +152,8 @@ export class TextIndex {
   }
 
   /** The name, and those of the Java classes that may descend from a class of that name. */
-  readonly withHeirs = memoize((className: string): string[] =>
-    closure([className], (name) => this.lookUp('heirs', name)),
+  readonly listNameAndHeirNames = memoize((className: string): string[] =>
+    collectReachable([className], (name) => this.lookUp('heirs', name)),
   );
 
   /** Files with an annotated factory method that name a class, given as `Name` or `Outer.Name`. */
@@ -159,23 +162,23 @@ export class TextIndex {
   }
 
   /** Files with an annotation of one of the simple names, under any spelling. */
-  annotatedWith(
+  findFilesAnnotatedWith(
     names: string[],
     table: 'annotations' | 'memberAnnotations' | 'fieldAnnotations' = 'annotations',
   ): Set<string> {
-    return new Set(this.spellings(names).flatMap((name) => this.lookUp(table, name)));
+    return new Set(this.listSpellings(names).flatMap((name) => this.lookUp(table, name)));
   }
 
   /** Every simple name that follows an `@`. */
-  annotationNames(): string[] {
+  listAnnotationNames(): string[] {
     return this.tables()('annotations').keys();
   }
 
   /** The files that mention a method's name. A name like `setRepo` is looked up in a table, and any other searched for. */
-  mentioningSetter(name: string): string[] {
+  listFilesMentioningSetter(name: string): string[] {
     const word = name.replace(/^#/, '');
     const looksLikeSetter = word.match(SETTER)?.[0] === word;
-    if (!looksLikeSetter) return this.mentioning(word);
+    if (!looksLikeSetter) return this.listFilesMentioning(word);
     for (const { path, text } of this.unsearched) {
       const code = this.codeOf(path, text);
       for (const setter of code.match(SETTER) ?? []) this.setters.add(setter, path);
@@ -185,10 +188,10 @@ export class TextIndex {
   }
 
   /** The files that have the word anywhere, even in a comment or a string. */
-  readonly mentioning = memoize((word: string): string[] => {
+  readonly listFilesMentioning = memoize((word: string): string[] => {
     const isOneWord = word.match(WORD)?.[0] === word;
     if (isOneWord && ++this.searches > SEARCHES_BEFORE_TABLE) return this.filesByWord().get(word);
-    return this.matching({ containing: word, pattern: wordPattern(word) });
+    return this.listFilesMatching({ containing: word, pattern: wordPattern(word) });
   });
 
   private readonly filesByWord = once(() => {
@@ -199,7 +202,7 @@ export class TextIndex {
   });
 
   /** Searches every file. The answer is cached by the identity of the query, so callers should keep theirs in a constant. */
-  readonly matching = memoize(({ containing, pattern }: TextQuery): string[] => {
+  readonly listFilesMatching = memoize(({ containing, pattern }: TextQuery): string[] => {
     const paths: string[] = [];
     for (const { path, text } of this.documents.values()) {
       const code = this.codeOf(path, text);

@@ -4,7 +4,7 @@ import { readTypeScriptFormula } from '../../languages/typescript/formula';
 import { textOf } from '../../model/comments';
 import { displayName } from '../../model/declarations';
 import type { Constant, Formula } from '../../model/formula';
-import { namedType, unboxed } from '../../model/java-types';
+import { namedType, unboxType } from '../../model/java-types';
 import { qualifierOf, simpleName } from '../../model/names';
 import type { ClassModel, Field, Span, TypeRef, Value } from '../../model/source';
 import type { Scope } from '../../project/index/names';
@@ -40,7 +40,7 @@ export class Constants {
     const source = expression.text ?? textOf(file, expression);
     const isJava = file.language === 'java';
     const value = this.fold(isJava ? readJavaFormula(source) : readTypeScriptFormula(source, file.path), context);
-    const typed = value && isJava && context.type ? converted(value, unboxed(context.type).text) : value;
+    const typed = value && isJava && context.type ? converted(value, unboxType(context.type).text) : value;
     this.known.set(expression, typed);
     return typed;
   }

@@ -1,7 +1,7 @@
 // Looks for the doc comment that says what a setting is for, in the likeliest place first.
 import { perRecord, unique } from '../../model/collections';
 import { isStatic, methodsNamed } from '../../model/declarations';
-import { erasure, unboxed } from '../../model/java-types';
+import { erasureOf, unboxType } from '../../model/java-types';
 import { capitalize, isCapitalized, setterNamesOf, withoutIs } from '../../model/names';
 import type { ClassModel, Field, Method, TypeRef } from '../../model/source';
 import type { Project } from '../../project/project';
@@ -38,7 +38,7 @@ type Likeness = (name: string, type: TypeRef | undefined) => boolean;
 /** With another type it may have another unit: a time of day that is configured as text is kept in milliseconds. */
 function likenessOf({ point, field }: SettingSource): Likeness {
   const keys = new Set([(field ?? point.target).name, point.name, ...point.aliases].map(keyOf));
-  const plainType = (type: TypeRef | undefined): string => erasure(type && unboxed(type));
+  const plainType = (type: TypeRef | undefined): string => erasureOf(type && unboxType(type));
   const ownType = plainType((field ?? point.target).type);
   const types = [ownType, '', 'String', 'string'];
   return (name, type) => keys.has(keyOf(name)) && (!ownType || types.includes(plainType(type)));

@@ -2,7 +2,7 @@
 import type { Plan } from '../../engine/plan';
 import { groupBy } from '../../model/collections';
 import { UsageError } from '../../model/errors';
-import { fieldCount } from '../../model/finding';
+import { countFields } from '../../model/finding';
 import { TOOL_NAME, TOOL_VERSION } from '../../version';
 import { headline, surfaceLines } from '../show/summary';
 import { type Recipe, RECIPE_FILE } from './recipe';
@@ -29,7 +29,7 @@ export function recipeMessage({ recipeSubject }: MessageStyle): string {
 export function generatedMessage(plan: Plan, { options }: Recipe, { subject }: MessageStyle): string {
   const unusual = plan.findings.filter(({ outcome }) => outcome !== 'changed');
   const counts = [...groupBy(unusual, ({ outcome, reason }) => `${outcome}: ${reason}`)]
-    .map(([label, findings]) => `  ${label} (${fieldCount(findings)})`)
+    .map(([label, findings]) => `  ${label} (${countFields(findings)})`)
     .sort();
   const summary = [headline(plan), ...counts, ...surfaceLines(plan)].map(wrap).join('\n');
   const verify = `${TOOL_NAME} verify${options.formatter ? ' --run-formatter' : ''}`;

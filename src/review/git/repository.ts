@@ -1,7 +1,7 @@
 // Finds the repository that `commit` works in, and makes sure that a reviewer will see what it sees.
 import { dirname } from 'node:path';
 import type { Plan } from '../../engine/plan';
-import { closure } from '../../model/collections';
+import { collectReachable } from '../../model/collections';
 import { UsageError } from '../../model/errors';
 import type { Job } from '../../options/resolve';
 import { Git } from '../../project/files/git';
@@ -38,7 +38,7 @@ export function refuseUnclean(git: Git): void {
 /** A reviewer has only what is committed, so a path that leads to nothing tracked is dropped. */
 export function committedPart(git: Git, job: Job): Job {
   const tracked = trackedIn(git);
-  const known = new Set(closure([git.top, ...tracked.map(({ path }) => path)], (path) => [dirname(path)]));
+  const known = new Set(collectReachable([git.top, ...tracked.map(({ path }) => path)], (path) => [dirname(path)]));
   const isForeign = withinAny(tracked.filter(({ kind }) => kind === 'submodule').map(({ path }) => path));
   const inSubmodule = job.paths.find(isForeign);
   if (inSubmodule) {

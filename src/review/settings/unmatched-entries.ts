@@ -18,7 +18,7 @@ const splitName = (member: string): string[] => member.split(/[.#$:()]+/).filter
 /** The entry's file, then those that declare a class of one of its names. A common name such as `Builder` comes last. */
 function listFilesNear({ member, file }: LeaveEntry, { project }: Part): string[] {
   const names = unique([...member.split('.'), ...splitName(member.normalize())]);
-  const declaring = names.map((name) => project.index.declaring(name)).sort((a, b) => a.length - b.length);
+  const declaring = names.map((name) => project.index.listFilesDeclaring(name)).sort((a, b) => a.length - b.length);
   return unique([...(file ? [join(project.root, file)] : []), ...declaring.flat()]);
 }
 

@@ -3,7 +3,7 @@ import type { Plan } from '../../engine/plan';
 import type { Workspace } from '../../engine/workspace';
 import { memoize } from '../../model/collections';
 import { adviceOf, type Finding } from '../../model/finding';
-import { positionsIn } from '../../model/lines';
+import { createPositionFinder } from '../../model/lines';
 import type { ReasonId } from '../../model/reasons';
 import { entryOffsets, identityOf } from '../../options/leave-text';
 import type { LeaveEntry } from '../../options/options';
@@ -27,7 +27,7 @@ interface Warning {
 function toFindings(root: string, warnings: Warning[]): Finding[] {
   const open = memoize((path: string) => {
     const { text } = readDocument(path);
-    return { text, offsets: entryOffsets(text), positionAt: positionsIn(text) };
+    return { text, offsets: entryOffsets(text), positionAt: createPositionFinder(text) };
   });
   const locate = ({ config, quote, entry }: Warning): Pick<Finding, 'file' | 'line' | 'column'> | undefined => {
     if (!config) return undefined;

@@ -4,7 +4,7 @@ import type { Migration } from '../../engine/engine';
 import type { Plan } from '../../engine/plan';
 import { groupBy, perRecord, unique } from '../../model/collections';
 import { displayName } from '../../model/declarations';
-import { positionsIn } from '../../model/lines';
+import { createPositionFinder } from '../../model/lines';
 import type { SourceFile } from '../../model/source';
 import { relativePath } from '../../project/files/paths';
 import { TOOL_NAME, TOOL_VERSION } from '../../version';
@@ -16,7 +16,7 @@ import { diffText } from './hunks';
 import { TOTAL_TITLES, totalsByModule } from './modules';
 import { headline } from './summary';
 
-const positionsOf = perRecord((file: SourceFile) => positionsIn(file.text));
+const positionsOf = perRecord((file: SourceFile) => createPositionFinder(file.text));
 
 /** A finding that speaks for many fields becomes one case for each. */
 function casesOf({ plan, decisions }: Migration): Case[] {

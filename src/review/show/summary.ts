@@ -1,7 +1,7 @@
 // The summary of a plan for the terminal.
 import type { Plan } from '../../engine/plan';
 import { groupBy } from '../../model/collections';
-import { adviceOf, fieldCount, type Finding, type Outcome } from '../../model/finding';
+import { adviceOf, countFields, type Finding, type Outcome } from '../../model/finding';
 import { type ReasonId, reasonOf } from '../../model/reasons';
 import { reportOf } from './report';
 import { noPaint, type Paint, plural, printable, subjectOf } from './text';
@@ -131,7 +131,7 @@ function formatReason(findings: Finding[], colour: Colour, limit: number, { pain
   const [{ reason, outcome }] = findings as [Finding];
   const { summary } = reasonOf(reason);
   const advice = adviceOf(reason, outcome);
-  const heading = `  ${paint(colour, reason)} (${fieldCount(findings)}): ${summary}`;
+  const heading = `  ${paint(colour, reason)} (${countFields(findings)}): ${summary}`;
   // A flag is worth its room on the line, since the user may not know that there is one.
   if (limit === 0) return [advice.includes(' --') ? `${heading} ${paint('dim', advice)}` : heading];
 

@@ -42,7 +42,7 @@ function canReturnThis(method: Method, project: Project, seen: Method[] = []): b
   return (method.body()?.returns ?? []).every(({ value }) => {
     if (!value || value.kind === 'this') return true;
     if (value.kind !== 'call' || (value.of?.kind !== 'this' && value.of?.kind !== 'super')) return false;
-    const holder = value.of.kind === 'super' ? project.hierarchy.lineage(owner)[1] : owner;
+    const holder = value.of.kind === 'super' ? project.hierarchy.listSelfAndSuperclasses(owner)[1] : owner;
     const [callee] = holder ? project.hierarchy.findMethods(holder, value.name) : [];
     if (!callee || seen.includes(callee)) return false;
     // The method that it overrides changes with it.
@@ -174,7 +174,7 @@ function implementsThroughSubclass(
   return hierarchy
     .descendants(method.owner)
     .filter(joinsBoth)
-    .some((heir) => !hierarchy.lineage(heir).some((holder) => overriders.includes(holder)));
+    .some((heir) => !hierarchy.listSelfAndSuperclasses(heir).some((holder) => overriders.includes(holder)));
 }
 
 /** Finds a framework, a compiled caller or an implementation that needs the family's methods to stay void. */

@@ -25,7 +25,7 @@ function findFileWithLambda(functional: ClassModel, project: Project): string | 
   const hasLambda = (path: string): boolean => /->|::/.test(sources.text(path));
   const interfaces = [functional, ...hierarchy.descendants(functional).filter(({ kind }) => kind === 'interface')];
   const names = new Set(interfaces.map(({ name }) => name));
-  const namingIt = unique([...names].flatMap(index.mentioning));
+  const namingIt = unique([...names].flatMap(index.listFilesMentioning));
   const direct = namingIt.find(hasLambda);
   if (direct) return direct;
 
@@ -40,5 +40,5 @@ function findFileWithLambda(functional: ClassModel, project: Project): string | 
     .files(namingIt)
     .flatMap((file) => file.classes)
     .flatMap((owner) => [...owner.fields, ...owner.methods].filter(takesOne));
-  return unique(unique(receivers.map(({ name }) => name)).flatMap(index.mentioning)).find(hasLambda);
+  return unique(unique(receivers.map(({ name }) => name)).flatMap(index.listFilesMentioning)).find(hasLambda);
 }

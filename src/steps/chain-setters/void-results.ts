@@ -15,7 +15,7 @@ export function findRelianceOnVoid(family: Method[], project: Project): Remark |
   if (property)
     return { reason: 'implemented-by-literal', detail: `${memberName(property)} declares the setter as a property.` };
 
-  const uses = project.receivers.usesOf(first.name).uses.filter((use) => meansOneOf(use, family) !== 'no');
+  const uses = project.receivers.findUses(first.name).uses.filter((use) => meansOneOf(use, family) !== 'no');
   const isPicked = uses.some(({ kind }) => kind === 'pick');
   const isChecked = (use: Use): boolean =>
     use.kind === 'key' && use.fit !== 'unchecked' && (isPicked || meansOneOf(use, family) === 'yes');

@@ -118,7 +118,7 @@ function refuse(moves: Move[], context: StepContext): Map<Move, Remark> {
     );
     for (const { move } of entries.length > 1 ? entries : []) {
       const rival = context.project.hierarchy
-        .line(move.field.owner)
+        .listInheritanceLine(move.field.owner)
         .flatMap((owner) => byOwner.get(owner) ?? [])
         .find((other) => other !== move);
       if (rival)

@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { groupBy } from '../../model/collections';
 import { enclosingClasses, isPublic } from '../../model/declarations';
 import type { Field } from '../../model/source';
-import { dottedNameAt, tokenize } from '../../model/tokens';
+import { readDottedName, tokenize } from '../../model/tokens';
 import { wantsPublicSetter } from '../shared/covered-setters';
 import type { Report, StepContext } from '../shared/step';
 import type { Move } from './move';
@@ -13,7 +13,7 @@ function listOpenedPackages(descriptor: string): { name: string; offset: number 
   const { tokens } = tokenize(descriptor, 'java');
   return tokens.flatMap(({ text, start }, index) => {
     const startsDirective = text === 'opens' && ['{', ';'].includes(tokens[index - 1]?.text ?? '');
-    return startsDirective ? { name: dottedNameAt(tokens, index + 1).name, offset: start } : [];
+    return startsDirective ? { name: readDottedName(tokens, index + 1).name, offset: start } : [];
   });
 }
 
@@ -27,7 +27,7 @@ export function noteOpenedPackages(moves: Move[], { project, injections, options
   const moved = new Map<Field, Move>(moves.map((move) => [move.field, move]));
   const byPackage = groupBy(moves, ({ field }) => field.file.packageName);
   const byDirectory = groupBy(paths, dirname);
-  const marked = project.index.annotatedWith(injections.markers());
+  const marked = project.index.findFilesAnnotatedWith(injections.markers());
   return descriptors.flatMap((path) =>
     listOpenedPackages(project.sources.text(path)).flatMap(({ name, offset }): Report[] => {
       const directories = new Set(byPackage.get(name)?.map(({ field }) => dirname(field.file.path)));

@@ -8,7 +8,7 @@ import type { Project } from '../../project/project';
 /** The other members that are the same property. A function in a field is also listed as a method, and is none. */
 export function twinsOf(field: Field, { hierarchy }: Project): Member[] {
   return hierarchy
-    .line(field.owner)
+    .listInheritanceLine(field.owner)
     .flatMap((holder) => membersNamed(holder, field.name))
     .filter((member) => member !== field && member.kind !== 'initializer' && !isStatic(member));
 }

@@ -1,5 +1,5 @@
 // Finds the classes whose setters a framework calls with data from outside.
-import { closure, perRecord, unique } from '../../model/collections';
+import { collectReachable, perRecord, unique } from '../../model/collections';
 import { textOf } from '../../model/comments';
 import { isStatic } from '../../model/declarations';
 import { simpleName } from '../../model/names';
@@ -52,7 +52,7 @@ export const findClassesBoundToRequests = perRecord((project: Project): Set<Clas
 });
 
 function findFilesMentioning(words: string[], project: Project): SourceFile[] {
-  return project.files(unique(words.flatMap((word) => project.index.mentioning(word))));
+  return project.files(unique(words.flatMap((word) => project.index.listFilesMentioning(word))));
 }
 
 function findClassesMentioning(words: string[], project: Project): ClassModel[] {
@@ -96,12 +96,12 @@ function findClassesNamedByCallers(
  */
 export function addClassesFilledAlong(roots: ClassModel[], project: Project): Set<ClassModel> {
   const { hierarchy } = project;
-  const holders = closure(roots, (owner) => [
+  const holders = collectReachable(roots, (owner) => [
     ...hierarchy.descendants(owner),
     ...hierarchy
-      .lineage(owner)
+      .listSelfAndSuperclasses(owner)
       .flatMap((holder) => holder.fields.filter((field) => !isStatic(field)))
       .flatMap((field) => classesOfType(field.type, field, project)),
   ]);
-  return new Set(holders.flatMap((owner) => hierarchy.lineage(owner)));
+  return new Set(holders.flatMap((owner) => hierarchy.listSelfAndSuperclasses(owner)));
 }

@@ -66,7 +66,7 @@ function findUnresolvedUses(
   const [first] = family as [Method];
   // Groovy and templates can call a private method too, but not one that is private by `#`.
   if (first.name.startsWith('#')) return undefined;
-  const uses = project.receivers.unresolvedUses(
+  const uses = project.receivers.findUnresolvedUses(
     family.map(({ owner }) => owner),
     first.name,
   );

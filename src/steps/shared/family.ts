@@ -1,5 +1,5 @@
 // Finds the declarations of a method across a hierarchy, and tells who else can see them.
-import { closure, perRecord, unique } from '../../model/collections';
+import { collectReachable, perRecord, unique } from '../../model/collections';
 import {
   enclosingClasses,
   isJava,
@@ -8,7 +8,7 @@ import {
   isPublic,
   methodsNamed,
 } from '../../model/declarations';
-import { erasure, namedType } from '../../model/java-types';
+import { erasureOf, namedType } from '../../model/java-types';
 import { simpleName, wordPattern } from '../../model/names';
 import type { ClassModel, Method, TypeRef } from '../../model/source';
 import type { Project } from '../../project/project';
@@ -28,7 +28,7 @@ export function haveSameSignature(one: Method, other: Method): boolean {
     one.parameters.length === other.parameters.length &&
     one.parameters.every(
       ({ type }, index) =>
-        erasure(type) === erasure(other.parameters[index]?.type) ||
+        erasureOf(type) === erasureOf(other.parameters[index]?.type) ||
         (one.owner !== other.owner && (isVariable(one, index) || isVariable(other, index))),
     )
   );
@@ -36,7 +36,7 @@ export function haveSameSignature(one: Method, other: Method): boolean {
 
 /** The declarations that must change together with a method: all of its name, or only its overrides. */
 export function familyOf(method: Method, project: Project, members: 'overloads' | 'overrides'): Method[] {
-  return closure([method], (known) =>
+  return collectReachable([method], (known) =>
     project.hierarchy
       .certainRelatives(known.owner)
       .flatMap((relative) => methodsNamed(relative, method.name))
@@ -71,9 +71,9 @@ export function findUnseenDeclaration(
   if (isPrivate(method) || findOverriddenMethods(method, project).length > 0) return undefined;
   const { hierarchy } = project;
   const { owner } = method;
-  const [superclass] = hierarchy.unseen(owner, 'superclasses');
+  const [superclass] = hierarchy.listUnseenSupertypes(owner, 'superclasses');
   const interfaces = [owner, ...hierarchy.subclasses(owner)].flatMap((holder) =>
-    hierarchy.unseen(holder, 'interfaces'),
+    hierarchy.listUnseenSupertypes(holder, 'interfaces'),
   );
   const type = interfaces.find(({ name }) => !WITHOUT_SETTERS.test(simpleName(name))) ?? superclass;
   if (isMarkedOverride(method)) return { type: type ?? interfaces[0] ?? namedType('a supertype'), certain: true };

@@ -22,7 +22,7 @@ const isInJavaBeanHierarchy = perRecord((project: Project) =>
 
 function showsJavaBeanSign(owner: ClassModel, project: Project): boolean {
   const isManagementInterface = owner.kind === 'interface' && /MX?Bean$/.test(owner.name);
-  if (isManagementInterface || project.index.declaring(`${owner.name}BeanInfo`).length > 0) return true;
+  if (isManagementInterface || project.index.listFilesDeclaring(`${owner.name}BeanInfo`).length > 0) return true;
   const importsIntrospection = owner.file.imports.some(
     ({ module, imported }) => module === 'java.beans' && /^(Introspector|Property\w+|\*)$/.test(imported),
   );
@@ -44,14 +44,14 @@ export function findPropertyNameReader(method: Method, project: Project): string
   const { owner, name } = method;
   const property = name.replace(/^(set|with)/, '');
   const hasGetter = project.hierarchy
-    .line(owner)
+    .listInheritanceLine(owner)
     .some((holder) => ['get', 'is'].some((prefix) => methodsNamed(holder, prefix + property).length > 0));
   if (hasGetter || isJavaBean(owner, project)) return 'JavaBeans';
 
   const isNamedByHand = method.annotations.some(
     (annotation) => /^Json(Property|Setter)$/.test(simpleName(annotation.name)) && argumentOf(annotation, 'value'),
   );
-  const holders = [...project.hierarchy.line(owner), ...(owner.outer ? [owner.outer] : [])];
+  const holders = [...project.hierarchy.listInheritanceLine(owner), ...(owner.outer ? [owner.outer] : [])];
   const declarations = [
     method,
     fieldAssignedBy(method) ?? method,

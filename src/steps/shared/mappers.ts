@@ -26,12 +26,12 @@ const COPYING = ['copyProperties', 'populate', 'toBean', 'BeanCopier'];
  * Whether any file names the library. Asking this first spares parsing the many files that have a word such as `map`.
  */
 const isMentioned = ({ words }: { words: string[] }, { index }: Project): boolean =>
-  words.some((word) => index.mentioning(word).length > 0);
+  words.some((word) => index.listFilesMentioning(word).length > 0);
 
 /** The results of a `@Mapper`'s methods, the parameters that they update, and what those hold. */
 const findMapStructTargets = perRecord((project: Project): Set<ClassModel> => {
   const mappers = project
-    .files(project.index.annotatedWith(['Mapper']))
+    .files(project.index.findFilesAnnotatedWith(['Mapper']))
     .flatMap((file) => file.classes)
     .filter((owner) => findUse(owner, project, ['Mapper'], ['org.mapstruct']));
   const targets = mappers

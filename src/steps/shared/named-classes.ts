@@ -1,6 +1,6 @@
 // Resolves the project's classes that a type or a method names.
 import { perRecord, unique } from '../../model/collections';
-import { isInComment, matchesIn, textOf } from '../../model/comments';
+import { findMatches, isInComment, textOf } from '../../model/comments';
 import { typesWithin } from '../../model/declarations';
 import type { ClassModel, Method, TypeRef } from '../../model/source';
 import type { Scope } from '../../project/index/names';
@@ -25,7 +25,7 @@ const classesNamedByMethod = perRecord((project: Project) =>
 
 function resolveWords(method: Method, { names }: Project): ClassModel[] {
   const { file } = method;
-  const words = matchesIn(file, method, CLASS_NAME).filter(({ start }) => !isInComment(file, start));
+  const words = findMatches(file, method, CLASS_NAME).filter(({ start }) => !isInComment(file, start));
   const writtenNames = unique(words.map((word) => textOf(file, word)));
   return writtenNames.flatMap((name) => {
     // `Limits.MAX` is no class, but `Limits` is.

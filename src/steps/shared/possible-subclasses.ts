@@ -17,7 +17,7 @@ export function findPossibleSubclassHazard({ field, profile, project }: Injectio
   const isProperty = field.file.language === 'typescript';
   // Accessors clash with any redeclaration, and a setter only with one that is injected too.
   const clashes = (twin: Member): boolean => profile.form.kind === 'accessor' || twin.annotations.length > 0;
-  const twins = isProperty ? hierarchy.line(owner).flatMap((holder) => membersNamed(holder, name)) : [];
+  const twins = isProperty ? hierarchy.listInheritanceLine(owner).flatMap((holder) => membersNamed(holder, name)) : [];
   const twin = twins.find((other) => isUncertain(owner, other.owner, project) && clashes(other));
   if (twin) return describeUnresolvedRelative(twin, owner, project);
   return (

@@ -35,7 +35,7 @@ function findSelfReturn(owner: ClassModel, project: Project): SelfReturn {
       return { type: self, expression: last.valueText };
   }
   const helper = project.hierarchy
-    .lineage(owner)
+    .listSelfAndSuperclasses(owner)
     .flatMap((holder) => holder.methods)
     .find((method) => isSelfHelper(method, owner, project));
   return helper ? { type: self, expression: `${helper.name}()` } : cast;

@@ -3,7 +3,7 @@ import type { Rejected } from '../../model/body';
 import { addTo, perRecord, unique } from '../../model/collections';
 import { textOf } from '../../model/comments';
 import { fieldNamed, isDeprecated, isJava, isPublic, isStatic, methodsNamed } from '../../model/declarations';
-import { boxed, typeKey } from '../../model/java-types';
+import { boxType, typeKey } from '../../model/java-types';
 import { NAME_CHARACTER, properSetterNames, propertyOfSetter, setterNamesOf } from '../../model/names';
 import type { ClassModel, Field, Method } from '../../model/source';
 import { returnsThis } from '../../project/index/returns-this';
@@ -40,7 +40,7 @@ export function isPlainSetter(method: Method, field: Field, project: Project, re
   // `Integer.valueOf(text)` parses, where `Integer.valueOf(number)` only boxes.
   const converts =
     body.calls.some(({ name }) => name === 'valueOf') &&
-    typeKey(parameter.type && boxed(parameter.type)) !== typeKey(field.type && boxed(field.type));
+    typeKey(parameter.type && boxType(parameter.type)) !== typeKey(field.type && boxType(field.type));
   return !converts && !method.modifiers.has('async') && !method.modifiers.has('*') && endsPlainly(method, project);
 }
 

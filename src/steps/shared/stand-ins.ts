@@ -13,7 +13,7 @@ export function findNamesakes(family: Method[], project: Project): Method[] {
   const [{ name }] = family as [Method];
   if (!family.some(isPublic)) return [];
   return project
-    .files(project.index.mentioningSetter(name))
+    .files(project.index.listFilesMentioningSetter(name))
     .flatMap(({ classes }) => classes)
     .flatMap((owner) => methodsNamed(owner, name))
     .filter((method) => method.kind === 'method' && !family.includes(method));

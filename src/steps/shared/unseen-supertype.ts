@@ -12,10 +12,10 @@ const WITHOUT_ACCESSORS =
   /^(Serializable|Cloneable|Comparable|Runnable|Callable|(Auto)?Closeable|InitializingBean|DisposableBean|ApplicationListener)$/;
 
 export function findUnseenSupertype(owner: ClassModel, { hierarchy, names }: Project): TypeRef | undefined {
-  const [superclass] = hierarchy.unseen(owner, 'superclasses');
+  const [superclass] = hierarchy.listUnseenSupertypes(owner, 'superclasses');
   if (superclass) return superclass;
   for (const holder of hierarchy.relatives(owner)) {
-    for (const type of hierarchy.unseenOf(holder, 'interfaces')) {
+    for (const type of hierarchy.listUnseenDirectSupertypes(holder, 'interfaces')) {
       const { name, modules } = names.originOf(type.name, scopeOf(holder));
       const isPlatform = modules.length === 0 || modules.some((module) => PLATFORM.test(module));
       // An abstract class need not declare the methods of its interfaces.

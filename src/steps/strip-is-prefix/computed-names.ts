@@ -3,7 +3,7 @@ import type { Place } from '../../model/answer';
 import { perRecord } from '../../model/collections';
 import { isInComment } from '../../model/comments';
 import { classAt } from '../../model/declarations';
-import { compact, GAP } from '../../model/patterns';
+import { compactCode, GAP } from '../../model/patterns';
 import type { Method, SourceFile } from '../../model/source';
 import type { Project } from '../../project/project';
 
@@ -37,7 +37,7 @@ interface ComputedName {
 const listComputedNames = perRecord((project: Project): ComputedName[] =>
   QUERIES.flatMap((query) =>
     project
-      .files(project.index.matching(query))
+      .files(project.index.listFilesMatching(query))
       .flatMap((file) =>
         [...file.text.matchAll(query.pattern)].map(({ index }) => ({ file, offset: index, prefix: query.containing })),
       )
@@ -48,7 +48,8 @@ const listComputedNames = perRecord((project: Project): ComputedName[] =>
 /** The places that may name the family. Only a call on `this` in an unrelated class is known not to. */
 export function findComputedNames(family: Method[], project: Project): Place[] {
   const isUnrelated = ({ file, offset }: ComputedName): boolean => {
-    const holder = ON_THIS.test(compact(file.text.slice(Math.max(0, offset - 200), offset))) && classAt(file, offset);
+    const holder =
+      ON_THIS.test(compactCode(file.text.slice(Math.max(0, offset - 200), offset))) && classAt(file, offset);
     // A mixin, which is local to its function, may be applied to any class.
     if (!holder || holder.isLocal) return false;
     return family.every(({ owner }) => !project.hierarchy.relatives(owner).includes(holder));

@@ -17,7 +17,7 @@ export function planForwarders(family: Method[], target: string, { project, opti
     const inheritsFrom = (parent: Method): boolean =>
       isJava(method) ||
       method.owner.kind === 'interface' ||
-      project.hierarchy.lineage(method.owner).includes(parent.owner);
+      project.hierarchy.listSelfAndSuperclasses(method.owner).includes(parent.owner);
     return findOverriddenMethods(method, project).some(
       (parent) => parent.returnType?.text === method.returnType?.text && inheritsFrom(parent),
     );

@@ -22,7 +22,7 @@ export interface RenameUses {
 export function classifyUsesForRename(family: Method[], name: string, context: StepContext): RenameUses {
   const { project } = context;
   const [first] = family as [Method];
-  const { uses, unreadable } = project.receivers.usesOf(first.name);
+  const { uses, unreadable } = project.receivers.findUses(first.name);
   const all = uses.filter((use) => meansOneOf(use, family) !== 'no');
   const canUpdate = (use: Use): boolean =>
     meansOneOf(use, family) === 'yes' && context.canEdit(first.file, use.file) && !isCaptured(use, name, family);

@@ -6,7 +6,7 @@ const indexOf = (language: 'java' | 'typescript', text: string) =>
   new TextIndex(language, new Map([['file', documentOf('file', text)]]));
 
 const finds = (language: 'java' | 'typescript', text: string) =>
-  indexOf(language, text).extending('Base', true).includes('file');
+  indexOf(language, text).listFilesExtending('Base', true).includes('file');
 
 test.each([
   `new Base(';', '"') {}`,
@@ -43,7 +43,7 @@ test.each([
   "const { url = 'https://a.example', inject: wire } = require('inversify');\nclass A {}",
   "import { /* } */ inject /* { */ as wire } from 'inversify';",
 ])('an alias is found in form %#', (text) => {
-  expect(indexOf('typescript', text).spellings(['inject'])).toEqual(['inject', 'wire']);
+  expect(indexOf('typescript', text).listSpellings(['inject'])).toEqual(['inject', 'wire']);
 });
 
 test.each([
@@ -51,7 +51,9 @@ test.each([
   ['class A { constructor(@inject(B) b: B) {} @inject(C) c: C; }', true],
   ['class A { constructor(b = class { @inject(C) c: C; }) {} }', true],
 ])('a decorator in %s makes its file a candidate: %s', (text, isCandidate) => {
-  expect(indexOf('typescript', text).annotatedWith(['inject'], 'memberAnnotations').has('file')).toBe(isCandidate);
+  expect(indexOf('typescript', text).findFilesAnnotatedWith(['inject'], 'memberAnnotations').has('file')).toBe(
+    isCandidate,
+  );
 });
 
 test.each([
@@ -61,5 +63,5 @@ test.each([
   ['typescript', 'class A { @Wire() private b?: B\n run() {} }', true],
   ['typescript', '@Wire() export class A { @Wire() async run(): Promise<void> {} }', false],
 ] as const)('in %s, %s has an annotated field: %s', (language, text, expected) => {
-  expect(indexOf(language, text).annotatedWith(['Wire'], 'fieldAnnotations').has('file')).toBe(expected);
+  expect(indexOf(language, text).findFilesAnnotatedWith(['Wire'], 'fieldAnnotations').has('file')).toBe(expected);
 });

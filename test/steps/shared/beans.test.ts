@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { apply, check, migrate, type Options } from '../../../src';
-import { closure } from '../../../src/model/collections';
-import { componentsOf } from '../../../src/model/components';
+import { collectReachable } from '../../../src/model/collections';
+import { createComponentFinder } from '../../../src/model/components';
 import { readTree, scratch } from '../../support/files';
 
 type Tree = Record<string, string>;
@@ -346,13 +346,13 @@ describe('order', () => {
     const nodes = [0, 1, 2];
     for (let edges = 0; edges < 2 ** 9; edges++) {
       const next = (from: number) => nodes.filter((to) => edges & (1 << (from * 3 + to)));
-      const reaches = (from: number, to: number) => closure([from], next).includes(to);
-      const componentOf = componentsOf(next);
+      const reaches = (from: number, to: number) => collectReachable([from], next).includes(to);
+      const componentOf = createComponentFinder(next);
       for (const node of nodes)
         expect(componentOf(node).toSorted()).toEqual(
           nodes.filter((other) => reaches(node, other) && reaches(other, node)),
         );
     }
-    expect(componentsOf((node: number) => [(node + 1) % 50_000])(0)).toHaveLength(50_000);
+    expect(createComponentFinder((node: number) => [(node + 1) % 50_000])(0)).toHaveLength(50_000);
   });
 });

@@ -1,6 +1,6 @@
 // Finds the POMs of the repository, and the chain of parents of each.
 import { dirname, join, resolve } from 'node:path';
-import { closure, groupBy, memoize } from '../../../model/collections';
+import { collectReachable, groupBy, memoize } from '../../../model/collections';
 import type { BuildFiles } from '../build-files';
 import { publishedParent, standInFor } from './published-parents';
 import { parseXml, select, textAt, type XmlElement } from './xml';
@@ -84,7 +84,7 @@ export class Reactor {
   }
 
   private readonly modulesUnder = memoize((aggregator: Pom) => {
-    const modules = closure([aggregator], (pom) =>
+    const modules = collectReachable([aggregator], (pom) =>
       [pom.project, ...select(pom.project, 'profiles', 'profile')]
         .flatMap((holder) => [...select(holder, 'modules', '*'), ...select(holder, 'subprojects', '*')])
         .flatMap(({ text }) => this.pomIn(locationOf(text, pom)) ?? []),

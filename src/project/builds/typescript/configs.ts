@@ -1,6 +1,6 @@
 // Finds the tsconfig.json that compiles a file.
 import { basename, dirname, join } from 'node:path';
-import { closure, groupBy, memoize, once } from '../../../model/collections';
+import { collectReachable, groupBy, memoize, once } from '../../../model/collections';
 import { isWithin } from '../../files/paths';
 import type { BuildFiles } from '../build-files';
 import { readConfig, type TypeScriptConfig } from './config-file';
@@ -32,7 +32,7 @@ export class TypeScriptConfigs {
   /** In the order in which they have a say: a config comes after those in its folder that it refers to. */
   readonly inFolder = memoize((folder: string): TypeScriptConfig[] => {
     const main = ['tsconfig.json', 'jsconfig.json'].flatMap((name) => this.at(join(folder, name)) ?? []);
-    const reached = closure(main, ({ references }) =>
+    const reached = collectReachable(main, ({ references }) =>
       references.flatMap((path) => (isWithin(folder, path) ? (this.at(path) ?? []) : [])),
     );
     // One in a subfolder is met on the way up from its own files, so here it matters only if it reaches out.

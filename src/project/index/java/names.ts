@@ -1,11 +1,11 @@
 // Java's rules for what a name means.
-import { addTo, closure, memoize, perRecord } from '../../../model/collections';
+import { addTo, collectReachable, memoize, perRecord } from '../../../model/collections';
 import { classesNamed, enclosingClasses, listedSupertypes, qualifiedName } from '../../../model/declarations';
 import { qualifierOf, simpleName } from '../../../model/names';
 import type { ClassModel, SourceFile, TypeRef } from '../../../model/source';
-import { headerScopeOf, type Names, type Origin, type Scope } from '../names';
 import { nearest } from '../../files/paths';
 import type { Sources } from '../../files/sources';
+import { headerScopeOf, type Names, type Origin, type Scope } from '../names';
 import type { TextIndex } from '../text-index';
 
 /** True for `shop/Cart.java` and `Cart`, and false for `shop/MiniCart.java` and `Cart`. */
@@ -25,7 +25,7 @@ export class JavaNames implements Names {
 
   resolveClass(name: string, scope: Scope): ClassModel | undefined {
     // Most names belong to a library, and the index can tell that without parsing a file.
-    if (this.index.declaring(simpleName(name)).length === 0) return undefined;
+    if (this.index.listFilesDeclaring(simpleName(name)).length === 0) return undefined;
     const [head = '', ...members] = name.split('.');
     const start = this.resolveSimpleName(head, scope);
     return start ? this.resolveMemberPath(start, members) : this.resolveQualifiedName(name, scope.file);
@@ -47,7 +47,7 @@ export class JavaNames implements Names {
   isForeign(name: string): boolean {
     // `T` or `T1` is most likely a type variable, which may stand for one of the project's classes.
     const looksLikeTypeVariable = /^[A-Z]\d?$/.test(name);
-    return name !== '' && this.index.declaring(simpleName(name)).length === 0 && !looksLikeTypeVariable;
+    return name !== '' && this.index.listFilesDeclaring(simpleName(name)).length === 0 && !looksLikeTypeVariable;
   }
 
   listPossibleSupertypes(owner: ClassModel, { name }: TypeRef): ClassModel[] {
@@ -77,10 +77,10 @@ export class JavaNames implements Names {
     return copies.flatMap((copy) => this.resolveMemberPath(copy, memberNames) ?? []);
   }
 
-  spellingsOf(owner: ClassModel): string[] {
+  listSpellings(owner: ClassModel): string[] {
     const { name, outer, file } = owner;
     // With `class Sub extends Outer`, the class `Outer.Builder` can also be written `Sub.Builder`.
-    const qualifiers = outer ? this.index.withHeirs(outer.name) : [simpleName(file.packageName)];
+    const qualifiers = outer ? this.index.listNameAndHeirNames(outer.name) : [simpleName(file.packageName)];
     return [name, ...qualifiers.map((qualifier) => `${qualifier}.${name}`)];
   }
 
@@ -99,7 +99,7 @@ export class JavaNames implements Names {
       const imported = file.imports.find((entry) => entry.local === name);
       if (imported) return this.resolveQualifiedName(`${imported.module}.${name}`, file);
       const sibling = this.findNearestTopLevelClass(file.packageName, name, file);
-      if (sibling || this.index.declaring(name).length === 0) return sibling;
+      if (sibling || this.index.listFilesDeclaring(name).length === 0) return sibling;
       for (const entry of file.imports) {
         const isWildcard = entry.imported === '*' && entry.modifier !== 'module';
         const found = isWildcard && this.resolveQualifiedName(`${entry.module}.${name}`, file);
@@ -145,7 +145,7 @@ export class JavaNames implements Names {
 
   private readonly groupDeclaringFilesByPackage = memoize((name: string): Map<string, string[]> => {
     const packages = new Map<string, string[]>();
-    for (const path of this.index.declaring(name)) addTo(packages, this.index.packageOf(path), path);
+    for (const path of this.index.listFilesDeclaring(name)) addTo(packages, this.index.packageOf(path), path);
     return packages;
   });
 
@@ -155,7 +155,7 @@ export class JavaNames implements Names {
       classesNamed(holder.file, name).find((inner) => inner.outer === holder);
     const own = declaredIn(owner);
     if (own || !this.isNestedSomewhere(name)) return own;
-    for (const holder of closure([owner], this.listSupertypes)) {
+    for (const holder of collectReachable([owner], this.listSupertypes)) {
       const inherited = declaredIn(holder);
       if (inherited && !inherited.modifiers.has('private')) return inherited;
     }
@@ -164,7 +164,7 @@ export class JavaNames implements Names {
 
   /** A class `Cart` that is only declared in files called `Cart.java` is no member, so no supertype is parsed for it. */
   private readonly isNestedSomewhere = memoize((name: string): boolean =>
-    this.index.declaring(name).some((path) => !isFileNamedAfter(path, name)),
+    this.index.listFilesDeclaring(name).some((path) => !isFileNamedAfter(path, name)),
   );
 
   private readonly listSupertypes = (owner: ClassModel): ClassModel[] => {

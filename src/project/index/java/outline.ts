@@ -1,7 +1,7 @@
 // Finds in a Java file's tokens the classes that it declares and extends, and the annotations that it uses.
 import { simpleName } from '../../../model/names';
-import { indexAfter, indexAfterAnnotation, dottedNameAt, type Token } from '../../../model/tokens';
-import { readAnnotationName, type Emit, emitFieldAnnotations, emitNamesInFactoryFile } from '../tables';
+import { indexAfter, indexAfterAnnotation, readDottedName, type Token } from '../../../model/tokens';
+import { type Emit, emitFieldAnnotations, emitNamesInFactoryFile, readAnnotationName } from '../tables';
 
 const CLASS_KEYWORDS = new Set(['class', 'interface', 'enum', 'record']);
 
@@ -23,7 +23,7 @@ export function outlineJava(path: string, tokens: Token[], emit: Emit): void {
     } else if (text === 'new') emitAnonymousClass(tokens, index, emit);
     else if (text === 'static') staticHeaderEnd = findEndOfParameters(tokens, index) ?? staticHeaderEnd;
     else if (text === 'package' && tokens[index]?.depth === 0)
-      emit('packages', path, dottedNameAt(tokens, index + 1).name);
+      emit('packages', path, readDottedName(tokens, index + 1).name);
     else if (startsClass(tokens, index)) emitClass(tokens, index, emit);
   }
   if (hasFactory) emitNamesInFactoryFile(tokens, emit);
@@ -41,7 +41,7 @@ function emitClass(tokens: Token[], keyword: number, emit: Emit): void {
   emit('declared', heir);
   let clause: 'extended' | 'implemented' | undefined;
   for (let index = keyword + 2; !endsHeader(tokens, index);) {
-    const { name, next } = dottedNameAt(tokens, index);
+    const { name, next } = readDottedName(tokens, index);
     if (name === 'extends') clause = tokens[keyword]?.text === 'class' ? 'extended' : 'implemented';
     else if (name === 'implements') clause = 'implemented';
     else if (name === 'permits' && startsPermittedType(tokens[next])) return;

@@ -61,11 +61,11 @@ export class Bindings {
   /** What a file exports under a name, also through `export *`. Only the barrels and the declaring file are parsed. */
   resolveExport(path: string, name: string, seen: Set<string> = new Set()): Binding | undefined {
     const own = this.resolveOwnExport(path, name, seen);
-    if (own || name === 'default' || !this.index.having('exports-all').has(path)) return own;
+    if (own || name === 'default' || !this.index.findFilesWithTrait('exports-all').has(path)) return own;
 
     const { routes, commonJs, elsewhere, isComplete } = this.readBarrel(path);
     const orderOf = (module: string): number => routes.get(module)?.order ?? 0;
-    const modules = [...this.index.exporting(name).filter((module) => routes.has(module)), ...commonJs];
+    const modules = [...this.index.listFilesExporting(name).filter((module) => routes.has(module)), ...commonJs];
     for (const module of modules.sort((a, b) => orderOf(a) - orderOf(b))) {
       const found = this.resolveOwnExport(module, name, seen);
       if (found) return prependSpecifiers(listSpecifiersOnRoute(routes.get(module)), found);
@@ -93,11 +93,11 @@ export class Bindings {
     return found ?? { kind: 'unknown', name: entry.imported, modules: [entry.module] };
   }
 
-  private readonly findFilesExporting = memoize((name: string) => new Set(this.index.exporting(name)));
+  private readonly findFilesExporting = memoize((name: string) => new Set(this.index.listFilesExporting(name)));
 
   /** What a file exports under a name, other than through `export *`. */
   private resolveOwnExport(path: string, name: string, seen: Set<string>): Binding | undefined {
-    const isCommonJs = this.index.having('commonjs').has(path) && this.sources.text(path).includes(name);
+    const isCommonJs = this.index.findFilesWithTrait('commonjs').has(path) && this.sources.text(path).includes(name);
     const key = `${path}\0${name}`;
     if (seen.has(key) || (!isCommonJs && !this.findFilesExporting(name).has(path))) return undefined;
     seen.add(key);
@@ -127,11 +127,11 @@ export class Bindings {
         if (module.kind !== 'project') elsewhere.push(route);
         else if (module.path !== top && !routes.has(module.path)) {
           routes.set(module.path, route);
-          if (this.index.having('exports-all').has(module.path)) barrels.add(module.path);
+          if (this.index.findFilesWithTrait('exports-all').has(module.path)) barrels.add(module.path);
         }
       }
     }
-    const commonJs = [...routes.keys()].filter((path) => this.index.having('commonjs').has(path));
+    const commonJs = [...routes.keys()].filter((path) => this.index.findFilesWithTrait('commonjs').has(path));
     return { routes, commonJs, elsewhere: unique(elsewhere.flatMap(listSpecifiersOnRoute)), isComplete };
   });
 }

@@ -41,7 +41,7 @@ export class Importers {
   listSpellings(name: string, home: SourceFile): string[] {
     const exported = home.exports.filter((entry) => !entry.module && entry.local === name);
     const starts = [name, ...exported.map((entry) => entry.exported)];
-    return this.index.spellings(
+    return this.index.listSpellings(
       starts.map((start) => (start === 'default' ? defaultExportOf(home.path) : start)),
       (path) => [path, keyOfStem(path), ANY_DEFAULT_EXPORT].flatMap(this.listSpecifiersOf),
     );
@@ -52,7 +52,7 @@ export class Importers {
     const isPrivate = home.exports.length > 0 && home.exports.every(({ local }) => local !== name);
     if (isPrivate && name !== 'default' && home.values.has(name)) return [];
     const byName = this.listSpellings(name, home).flatMap((spelling) => {
-      const paths = isScript(home) ? this.index.mentioning(spelling) : this.index.listFilesImporting(spelling);
+      const paths = isScript(home) ? this.index.listFilesMentioning(spelling) : this.index.listFilesImporting(spelling);
       return paths.map((path) => ({ path, name: spelling }));
     });
     return [...byName, ...this.listNamelessImportsOf(home.path).map(({ importer }) => ({ path: importer, name }))];
@@ -69,14 +69,14 @@ export class Importers {
   takeFilesWithIndirectHeirs(name: string, home: SourceFile): string[] {
     const indirect = this.indirectFiles();
     if (indirect.size === 0) return [];
-    const starts = [home.path, ...(isScript(home) ? this.index.mentioning(name) : [])];
+    const starts = [home.path, ...(isScript(home) ? this.index.listFilesMentioning(name) : [])];
     const users = visitNewFiles(starts, this.visitedAsImporter, this.listImportingFiles);
     const used = visitNewFiles(users, this.visitedAsImported, this.listImportedFiles);
-    const mixins = this.index.having('base-in-function');
+    const mixins = this.index.findFilesWithTrait('base-in-function');
     return [...users.filter((path) => indirect.has(path)), ...used.filter((path) => mixins.has(path))];
   }
 
-  private readonly indirectFiles = once(() => new Set(this.index.extendingIndirectly()));
+  private readonly indirectFiles = once(() => new Set(this.index.listFilesExtendingIndirectly()));
 
   /** The files whose default export an import may mean, although its specifier does not resolve. */
   listFilesNamedLike(specifier: string): string[] {
@@ -107,7 +107,7 @@ export class Importers {
   private readonly listImportedFiles: ListNeighbours = (path, isNew) => {
     const names = this.index.listKeysOfFile('imported', path).filter((name) => name !== 'default' && isNew(name));
     return [
-      ...names.flatMap((name) => this.index.exporting(name)),
+      ...names.flatMap((name) => this.index.listFilesExporting(name)),
       ...this.findNamelessImportsIn(path).map(({ module }) => module),
       ...(this.defaultExportersByKey().get(path) ?? []),
     ];
@@ -122,7 +122,10 @@ export class Importers {
   );
 
   private readonly namelessImportsByModule = once(() =>
-    groupBy([...this.index.having('imports-nameless')].flatMap(this.findNamelessImportsIn), ({ module }) => module),
+    groupBy(
+      [...this.index.findFilesWithTrait('imports-nameless')].flatMap(this.findNamelessImportsIn),
+      ({ module }) => module,
+    ),
   );
 
   private readonly findNamelessImportsIn = memoize((importer: string): NamelessImport[] =>
@@ -135,7 +138,7 @@ export class Importers {
   );
 
   private readonly defaultExportersByKey = once(() => {
-    const all = this.index.exporting('default');
+    const all = this.index.listFilesExporting('default');
     return groupBy(all, keyOfStem).set(ANY_DEFAULT_EXPORT, all);
   });
 }

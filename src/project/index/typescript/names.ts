@@ -53,7 +53,7 @@ export class TypeScriptNames implements Names {
     const isImported = !path && modules.length > 0;
     return (
       isImported &&
-      this.index.declaring(simpleName(name)).length === 0 &&
+      this.index.listFilesDeclaring(simpleName(name)).length === 0 &&
       this.bases.listClassesMeantBy(name, file).length === 0
     );
   }
@@ -62,7 +62,7 @@ export class TypeScriptNames implements Names {
     return this.bases.listPossibleBases(owner, type, this.resolveClass(type.name, headerScopeOf(owner)));
   }
 
-  spellingsOf(owner: ClassModel): string[] {
+  listSpellings(owner: ClassModel): string[] {
     return this.importers.listSpellings(owner.name, owner.file);
   }
 
@@ -77,7 +77,7 @@ export class TypeScriptNames implements Names {
     return file && value && { ...value, file };
   }
 
-  declarationOf(name: string, from: SourceFile, module?: string): { file: SourceFile; name: string } | undefined {
+  findDeclaration(name: string, from: SourceFile, module?: string): { file: SourceFile; name: string } | undefined {
     const binding = module
       ? this.bindings.resolveImport(module, name, from.path)
       : this.bindings.resolveName(name, from);
@@ -85,7 +85,7 @@ export class TypeScriptNames implements Names {
     return binding && file && { file, name: binding.name };
   }
 
-  offersBeside(name: string, beside: string, file: SourceFile): boolean {
+  canImportBeside(name: string, beside: string, file: SourceFile): boolean {
     // For `di.Inject`, the other name would be written `di.Name` too.
     const isQualified = beside.includes('.');
     const isAlreadyImported = file.imports.some((entry) => entry.imported === name && !entry.modifier);

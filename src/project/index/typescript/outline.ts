@@ -1,7 +1,7 @@
 // Finds in a TypeScript file's tokens the classes that it declares and extends, and the decorators that it uses.
 import { simpleName } from '../../../model/names';
-import { indexAfter, dottedNameAt, type Token } from '../../../model/tokens';
-import { readAnnotationName, type Emit, emitFieldAnnotations, emitNamesInFactoryFile } from '../tables';
+import { indexAfter, readDottedName, type Token } from '../../../model/tokens';
+import { type Emit, emitFieldAnnotations, emitNamesInFactoryFile, readAnnotationName } from '../tables';
 import { type ModuleOutline, outlineModule } from './module-outline';
 
 const TYPE_KEYWORDS = new Set(['class', 'interface', 'enum', 'type']);
@@ -37,7 +37,7 @@ export function outlineTypeScript(path: string, tokens: Token[], emit: Emit): vo
     const mayBeInFunction = tokens[keyword]?.depth !== 0 || followsArrow(tokens, keyword);
     if (mayBeInFunction) emit('traits', 'base-in-function');
     if (mayBeInFunction || !isPlainBase(tokens, base, module, classes)) emit('traits', 'indirect-base');
-    else emit('bases', simpleName(dottedNameAt(tokens, base).name));
+    else emit('bases', simpleName(readDottedName(tokens, base).name));
   }
   for (const name of module.exportedLocals) if (module.variables.has(name)) emit('exportedValues', name);
   if (hasFactory) emitNamesInFactoryFile(tokens, emit);
@@ -96,7 +96,7 @@ function isPlainBase(
   { imported, namespaces, variables }: ModuleOutline,
   classes: Set<string>,
 ): boolean {
-  const { name, next } = dottedNameAt(tokens, base);
+  const { name, next } = readDottedName(tokens, base);
   const [head = '', ...members] = name.split('.');
   const afterArguments = tokens[next]?.text === '<' ? skipTypeArguments(tokens, next) : next;
   const isName = ['{', 'implements'].includes(tokens[afterArguments]?.text ?? '');

@@ -1,11 +1,11 @@
 // Tells which of the project's classes a TypeScript supertype could be, where its name does not lead to one.
 import type { ClassValues, Ingredient } from '../../../model/class-values';
-import { closure, once, perRecord } from '../../../model/collections';
+import { collectReachable, once, perRecord } from '../../../model/collections';
 import { classesNamed } from '../../../model/declarations';
 import { simpleName } from '../../../model/names';
 import type { ClassModel, SourceFile, TypeRef } from '../../../model/source';
 import type { Sources } from '../../files/sources';
-import { classesCalled } from '../namesakes';
+import { findClassesNamed } from '../namesakes';
 import type { TextIndex } from '../text-index';
 import type { Binding, Bindings } from './bindings';
 import { type Importers, isScript } from './importers';
@@ -16,7 +16,7 @@ type Lead = ClassModel | (() => Lead[]);
 const isClass = ({ kind }: ClassModel): boolean => kind === 'class';
 
 const collectClasses = (start: Lead[]): ClassModel[] =>
-  closure(start, (lead) => (typeof lead === 'function' ? lead() : []))
+  collectReachable(start, (lead) => (typeof lead === 'function' ? lead() : []))
     .filter((lead) => typeof lead !== 'function')
     .filter(isClass);
 
@@ -41,7 +41,7 @@ export class PossibleBases {
     const isImportedName = !isLocal && !type.name.endsWith(')') && file.imports.some(({ local }) => local === head);
     if (isImportedName) return this.listClassesMeantBy(type.name, file);
     // Without an indirect base in the file, the name is a global, as in `extends Error`. No values need be followed.
-    if (!this.index.having('indirect-base').has(file.path)) return this.listGlobalsCalled(type.name);
+    if (!this.index.findFilesWithTrait('indirect-base').has(file.path)) return this.listGlobalsCalled(type.name);
     return this.listClassesInBaseExpression(owner).filter((other) => other !== resolved);
   }
 
@@ -117,11 +117,11 @@ export class PossibleBases {
     const isDefault = name === 'default' || name === '*';
     const specifier = modules.at(-1) ?? '';
     const exported = this.internLead(['unresolved', isDefault ? specifier : '', name], () => {
-      const paths = isDefault ? this.importers.listFilesNamedLike(specifier) : this.index.exporting(name);
+      const paths = isDefault ? this.importers.listFilesNamedLike(specifier) : this.index.listFilesExporting(name);
       const bindings = paths.flatMap((path) => this.bindings.resolveExport(path, isDefault ? 'default' : name) ?? []);
       return bindings.flatMap((binding) => this.followBinding(binding, name));
     });
-    return [...classesCalled(isDefault ? written : name, this.sources, this.index), exported];
+    return [...findClassesNamed(isDefault ? written : name, this.sources, this.index), exported];
   }
 
   /** The arguments of every call of a function at the top of `home`, in that file and in the files that import it. */
@@ -142,7 +142,7 @@ export class PossibleBases {
 
   /** The classes of a script can be extended without an import. */
   private listGlobalsCalled(name: string): ClassModel[] {
-    return classesCalled(name, this.sources, this.index).filter(({ file, isLocal }) => !isLocal && isScript(file));
+    return findClassesNamed(name, this.sources, this.index).filter(({ file, isLocal }) => !isLocal && isScript(file));
   }
 
   /** Equal questions get the same lead, so that a search ends on a cycle and no value is read twice. */

@@ -1,7 +1,7 @@
 // Finds the fields that carry an annotation in Kotlin, Groovy and Scala, from their tokens.
 import { spansLines } from '../../../model/lines';
 import { simpleName } from '../../../model/names';
-import { indexAfter, dottedNameAt, type Token, tokenize } from '../../../model/tokens';
+import { indexAfter, readDottedName, type Token, tokenize } from '../../../model/tokens';
 
 interface AnnotatedField {
   name: string;
@@ -45,7 +45,7 @@ function readAnnotation(tokens: Token[], at: number): AnnotationTokens {
     const next = indexAfter(tokens, start);
     return { names: tokens.slice(start, next).map(({ text }) => text), target, next };
   }
-  const { name, next } = dottedNameAt(tokens, start);
+  const { name, next } = readDottedName(tokens, start);
   return { names: [simpleName(name)], target, next: tokens[next]?.text === '(' ? indexAfter(tokens, next) : next };
 }
 

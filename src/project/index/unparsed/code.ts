@@ -2,7 +2,7 @@
 import { addTo } from '../../../model/collections';
 import { spansLines } from '../../../model/lines';
 import { simpleName } from '../../../model/names';
-import { indexAfter, dottedNameAt, listTokenizations, type Token } from '../../../model/tokens';
+import { indexAfter, listTokenizations, readDottedName, type Token } from '../../../model/tokens';
 import { createEmptyReading, type Reading, readWords, type UnparsedClass } from './reading';
 
 const CLASS_KEYWORDS = new Set(['class', 'object', 'trait', 'interface', 'enum', 'typealias', 'type', 'new']);
@@ -75,7 +75,7 @@ function isInImport(tokens: Token[], keyword: number): boolean {
 
 /** `new Base() {}`, and Scala's `new Base with Other {}`. */
 function readAnonymousSupertypes(tokens: Token[], keyword: number): string[] {
-  const { name, next } = dottedNameAt(tokens, keyword + 1);
+  const { name, next } = readDottedName(tokens, keyword + 1);
   let index = next;
   for (let angles = 0; tokens[index] && !endsHeader(tokens[index]); index = indexAfter(tokens, index)) {
     const text = tokens[index]?.text ?? '';
@@ -93,7 +93,7 @@ function readListedSupertypes(tokens: Token[], start: number): string[] {
     // The `>` of an arrow closes nothing.
     if (tokens[index - 1]?.text !== '-') angles += Number(token.text === '<') - Number(token.text === '>');
     if (angles > 0 || !/^(extends|implements|with|[:,=])$/.test(token.text)) continue;
-    const { name, next } = dottedNameAt(tokens, index + 1);
+    const { name, next } = readDottedName(tokens, index + 1);
     if (name) names.push(simpleName(name));
     // In a component's script, `extends mix(Base)` may extend `Base`.
     if (token.text === 'extends' && tokens[next]?.text === '(')

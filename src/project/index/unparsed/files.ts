@@ -1,6 +1,6 @@
 // Finds the subclasses of a class, and the uses of its setters, in the files that the tool does not parse.
 import type { Place } from '../../../model/answer';
-import { closure, memoize, once, perRecord, unique } from '../../../model/collections';
+import { collectReachable, memoize, once, perRecord, unique } from '../../../model/collections';
 import { argumentOf, isJava, topLevelOf } from '../../../model/declarations';
 import { capitalize, decapitalize, propertyOfSetter, simpleName } from '../../../model/names';
 import type { ClassModel, LanguageId } from '../../../model/source';
@@ -35,11 +35,11 @@ export class UnparsedFiles {
       this.listFilesWithWord(name).flatMap((path) =>
         this.readFile(path).classes.flatMap((declared) => (declared.name === name ? declared.supertypes : [])),
       );
-    return closure([className], listDirectSupertypes).slice(1);
+    return collectReachable([className], listDirectSupertypes).slice(1);
   });
 
   /** Where a file names one of the classes with the setter or its property, or a template calls such a setter. */
-  usesOf(owners: ClassModel[], setter: string): Place[] {
+  findSetterUses(owners: ClassModel[], setter: string): Place[] {
     const naming = new Set(owners.flatMap(this.listFilesNaming));
     const properties = this.language === 'java' ? listPropertySpellings(setter) : [];
     return unique([...naming, ...this.listFilesWithWord(setter)])
@@ -59,7 +59,7 @@ export class UnparsedFiles {
   }
 
   /** Kotlin, Groovy and Scala files that call a method of that name on anything. */
-  calling(name: string): string[] {
+  listFilesCalling(name: string): string[] {
     return this.listFilesWithWord(name).filter(
       (path) => this.kindOf(path) === 'jvm-source' && this.readFile(path).calls.has(name),
     );
@@ -104,7 +104,7 @@ export class UnparsedFiles {
       ),
     );
     // `<bean parent="shop">` has the class of the bean `shop` without naming it.
-    const defining = closure([...byClass, ...beanNames.flatMap(this.listFilesExtendingBean)], (path) =>
+    const defining = collectReachable([...byClass, ...beanNames.flatMap(this.listFilesExtendingBean)], (path) =>
       this.readFile(path).beans.ids.flatMap(this.listFilesExtendingBean),
     );
     return [...defining, ...byHeir, ...byBean];

@@ -1,5 +1,5 @@
 // Names a bean's new setter so that it cannot override, collide with or be mistaken for anything else.
-import { beanGetters } from '../../../model/bean-properties';
+import { listBeanGetters } from '../../../model/bean-properties';
 import { perRecord } from '../../../model/collections';
 import { isPublic } from '../../../model/declarations';
 import { capitalize, propertyOfSetter, setterNameFor } from '../../../model/names';
@@ -48,7 +48,7 @@ const hostsByField = perRecord((context: StepContext) => {
     if (known) return known;
     const hosts = new Map<Field, Host>();
     planned.set(owner, hosts);
-    const superclasses = context.project.hierarchy.lineage(owner).slice(1);
+    const superclasses = context.project.hierarchy.listSelfAndSuperclasses(owner).slice(1);
     const inherited = superclasses.flatMap((superclass) => [...chooseHostsIn(superclass).values()]);
     const taken = new Set(inherited.filter(({ existing }) => !existing).map(({ name }) => name));
     for (const injection of context.injections.inClass(owner).filter(({ profile }) => servesBeans(profile))) {
@@ -109,7 +109,9 @@ const WEB_COMPONENT = /(Servlet|Filter|FilterBean|(Context|Session|Request|Attri
 
 /** Whether `@Resource void store(Store store)` finds the bean `store`, as the field did. Only Spring allows that. */
 function takesNameFromAnyMethod({ field, project }: Injection): boolean {
-  const supertypes = project.hierarchy.line(field.owner).flatMap((owner) => project.hierarchy.supertypeNames(owner));
+  const supertypes = project.hierarchy
+    .listInheritanceLine(field.owner)
+    .flatMap((owner) => project.hierarchy.supertypeNames(owner));
   return (
     containerOf(field.owner, project).kind === 'spring' &&
     !supertypes.some((name) => WEB_COMPONENT.test(name)) &&
@@ -147,11 +149,11 @@ function listCandidateNames(injection: Injection, { implied }: Host, context: St
  */
 function wouldBeDeserialized(field: Field, { project, options }: StepContext): boolean {
   const { owner } = field;
-  const line = project.hierarchy.line(owner);
+  const line = project.hierarchy.listInheritanceLine(owner);
   if (line.some((holder) => findUse(holder, project, ['XmlAccessorType'], /\.xml\.bind\./))) return true;
   if (findUse(field, project, ['JsonIgnore'], JACKSON) && propertyOfSetter(setterNameFor(field.name)) === field.name)
     return false;
-  if (beanGetters(owner, field.name).some(isPublic) || lombokGetterOf(field, project)?.visibility === 'public')
+  if (listBeanGetters(owner, field.name).some(isPublic) || lombokGetterOf(field, project)?.visibility === 'public')
     return false;
   if (hasJacksonAnnotation(project)(owner)) return true;
   return options.setterNames === 'wary'
@@ -162,7 +164,7 @@ function wouldBeDeserialized(field: Field, { project, options }: StepContext): b
 const hasJacksonAnnotation = perRecord((project: Project) =>
   perRecord((owner: ClassModel): boolean =>
     project.hierarchy
-      .line(owner)
+      .listInheritanceLine(owner)
       .flatMap((holder) => [holder, ...holder.fields, ...holder.methods])
       .some((holder) => findUse(holder, project, /^Json/, JACKSON)),
   ),

@@ -79,9 +79,12 @@ function findDefinitionSetting(setter: string, owner: ClassModel, project: Proje
   const instances = [owner, ...hierarchy.subclasses(owner)];
   // `autowire="byName"` sets every property that it finds a bean for.
   const inXml = [setter, 'byName', 'byType']
-    .flatMap((word) => index.unparsed.usesOf(instances, word))
+    .flatMap((word) => index.unparsed.findSetterUses(instances, word))
     .find(({ path }) => path.endsWith('.xml'));
-  return inXml?.path ?? index.matching(DEFINES_PROPERTIES).find((path) => sources.text(path).includes(`"${property}"`));
+  return (
+    inXml?.path ??
+    index.listFilesMatching(DEFINES_PROPERTIES).find((path) => sources.text(path).includes(`"${property}"`))
+  );
 }
 
 /**

@@ -1,6 +1,6 @@
 // Tells whether Jackson fills instances of one class, by going from the class to those that hold it in a field.
 import { basename } from 'node:path';
-import { closure, memoize, perRecord, unique } from '../../../model/collections';
+import { collectReachable, memoize, perRecord, unique } from '../../../model/collections';
 import { isStatic } from '../../../model/declarations';
 import { escapeRegExp } from '../../../model/names';
 import { annotationSource, GAP } from '../../../model/patterns';
@@ -62,11 +62,11 @@ const classesReadIn = perRecord((project: Project) =>
 );
 
 const readingPaths = perRecord(
-  ({ index }: Project) => new Set([...JSON_READING, 'RequestBody'].flatMap((word) => index.mentioning(word))),
+  ({ index }: Project) => new Set([...JSON_READING, 'RequestBody'].flatMap((word) => index.listFilesMentioning(word))),
 );
 
 const findReadingFiles = (className: string, project: Project): string[] =>
-  className ? project.index.mentioning(className).filter((path) => readingPaths(project).has(path)) : [];
+  className ? project.index.listFilesMentioning(className).filter((path) => readingPaths(project).has(path)) : [];
 
 /** Jackson makes an instance for an interface only if an annotation such as `@JsonSubTypes` tells it how. */
 function listTypesThatStandFor(owner: ClassModel, project: Project): ClassModel[] {
@@ -85,7 +85,7 @@ const findHolders = perRecord((project: Project) =>
       );
     const paths = unique(types.flatMap(({ name }) => findFilesThatMayHold(name, owner, project)));
     const holders = project.files(paths).flatMap((file) => file.classes.filter(holdsOne));
-    return closure(holders, (holder) => project.hierarchy.subclasses(holder));
+    return collectReachable(holders, (holder) => project.hierarchy.subclasses(holder));
   }),
 );
 
@@ -96,7 +96,7 @@ const findHolders = perRecord((project: Project) =>
 function findFilesThatMayHold(className: string, owner: ClassModel, project: Project): string[] {
   const variable = new RegExp(`\\b${escapeRegExp(className)}\\b[^;(){}=]*\\w${GAP}[;=]`);
   const isInTests = isTestPath(owner.file.path, project);
-  return project.index.mentioning(className).filter((path) => {
+  return project.index.listFilesMentioning(className).filter((path) => {
     const text = project.sources.text(path);
     if (path === owner.file.path) return true;
     if (isTestPath(path, project) !== isInTests || !variable.test(text)) return false;

@@ -23,7 +23,9 @@ const WITHOUT_SETTERS = /^com\.baomidou\.mybatisplus\.extension\.service(\.impl)
 function inheritsNoSetters({ owner }: Field, { hierarchy, names }: Project): boolean {
   return hierarchy
     .relatives(owner)
-    .flatMap((holder) => hierarchy.unseenOf(holder).map(({ name }) => names.originOf(name, scopeOf(holder))))
+    .flatMap((holder) =>
+      hierarchy.listUnseenDirectSupertypes(holder).map(({ name }) => names.originOf(name, scopeOf(holder))),
+    )
     .every(({ modules }) => modules.length === 1 && modules.every((module) => WITHOUT_SETTERS.test(module)));
 }
 
@@ -42,7 +44,7 @@ function isTypeUnknownToSupertypes(field: Field, { hierarchy, names }: Project):
   // A supertype that is generated, or written in Kotlin, is unseen too, but knows the project's types.
   const ownVendors = [type, ...relatives].map(({ file }) => vendorOf(file.packageName));
   const mayBeOwn = relatives.some((holder) =>
-    hierarchy.unseenOf(holder).some(({ name }) => {
+    hierarchy.listUnseenDirectSupertypes(holder).some(({ name }) => {
       const { modules } = names.originOf(name, scopeOf(holder));
       if (JAVA_LANG.test(name)) return false;
       return modules.length === 0 || modules.some((module) => ownVendors.includes(vendorOf(module)));
@@ -59,7 +61,7 @@ const JAVA_LANG = /^(Thread|Runnable|Comparable|Cloneable|Iterable|AutoCloseable
 function isCalledOnClass(name: string, { owner }: Field, { hierarchy, receivers }: Project): boolean {
   const classNames = [owner, ...hierarchy.subclasses(owner)].map((instance) => instance.name);
   return receivers
-    .usesOf(name)
+    .findUses(name)
     .uses.filter((use) => use.kind === 'call' && !use.targets()?.length)
     .some(({ file }) => classNames.some((className) => file.text.includes(className)));
 }

@@ -4,7 +4,7 @@
 //     class Base { public Base setName(String name) { ... } }
 //     public class Builder extends Base {}
 import { isPublic, qualifiedName } from '../../../model/declarations';
-import { erasure } from '../../../model/java-types';
+import { erasureOf } from '../../../model/java-types';
 import type { Method } from '../../../model/source';
 import type { Injection, SetterForm } from '../../../profiles/shared/profile';
 import type { Project } from '../../../project/project';
@@ -39,7 +39,7 @@ function descriptorOf(method: Method, project: Project): string {
       const variable = variables.find(({ name }) => name === type?.name);
       const erased = variable ? variable.bound : type;
       const resolved = erased && project.names.resolveClass(erased.name, method);
-      return resolved ? qualifiedName(resolved) : erasure(erased);
+      return resolved ? qualifiedName(resolved) : erasureOf(erased);
     })
     .join();
 }

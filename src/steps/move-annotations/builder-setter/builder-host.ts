@@ -47,6 +47,6 @@ function doesHarm(host: Host, delivery: Delivery, injection: Injection, form: Se
 
 function inheritsFromOutside(name: string, injection: Injection, form: SetterForm): Answer {
   const { field, project } = injection;
-  if (project.hierarchy.unseen(field.owner, 'superclasses').length === 0) return 'no';
+  if (project.hierarchy.listUnseenSupertypes(field.owner, 'superclasses').length === 0) return 'no';
   return form.inheritsMethod?.(name, injection) ?? 'unknown';
 }

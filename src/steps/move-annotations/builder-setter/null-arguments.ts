@@ -12,10 +12,10 @@ import { declaredTypeOf } from '../setter-method/argument-types';
 /** A call counts unless its receiver is known to be another class, or its argument shows that it is not null. */
 export function mayBePassedNull(setter: Method, project: Project): boolean {
   const { owner, name } = setter;
-  const { uses, unreadable } = project.receivers.usesOf(name);
+  const { uses, unreadable } = project.receivers.findUses(name);
   // An attribute in XML is text, and only shares the setter's name.
   const isCalledFromUnparsedCode = project.receivers
-    .unresolvedUses([owner], name)
+    .findUnresolvedUses([owner], name)
     .some(({ path }) => unparsedKindOf(path, 'java') !== 'xml');
   const isCalledByLibrary = findUnseenDeclaration(setter, project)?.certain;
   if (unreadable.length > 0 || isCalledFromUnparsedCode || isCalledByLibrary) return true;

@@ -50,7 +50,7 @@ function describeAssignmentInOwnFile(field: Field, { hierarchy }: Project): stri
 function describeAssignmentElsewhere(field: Field, project: Project): string | undefined {
   const { index, sources } = project;
   const { owner, name } = field;
-  const namingClass = index.mentioning(owner.name);
+  const namingClass = index.listFilesMentioning(owner.name);
   const byReflection = namingClass.find(
     (path) => sources.text(path).includes(`"${name}"`) && REFLECTION.test(sources.text(path)),
   );
@@ -60,7 +60,7 @@ function describeAssignmentElsewhere(field: Field, project: Project): string | u
   const canSeeField = (path: string): boolean =>
     field.modifiers.has('public') || index.packageOf(path) === field.file.packageName;
   const writer = project
-    .files(index.mentioning(name).filter((path) => path !== field.file.path && canSeeField(path)))
+    .files(index.listFilesMentioning(name).filter((path) => path !== field.file.path && canSeeField(path)))
     .find((file) => findWordUses(file, name).some((use) => isOnOtherObject(use) && isAssigned(use)));
   return writer && `${project.relative(writer.path)} may assign it.`;
 }

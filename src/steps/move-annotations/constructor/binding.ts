@@ -28,7 +28,7 @@ const listDataClasses = perRecord((project: Project): Set<ClassModel> => {
     .flatMap(({ fields }) => fields.filter(isFilledWithData))
     .flatMap((field) => classesOfType(field.type, field, project));
   const users = project
-    .files(['RequestBody', 'TypeReference'].flatMap((word) => project.index.mentioning(word)))
+    .files(['RequestBody', 'TypeReference'].flatMap((word) => project.index.listFilesMentioning(word)))
     .flatMap((file) => file.classes);
   const named = users.flatMap((user) => {
     const parameters = user.methods.flatMap((method) => method.parameters);

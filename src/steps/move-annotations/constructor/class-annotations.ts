@@ -1,5 +1,5 @@
 // Reads the annotations that a class has from libraries, also through the project's own annotations.
-import { closure } from '../../../model/collections';
+import { collectReachable } from '../../../model/collections';
 import type { ClassModel } from '../../../model/source';
 import { type Origin, scopeOf } from '../../../project/index/names';
 import type { Project } from '../../../project/project';
@@ -11,7 +11,7 @@ const STEREOTYPES =
 export function listLibraryAnnotations(owner: ClassModel, project: Project): Origin[] {
   const listOrigins = (holder: ClassModel): Origin[] =>
     holder.annotations.map((annotation) => project.originOf(annotation, scopeOf(holder)));
-  return closure([owner], (holder) => listOrigins(holder).flatMap(({ declaration }) => declaration ?? []))
+  return collectReachable([owner], (holder) => listOrigins(holder).flatMap(({ declaration }) => declaration ?? []))
     .flatMap(listOrigins)
     .filter(({ declaration }) => !declaration);
 }

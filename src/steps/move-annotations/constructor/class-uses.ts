@@ -34,7 +34,7 @@ const usesByClass = perRecord((project: Project) =>
   perRecord((owner: ClassModel): ClassUses => {
     const found: ClassUses = { isRegistered: false };
     const spellings = unique([owner.name, simpleName(binaryNameOf(owner))]);
-    for (const path of unique(spellings.flatMap(project.index.mentioning))) {
+    for (const path of unique(spellings.flatMap(project.index.listFilesMentioning))) {
       const place = project.relative(path);
       const file = project.sources.file(path);
       if (!file) return { ...found, construction: `${place} names the class, but cannot be read.` };

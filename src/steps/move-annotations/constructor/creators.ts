@@ -53,9 +53,13 @@ function describeMissingRegistration(
   if (container === 'jsr330') {
     const isScoped = annotations.some(({ name }) => SCOPES.test(name));
     const isPlain =
-      project.hierarchy.unseen(owner, 'superclasses').length === 0 && !isTestPath(owner.file.path, project);
+      project.hierarchy.listUnseenSupertypes(owner, 'superclasses').length === 0 &&
+      !isTestPath(owner.file.path, project);
     // Guice constructs a class that nothing binds when it is asked for one.
-    if (isScoped || (isPlain && project.index.mentioning(owner.name).some((path) => isAskedFor(owner, path, project))))
+    if (
+      isScoped ||
+      (isPlain && project.index.listFilesMentioning(owner.name).some((path) => isAskedFor(owner, path, project)))
+    )
       return undefined;
   }
   return 'Nothing shows that the container constructs the class.';

@@ -1,6 +1,6 @@
 // Tells whether a field may close a cycle of beans, or lead into one that only works when it is entered at the right bean.
-import { closure, memoize, perRecord, unique } from '../../../model/collections';
-import { componentsOf } from '../../../model/components';
+import { collectReachable, memoize, perRecord, unique } from '../../../model/collections';
+import { createComponentFinder } from '../../../model/components';
 import { displayName, memberName } from '../../../model/declarations';
 import type { Remark } from '../../../model/finding';
 import type { ClassModel, Field, Method } from '../../../model/source';
@@ -65,7 +65,8 @@ class BeanCycles {
 
   private readonly listNeeds = perRecord((node: BeanNode): BeanNode[] => {
     const { project, injections } = this.context;
-    const injected = 'fields' in node ? project.hierarchy.lineage(node).flatMap((one) => injections.inClass(one)) : [];
+    const injected =
+      'fields' in node ? project.hierarchy.listSelfAndSuperclasses(node).flatMap((one) => injections.inClass(one)) : [];
     return [
       ...this.graph.listNeeds(node),
       ...this.hiddenNeeds.listNeeds(node),
@@ -73,7 +74,7 @@ class BeanCycles {
     ];
   });
 
-  private readonly findCycleOf = componentsOf(this.listNeeds);
+  private readonly findCycleOf = createComponentFinder(this.listNeeds);
 
   /** A `@Lazy` proxy or a provider breaks a cycle, provided that no code can ask it for its bean during the start. */
   private isBrokenByDeferral(field: Field, cycle: BeanNode[]): boolean {
@@ -90,17 +91,19 @@ class BeanCycles {
     const isActive = (owner: ClassModel): boolean =>
       owner.methods.some(runsCode) ||
       owner.file.text.includes('#{') ||
-      project.hierarchy.unseenOf(owner, 'superclasses').length > 0;
+      project.hierarchy.listUnseenDirectSupertypes(owner, 'superclasses').length > 0;
     return cycle.some((node) =>
-      'fields' in node ? project.hierarchy.lineage(node).some(isActive) : node.kind !== 'wanted',
+      'fields' in node ? project.hierarchy.listSelfAndSuperclasses(node).some(isActive) : node.kind !== 'wanted',
     );
   });
 
-  private readonly findEagerCycleOf = componentsOf((node: BeanNode): BeanNode[] => {
+  private readonly findEagerCycleOf = createComponentFinder((node: BeanNode): BeanNode[] => {
     const needs = [...this.listNeeds(node)];
     if (!('fields' in node)) return needs;
     const { project, injections } = this.context;
-    const fields = project.hierarchy.lineage(node).flatMap((one) => injections.inClass(one).map(({ field }) => field));
+    const fields = project.hierarchy
+      .listSelfAndSuperclasses(node)
+      .flatMap((one) => injections.inClass(one).map(({ field }) => field));
     const points = unique([...fields, ...listCurrentArguments(node, project)]);
     // Each deferred point removes one edge, so `Store` is still needed if a `Provider<Store>` and a `Store` are
     // injected.
@@ -131,11 +134,11 @@ class BeanCycles {
     this.graph.listNeeds(node).filter(({ kind }) => kind !== 'libraries'),
   );
 
-  private readonly findShownCycleOf = componentsOf(this.listShownNeeds);
+  private readonly findShownCycleOf = createComponentFinder(this.listShownNeeds);
 
   private readonly listFragileBeansBelow = perRecord((field: Field): ClassModel[] => {
     const wanted: BeanNode[] = isDeferred(field) ? [] : this.graph.listTypesWantedBy(field, field);
-    return closure(wanted, this.listShownNeeds).flatMap((node) =>
+    return collectReachable(wanted, this.listShownNeeds).flatMap((node) =>
       'fields' in node && this.isFragile(node) ? node : [],
     );
   });

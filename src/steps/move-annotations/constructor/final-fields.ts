@@ -38,9 +38,9 @@ function describeUseInConstruction(field: Field, project: Project): string | und
   });
   if (reader) return `The initial value of ${reader.name} uses it before it is injected.`;
 
-  for (const method of project.effects.constructing(owner)) {
+  for (const method of project.effects.listConstructionMethods(owner)) {
     const place = method.kind === 'method' ? memberName(method) : `The construction of ${method.owner.name}`;
-    const isRead = project.effects.sees(method, field) && findFieldsRead(method, owner, project).includes(field);
+    const isRead = project.effects.seesField(method, field) && findFieldsRead(method, owner, project).includes(field);
     if (isRead) return `${place} reads it before it is injected.`;
     if (handsOutThis(method, project)) return `${place} hands out the object before it is injected.`;
   }

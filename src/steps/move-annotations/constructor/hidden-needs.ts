@@ -30,14 +30,14 @@ export class HiddenNeeds {
     }
     if ('owner' in node) return this.listLookups([node]);
     const { project, injections } = this.context;
-    const lineage = project.hierarchy.lineage(node);
+    const lineage = project.hierarchy.listSelfAndSuperclasses(node);
     const entries = lineage
       .flatMap(({ methods }) => methods)
       .filter((one) => isStartUpCallback(one) || injections.ofMethod(one));
     const mayLookUp = lineage.some(({ file }) => /getBean|getInstance|getProvider|publishEvent/.test(file.text));
     return [
       ...this.listTypeArguments(lineage),
-      ...(mayLookUp ? this.listLookups(project.effects.reach(entries, lineage)) : []),
+      ...(mayLookUp ? this.listLookups(project.effects.listReachableMethods(entries, lineage)) : []),
       ...this.listUnparsedNeeds(node.name),
     ];
   }
@@ -79,7 +79,7 @@ export class HiddenNeeds {
     if (!project.hierarchy.supertypeNames(declaration).some((name) => name.endsWith('Repository'))) return [];
     const names = [declaration, ...project.hierarchy.ancestors(declaration)].map(({ name }) => `${name}Impl`);
     return names.flatMap((name) =>
-      project.files(project.index.declaring(name)).flatMap((file) => classesNamed(file, name)),
+      project.files(project.index.listFilesDeclaring(name)).flatMap((file) => classesNamed(file, name)),
     );
   }
 
@@ -130,7 +130,7 @@ export class HiddenNeeds {
     );
     const words = this.unparsedWords();
     const classes = project
-      .files(unique([...words].flatMap((word) => project.index.declaring(word))))
+      .files(unique([...words].flatMap((word) => project.index.listFilesDeclaring(word))))
       .flatMap((file) => file.classes.filter(({ name }) => words.has(name)));
     return [
       ...unique(references).flatMap(this.graph.findTypesOfBean),
@@ -150,13 +150,13 @@ export class HiddenNeeds {
   private readonly pluginsByLibrary = once(() => {
     const { project } = this.context;
     const plugins = new Map<string, ClassModel[]>();
-    const paths = [...project.index.annotatedWith(['Component', 'Service'])].filter(
+    const paths = [...project.index.findFilesAnnotatedWith(['Component', 'Service'])].filter(
       (path) => !isTestPath(path, project),
     );
     const classes = project.files(paths).flatMap((file) => file.classes);
     for (const owner of classes.filter(({ annotations }) => annotations.length > 0))
       for (const holder of [owner, ...project.hierarchy.ancestors(owner)])
-        for (const type of project.hierarchy.unseenOf(holder, 'interfaces')) {
+        for (const type of project.hierarchy.listUnseenDirectSupertypes(holder, 'interfaces')) {
           const library = this.findLibraryOf(type, holder);
           if (library) addTo(plugins, library, owner);
         }

@@ -32,13 +32,13 @@ export function describeLibraryCreation(owner: ClassModel, project: Project): st
   });
   if (annotation) return `A library may construct or bind a class with @${annotation.name}.`;
 
-  const supertypes = project.hierarchy.unseen(owner).map(({ name }) => simpleName(name));
+  const supertypes = project.hierarchy.listUnseenSupertypes(owner).map(({ name }) => simpleName(name));
   const made = supertypes.find((name) => LIBRARY_MADE.test(name));
   if (made) return `A library may construct a ${made} itself.`;
   const early = supertypes.find((name) => CREATED_EARLY.test(name) || name.endsWith('FactoryBean'));
   if (early) return `Spring may construct a ${early} before it can fill a constructor.`;
   const producer = project.hierarchy
-    .lineage(owner)
+    .listSelfAndSuperclasses(owner)
     .flatMap(({ methods }) => methods)
     .filter((method) => !isStatic(method) && CREATED_EARLY.test(method.returnType?.name ?? ''))
     .find((method) => findUse(method, project, ['Bean'], /^org\.springframework\./));

@@ -3,7 +3,7 @@ import { perRecord } from '../../../model/collections';
 import type { ConstructorParameter } from '../../../model/constructor-change';
 import { argumentOf, enclosingClasses, isStatic } from '../../../model/declarations';
 import { simpleName } from '../../../model/names';
-import { compact } from '../../../model/patterns';
+import { compactCode } from '../../../model/patterns';
 import type { Annotation, ClassModel, Field } from '../../../model/source';
 import type { Injection } from '../../../profiles/shared/profile';
 import type { Project } from '../../../project/project';
@@ -21,7 +21,7 @@ export const findRequiredArgs = (owner: ClassModel, project: Project): Annotatio
 /** `Inject` for `onConstructor = @__(@Inject)` and for `onConstructor_ = @Inject`. */
 function readInjectorOf({ args: [argument] }: Annotation): string | undefined {
   if (!argument?.key?.startsWith('onConstructor')) return undefined;
-  return /^(?:@_+\()?\{?@(?:\w+\.)*(Autowired|Inject)\}?\)?$/.exec(compact(argument.value.text))?.[1];
+  return /^(?:@_+\()?\{?@(?:\w+\.)*(Autowired|Inject)\}?\)?$/.exec(compactCode(argument.value.text))?.[1];
 }
 
 export function describeLombokObstacle(
@@ -91,7 +91,7 @@ export function followsModuleInUsingLombok(owner: ClassModel, project: Project):
 }
 
 const modulesWithRequiredArgs = perRecord((project: Project) => {
-  const paths = [...project.index.annotatedWith([REQUIRED_ARGS])].filter((path) => !isTestPath(path, project));
+  const paths = [...project.index.findFilesAnnotatedWith([REQUIRED_ARGS])].filter((path) => !isTestPath(path, project));
   const users = project.files(paths).filter(({ classes }) => classes.some((owner) => findRequiredArgs(owner, project)));
   return new Set(users.map(({ path }) => project.builds.javaModule(path)));
 });

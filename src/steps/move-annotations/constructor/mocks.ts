@@ -15,7 +15,7 @@ const BUILDING = ['InjectMocks', 'Spy', 'TestSubject', 'Tested'];
 /** The test fields that a mocking library fills with a real object of each class. */
 const subjectsByClass = perRecord((project: Project) => {
   const subjects = new Map<ClassModel, Field[]>();
-  const classes = project.files(project.index.annotatedWith(BUILDING)).flatMap((file) => file.classes);
+  const classes = project.files(project.index.findFilesAnnotatedWith(BUILDING)).flatMap((file) => file.classes);
   for (const field of classes.flatMap(({ fields }) => fields)) {
     if (!BUILDING.some((name) => annotationNamed(field, name))) continue;
     const declared = project.names.resolveClass(field.type?.name ?? '', field);
@@ -62,7 +62,7 @@ function describeClassObstacle(
   if (listCurrentArguments(owner, project).length > 0)
     return 'Mockito would pass mocks for fields that it leaves null today';
   const other = project.hierarchy
-    .lineage(owner)
+    .listSelfAndSuperclasses(owner)
     .flatMap((holder) => [
       ...holder.fields.filter((field) => injections.ofField(field) && !fields.includes(field)),
       ...holder.methods.filter((method) => injections.ofMethod(method)),
@@ -73,13 +73,18 @@ function describeClassObstacle(
 /** A field gets a mock by its type and then its name, and a parameter gets any mock of its raw type. */
 function describeMockChoice(subject: Field, owner: ClassModel, fields: Field[], project: Project): string | undefined {
   const { hierarchy } = project;
-  const mocks = [...new Set([...hierarchy.line(subject.owner), ...hierarchy.line(topLevelOf(subject.owner))])]
+  const mocks = [
+    ...new Set([
+      ...hierarchy.listInheritanceLine(subject.owner),
+      ...hierarchy.listInheritanceLine(topLevelOf(subject.owner)),
+    ]),
+  ]
     .flatMap((test) => test.fields)
     .filter(
       (field) => field !== subject && field.annotations.some(({ name }) => /^(Mock|Spy)$/.test(simpleName(name))),
     );
   const assignable = hierarchy
-    .lineage(owner)
+    .listSelfAndSuperclasses(owner)
     .flatMap((holder) => holder.fields)
     .filter((field) => !isStatic(field) && !field.modifiers.has('final'));
 

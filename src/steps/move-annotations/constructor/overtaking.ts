@@ -35,7 +35,7 @@ function listOvertakenFields(field: Field, accepted: Field[], context: StepConte
     other.start < field.start ||
     listPhasesOf(other, owner, context).some((phase) => phase === 'resource' || phase === 'persistence');
   const injected = context.project.hierarchy
-    .lineage(owner)
+    .listSelfAndSuperclasses(owner)
     .flatMap((holder) => context.injections.inClass(holder))
     .map((injection) => injection.field)
     .filter((other) => other !== field && !accepted.includes(other) && isInjectedEarlier(other));

@@ -37,7 +37,7 @@ export function describeServiceListing(owner: ClassModel, project: Project): str
   const { builds, hierarchy, names } = project;
   const directory = builds.javaModule(owner.file.path)?.directory ?? project.root;
   const libraryTypes = [owner, ...hierarchy.ancestors(owner)].flatMap((holder) =>
-    hierarchy.unseenOf(holder).flatMap(({ name }) => {
+    hierarchy.listUnseenDirectSupertypes(holder).flatMap(({ name }) => {
       const origin = names.originOf(name, scopeOf(holder));
       return [...origin.modules, 'java.lang'].map((module) => `${module}.${origin.name}`);
     }),

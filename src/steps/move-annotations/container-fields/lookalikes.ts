@@ -34,7 +34,7 @@ function findImplementer(owner: ClassModel, { hierarchy }: Project): string | un
 
 function listProperties(owner: ClassModel, { hierarchy }: Project): Member[] {
   return hierarchy
-    .lineage(owner)
+    .listSelfAndSuperclasses(owner)
     .flatMap(({ fields, methods }) => [...fields, ...methods])
     .filter((member) => member.kind !== 'constructor' && member.kind !== 'initializer')
     .filter((member) => !isStatic(member) && !member.name.startsWith('['));
@@ -99,7 +99,7 @@ class LookalikeSearch {
       const count = [...text.matchAll(wordPattern(name))].filter((match) => text[match.index - 1] !== '.').length;
       return count > Number(path === this.owner.file.path && ownNames.has(name));
     };
-    return (longest ? index.mentioning(longest) : []).filter((path) =>
+    return (longest ? index.listFilesMentioning(longest) : []).filter((path) =>
       this.required.every((name) => declares(path, name)),
     );
   }
@@ -108,10 +108,10 @@ class LookalikeSearch {
   private findTypeUsers(): string[] {
     const { index, sources, names } = this.project;
     return unique(
-      names.spellingsOf(this.owner).flatMap((spelling) => {
+      names.listSpellings(this.owner).flatMap((spelling) => {
         const name = escapeRegExp(spelling);
         const asType = new RegExp(`(?:[:<|]|satisfies)${GAP}${name}\\b|\\b${name}${GAP}\\)${GAP}\\.${GAP}to(?!Self)`);
-        return spelling ? index.mentioning(spelling).filter((path) => asType.test(sources.text(path))) : [];
+        return spelling ? index.listFilesMentioning(spelling).filter((path) => asType.test(sources.text(path))) : [];
       }),
     );
   }
@@ -126,7 +126,7 @@ class LookalikeSearch {
 
   private fitsClass(other: ClassModel): boolean {
     const { owner, project } = this;
-    if (other.kind !== 'class' || project.hierarchy.line(owner).includes(other)) return false;
+    if (other.kind !== 'class' || project.hierarchy.listInheritanceLine(owner).includes(other)) return false;
     const properties = listProperties(other, project);
     const names = properties.map(({ name }) => name);
     if (!this.required.every((name) => names.includes(name))) return false;
@@ -143,7 +143,7 @@ class LookalikeSearch {
 
   /** A superclass outside the project has further members, which such an object would lack. */
   private hasNoOtherMembers(names: string[]): boolean {
-    const showsAllMembers = this.project.hierarchy.unseen(this.owner, 'superclasses').length === 0;
+    const showsAllMembers = this.project.hierarchy.listUnseenSupertypes(this.owner, 'superclasses').length === 0;
     return showsAllMembers && names.length > 0 && names.every((name) => this.names.has(name));
   }
 }

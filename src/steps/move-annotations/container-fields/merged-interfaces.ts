@@ -3,7 +3,7 @@ import { classesNamed, displayName, fieldNamed, isPublic, memberName } from '../
 import type { Remark } from '../../../model/finding';
 import { GAP } from '../../../model/patterns';
 import type { ClassModel, Field } from '../../../model/source';
-import { classesCalled } from '../../../project/index/namesakes';
+import { findClassesNamed } from '../../../project/index/namesakes';
 import type { Project } from '../../../project/project';
 
 const AUGMENTS_MODULE = new RegExp(`\\bdeclare\\b${GAP}module\\b`);
@@ -21,13 +21,13 @@ function findMergedTwin(field: Field, { sources, index }: Project): string | und
   if (!isPublic(field)) return undefined;
   const merges = (other: ClassModel): boolean =>
     other.kind === 'interface' && (other.file === owner.file || AUGMENTS_MODULE.test(other.file.text));
-  const twin = classesCalled(owner.name, sources, index).find((other) => merges(other) && fieldNamed(other, name));
+  const twin = findClassesNamed(owner.name, sources, index).find((other) => merges(other) && fieldNamed(other, name));
   return twin && `The interface ${displayName(twin)}, which merges with the class, declares the same property.`;
 }
 
 /** `interface Both extends Orders, Audited {}` cannot inherit two members of one name that are not public (TS2320). */
 function findJoinedInjection({ name, owner }: Field, { hierarchy }: Project): string | undefined {
-  const line = hierarchy.line(owner);
+  const line = hierarchy.listInheritanceLine(owner);
   const merged = classesNamed(owner.file, owner.name).filter(({ kind }) => kind === 'interface');
   const heirs = hierarchy.descendants(owner).filter(({ kind }) => kind === 'interface');
   for (const joint of [...merged, ...heirs]) {

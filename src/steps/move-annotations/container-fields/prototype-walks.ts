@@ -19,7 +19,8 @@ export function findPrototypeWalks(
   project: Project,
 ): PlacedWalk[] {
   const walks = (handling === 'unchecked' ? groupUncheckedWalks : groupCheckedWalks)(project);
-  const found = walks.size > 0 ? project.hierarchy.line(owner).flatMap((holder) => walks.get(holder) ?? []) : [];
+  const found =
+    walks.size > 0 ? project.hierarchy.listInheritanceLine(owner).flatMap((holder) => walks.get(holder) ?? []) : [];
   return found.filter((walk) => walk.handling === handling);
 }
 
@@ -35,7 +36,7 @@ const groupCheckedWalks = perRecord((project: Project) => groupWalksByClass(proj
 
 function groupWalksByClass(project: Project, areUnchecked: boolean): Map<ClassModel, PlacedWalk[]> {
   const byClass = new Map<ClassModel, PlacedWalk[]>();
-  for (const file of project.files(unique(QUERIES.flatMap((query) => project.index.matching(query))))) {
+  for (const file of project.files(unique(QUERIES.flatMap((query) => project.index.listFilesMatching(query))))) {
     for (const found of project.sources.language.uses?.memberWalks(file) ?? []) {
       if ((found.handling === 'unchecked') !== areUnchecked) continue;
       const walk = { file, ...found };
@@ -71,9 +72,9 @@ function findHandovers(
   project: Project,
 ): (Handover & { file: SourceFile })[] {
   const { index, sources } = project;
-  return index.spellings([callee]).flatMap((name) => {
+  return index.listSpellings([callee]).flatMap((name) => {
     const decorator = new RegExp(annotationSource(escapeRegExp(name)));
-    const paths = index.mentioning(name).filter((path) => {
+    const paths = index.listFilesMentioning(name).filter((path) => {
       const text = sources.text(path);
       return reachesPrototype || /prototype/i.test(text) || decorator.test(text);
     });

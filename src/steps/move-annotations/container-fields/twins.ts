@@ -1,5 +1,5 @@
 // Finds the fields of related classes that the same container injects as the same property.
-import { closure } from '../../../model/collections';
+import { collectReachable } from '../../../model/collections';
 import { isMarkedOverride } from '../../../model/declarations';
 import type { Field, Member } from '../../../model/source';
 import type { Injection } from '../../../profiles/shared/profile';
@@ -16,11 +16,11 @@ export function findPartners({ field, profile, project }: Injection, { injection
 
 /** The partners, and theirs in turn, such as the field of a sibling class below the same injected field. */
 export const findInjectedTwins = (injection: Injection, context: StepContext): Injection[] =>
-  closure([injection], (known) => findPartners(known, context)).slice(1);
+  collectReachable([injection], (known) => findPartners(known, context)).slice(1);
 
 /** Whether the field says that it redeclares a property, and no class of the project has that property. */
 export function overridesUnseenProperty(field: Field, twins: Member[], { hierarchy }: Project): boolean {
-  const hasUnseenBase = hierarchy.unseen(field.owner, 'superclasses').length > 0;
+  const hasUnseenBase = hierarchy.listUnseenSupertypes(field.owner, 'superclasses').length > 0;
   const redeclares = isMarkedOverride(field) || (field.modifiers.has('declare') && hasUnseenBase);
   return redeclares && !twins.some((twin) => hierarchy.isSubtype(field.owner, twin.owner));
 }

@@ -62,10 +62,10 @@ function targetsES5(path: string, major: number, { builds }: Project): boolean {
 const findMethodsRunBySuperclasses = perRecord(({ hierarchy, effects }: Project) =>
   perRecord((owner: ClassModel): Method[] => {
     const constructors = hierarchy
-      .lineage(owner)
+      .listSelfAndSuperclasses(owner)
       .slice(1)
       .flatMap(({ methods }) => methods)
       .filter(runsAtConstruction);
-    return effects.reach(constructors, hierarchy.line(owner));
+    return effects.listReachableMethods(constructors, hierarchy.listInheritanceLine(owner));
   }),
 );

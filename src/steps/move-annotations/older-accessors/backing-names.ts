@@ -20,7 +20,7 @@ export function chooseBackingName(injection: Injection, context: StepContext): s
   const { project, options } = context;
   const { owner } = field;
   const { hierarchy } = project;
-  const unseen = hierarchy.unseen(owner, 'superclasses');
+  const unseen = hierarchy.listUnseenSupertypes(owner, 'superclasses');
   const sharesWithUnseen =
     options.backingNames === 'unique' && (unseen.length > 0 || canBeExtendedOutside(owner, project));
   const namesakes = findPartners(injection, context).filter((partner) =>
@@ -30,7 +30,7 @@ export function chooseBackingName(injection: Injection, context: StepContext): s
 
   // A class may extend one of its own name from another module, whose backing field is named the same way.
   const supertypes = hierarchy
-    .lineage(owner)
+    .listSelfAndSuperclasses(owner)
     .flatMap((holder) => holder.superclasses.map((type) => ({ type, holder })));
   if (name.endsWith(`Of${owner.name}`)) {
     for (const { type, holder } of supertypes)
@@ -53,7 +53,7 @@ export function chooseBackingName(injection: Injection, context: StepContext): s
 function findUnderscoredTwins({ field }: Injection, { project, injections }: StepContext): Injection[] {
   const underscored = new RegExp(`^_+${escapeRegExp(field.name)}$`);
   return project.hierarchy
-    .line(field.owner)
+    .listInheritanceLine(field.owner)
     .flatMap((holder) => injections.inClass(holder))
     .filter((other) => underscored.test(other.field.name));
 }

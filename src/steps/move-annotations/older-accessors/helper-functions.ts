@@ -1,5 +1,5 @@
 // Follows a TypeScript object into the project's functions and methods that it is passed to.
-import { closure, groupBy, perRecord, unique } from '../../../model/collections';
+import { collectReachable, groupBy, perRecord, unique } from '../../../model/collections';
 import { methodsNamed } from '../../../model/declarations';
 import { escapeRegExp } from '../../../model/names';
 import { GAP } from '../../../model/patterns';
@@ -26,7 +26,7 @@ export function listHelperFunctions(file: SourceFile, project: Project): string[
   const uses = [...groupParameterUses(project)(file).values()].flat();
   const direct = uses.filter(({ use }) => use.kind !== 'passes').map(({ callee }) => callee);
   const byTarget = groupBy(uses, ({ use }) => use.by);
-  return closure(direct, (helper) => byTarget.get(helper)?.map(({ callee }) => callee) ?? []);
+  return collectReachable(direct, (helper) => byTarget.get(helper)?.map(({ callee }) => callee) ?? []);
 }
 
 /**
@@ -40,7 +40,7 @@ export function findMethodCallers(file: SourceFile, project: Project): SourceFil
     const call = new RegExp(['\\.', escapeRegExp(name), '[(<]'].join(GAP));
     const types = hierarchy.findMethods(owner, name).flatMap((declaration) => declaration.owner.name || []);
     return project.files(
-      unique(types.flatMap((type) => index.mentioning(type))).filter((path) => call.test(sources.text(path))),
+      unique(types.flatMap((type) => index.listFilesMentioning(type))).filter((path) => call.test(sources.text(path))),
     );
   });
 }
@@ -56,7 +56,7 @@ export function findUsesInHelper(passing: Placed, project: Project): Placed[] {
         .map((parameter) => parameter.use);
     });
   };
-  return closure([passing], listUsesOfArgument).filter(({ kind }) => kind !== 'passes');
+  return collectReachable([passing], listUsesOfArgument).filter(({ kind }) => kind !== 'passes');
 }
 
 /** A method has a place, since two classes of one file may each have one of that name. */
@@ -65,7 +65,7 @@ type Called = { file: SourceFile; name: string } & Partial<Span>;
 const isWithin = (use: Span, { start = 0, end = Infinity }: Called): boolean => start <= use.start && use.end <= end;
 
 function findCalledFunctions({ by, receiver, file, start }: Placed, project: Project): Called[] {
-  if (!receiver) return [project.names.declarationOf?.(by, file) ?? []].flat();
+  if (!receiver) return [project.names.findDeclaration?.(by, file) ?? []].flat();
   const type = project.receivers.classOfExpression(receiver, file, start);
   if (typeof type !== 'object') return [];
   const overrides = project.hierarchy.descendants(type).flatMap((heir) => methodsNamed(heir, by));

@@ -38,15 +38,15 @@ class ShapeUseFinder {
   private mayMeanClass({ subject, kind, file }: PlacedShapeUse, owner: ClassModel): boolean {
     const { hierarchy } = this.project;
     if (subject?.kind === 'interface') return hierarchy.relatives(owner).includes(subject);
-    if (subject) return hierarchy.line(owner).includes(subject);
+    if (subject) return hierarchy.listInheritanceLine(owner).includes(subject);
     // A test that stubs by name need not name the class, but other code that means it does.
     const spellings = this.spellingsOf(owner);
-    const declares = hierarchy.line(owner).some((holder) => holder.file === file);
+    const declares = hierarchy.listInheritanceLine(owner).some((holder) => holder.file === file);
     return kind === 'stubs' || declares || file.imports.some(({ local }) => spellings.includes(local));
   }
 
   private readonly findUsesOfWholeObject = perRecord((owner: ClassModel): PlacedShapeUse[] => {
-    const line = this.project.hierarchy.line(owner);
+    const line = this.project.hierarchy.listInheritanceLine(owner);
     const spellings = this.spellingsOf(owner);
     for (const { file } of line) this.indexUsesInFile(file);
     this.resolveHelperCalls();
@@ -58,22 +58,24 @@ class ShapeUseFinder {
 
   private readonly spellingsOf = perRecord((owner: ClassModel): string[] => {
     const { hierarchy, names } = this.project;
-    return [owner, ...hierarchy.subclasses(owner)].flatMap((heir) => names.spellingsOf(heir));
+    return [owner, ...hierarchy.subclasses(owner)].flatMap((heir) => names.listSpellings(heir));
   });
 
   private findFilesDependingOn(names: string[], table: ShapeTable): SourceFile[] {
-    return this.project.files(names.flatMap((name) => this.project.index.dependingOn(name, table)));
+    return this.project.files(names.flatMap((name) => this.project.index.listFilesDependingOn(name, table)));
   }
 
   private readonly resolveMixins = once(() =>
-    this.project.files(this.project.index.extendingIndirectly()).forEach(this.resolveUsesInFile),
+    this.project.files(this.project.index.listFilesExtendingIndirectly()).forEach(this.resolveUsesInFile),
   );
 
   /** The calls of the functions that go through the properties of whatever they are given. */
   private readonly resolveHelperCalls = once(() => {
     const { project } = this;
-    const declaring = project.files(project.index.having('shape-helper'));
-    const helpers = new Set(project.index.spellings(declaring.flatMap((file) => listHelperFunctions(file, project))));
+    const declaring = project.files(project.index.findFilesWithTrait('shape-helper'));
+    const helpers = new Set(
+      project.index.listSpellings(declaring.flatMap((file) => listHelperFunctions(file, project))),
+    );
     const callers = [
       ...this.findFilesDependingOn([...helpers], 'importedFunctions'),
       ...declaring.flatMap((file) => findMethodCallers(file, project)),

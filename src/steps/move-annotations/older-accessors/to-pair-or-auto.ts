@@ -49,7 +49,7 @@ export function moveToPairOrAuto(
   const notes: Remark[] = [{ reason: 'accessor-not-enumerable' }];
   if (!backingName) notes.push({ reason: 'accessor-storage-private' });
   const mayOverride = !compilerOptions?.noImplicitOverride && !isPrivate(field) && twins.length === 0;
-  if (mayOverride && project.hierarchy.unseen(field.owner, 'superclasses').length > 0)
+  if (mayOverride && project.hierarchy.listUnseenSupertypes(field.owner, 'superclasses').length > 0)
     notes.push({ reason: 'unseen-property' });
   return {
     field,

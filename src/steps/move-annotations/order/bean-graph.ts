@@ -1,7 +1,7 @@
 // The graph of what a container may have to create in order to create a bean.
 // Where it is unsure whether one bean needs another, it has the edge.
 import { addTo, groupBy, memoize, once, perRecord } from '../../../model/collections';
-import { componentsOf } from '../../../model/components';
+import { createComponentFinder } from '../../../model/components';
 import {
   annotationNamed,
   argumentOf,
@@ -10,7 +10,7 @@ import {
   methodsNamed,
   typesWithin,
 } from '../../../model/declarations';
-import { boxed } from '../../../model/java-types';
+import { boxType } from '../../../model/java-types';
 import { simpleName } from '../../../model/names';
 import type { ClassModel, Field, Member, Method, Parameter, TypeRef } from '../../../model/source';
 import type { Injections } from '../../../profiles/injections';
@@ -48,7 +48,7 @@ const COLLECTED_LAST = /^(SecurityFilterChain|FilterRegistrationBean|(CommandLin
 /** The exception: Spring Security makes its beans of these types from the project's `SecurityFilterChain` beans. */
 const MADE_OF_FILTERS = /^(Filter|FilterChainProxy|WebInvocationPrivilegeEvaluator|SecurityExpressionHandler)$/;
 
-const nameWantedType = (type: TypeRef): string => simpleName(boxed({ ...type, dimensions: 0 }).name);
+const nameWantedType = (type: TypeRef): string => simpleName(boxType({ ...type, dimensions: 0 }).name);
 
 export class BeanGraph {
   constructor(
@@ -58,7 +58,7 @@ export class BeanGraph {
   ) {}
 
   /** The nodes that can be under construction together with this one. All nodes of a cycle get the same array. */
-  readonly findCycleOf = componentsOf((node: BeanNode) => this.listNeeds(node));
+  readonly findCycleOf = createComponentFinder((node: BeanNode) => this.listNeeds(node));
 
   /** The types that a container looks for to fill a field or a parameter. */
   listTypesWantedBy(point: Field | Parameter, holder: Member | ClassModel): WantedType[] {
@@ -82,7 +82,7 @@ export class BeanGraph {
       listedSupertypes(owner).some((type) => simpleName(type.name) === name);
     const roots = declaration
       ? [declaration]
-      : project.files(project.index.extending(name, true)).flatMap((file) => file.classes.filter(extendsType));
+      : project.files(project.index.listFilesExtending(name, true)).flatMap((file) => file.classes.filter(extendsType));
     return roots.flatMap((root) => [root, ...project.hierarchy.descendants(root)]);
   });
 
@@ -149,7 +149,7 @@ export class BeanGraph {
     if (/prototype/i.test(scope)) return false;
     const [made] = this.listTypesWantedAs(method.returnType, method);
     if (!made) return true;
-    if (made.declaration) return this.project.hierarchy.unseen(made.declaration).length > 0;
+    if (made.declaration) return this.project.hierarchy.listUnseenSupertypes(made.declaration).length > 0;
     return !READY_MADE_TYPES.test(made.name) && !COLLECTED_LAST.test(made.name);
   }
 
@@ -181,7 +181,7 @@ export class BeanGraph {
       ...makers,
       ...listAwaitedBeanNames(owner).flatMap(this.findTypesOfBean),
       ...(isMadeByHand ? [] : this.listConstructorArguments(owner)),
-      ...this.project.hierarchy.lineage(owner).flatMap(this.listTypesInjectedInto),
+      ...this.project.hierarchy.listSelfAndSuperclasses(owner).flatMap(this.listTypesInjectedInto),
     ];
   }
 
@@ -226,7 +226,7 @@ export class BeanGraph {
     const methods = owner.methods.filter((method) => injections.ofMethod(method));
     const mayLookUp = owner.file.text.includes('getBean');
     const startUp = mayLookUp
-      ? project.effects.reach([...methods, ...owner.methods.filter(isStartUpCallback)], [owner])
+      ? project.effects.listReachableMethods([...methods, ...owner.methods.filter(isStartUpCallback)], [owner])
       : [];
     const lookingUp = startUp.filter((method) => method.body()?.calls.some(({ name }) => name.startsWith('getBean')));
     return [

@@ -28,11 +28,11 @@ export const listAwaitedBeanNames = (bean: Declaration): string[] =>
 export function findClassesOfBeanNamed(name: string, project: Project): ClassModel[] {
   const { index, sources } = project;
   const defaultClassName = capitalize(name);
-  const pathsQuotingName = index.mentioning(name).filter((path) => sources.text(path).includes(`"${name}"`));
+  const pathsQuotingName = index.listFilesMentioning(name).filter((path) => sources.text(path).includes(`"${name}"`));
   const givesName = (annotation: Annotation): boolean =>
     argumentOf(annotation, 'value')?.string === name && !isDependsOn(annotation);
   const hasName = (owner: ClassModel): boolean => owner.name === defaultClassName || owner.annotations.some(givesName);
-  const paths = new Set([...index.declaring(defaultClassName), ...pathsQuotingName]);
+  const paths = new Set([...index.listFilesDeclaring(defaultClassName), ...pathsQuotingName]);
   return project.files(paths).flatMap((file) => file.classes.filter(hasName));
 }
 

@@ -4,7 +4,7 @@
 //     class A { @Autowired B b; }   class B { B(A a) {} }
 //     class Shop { @Autowired A a; @Autowired B b; }
 import { perRecord } from '../../../model/collections';
-import { componentsOf } from '../../../model/components';
+import { createComponentFinder } from '../../../model/components';
 import { annotationNamed, displayName } from '../../../model/declarations';
 import type { ClassModel, Member } from '../../../model/source';
 import type { StepContext } from '../../shared/step';
@@ -50,8 +50,8 @@ export class DeclaredCycles {
     return needed.some((argument) => this.findCycleOf(argument) === this.findCycleOf(bean));
   }
 
-  private readonly findCycleOf = componentsOf((bean: ClassModel): ClassModel[] => {
-    const lineage = this.context.project.hierarchy.lineage(bean);
+  private readonly findCycleOf = createComponentFinder((bean: ClassModel): ClassModel[] => {
+    const lineage = this.context.project.hierarchy.listSelfAndSuperclasses(bean);
     const points = lineage.flatMap((holder) => [...groupPointsByPhase(holder, this.context).values()].flat());
     return [...this.findConstructorBeans(bean), ...points.flatMap((point) => this.findBeansCreatedFor(point))];
   });

@@ -36,7 +36,7 @@ const isSelfGetter = (method: Method, project: Project): boolean =>
 const findAccessesOfInjectedMethods = perRecord(({ project, injections }: StepContext) =>
   perRecord((owner: ClassModel) => {
     const { hierarchy, effects } = project;
-    const holders = effects.withInterfaces(hierarchy.line(owner));
+    const holders = effects.addInterfaces(hierarchy.listInheritanceLine(owner));
     const uses = new Map<Field, Access[]>();
     const escapes: Access[] = [];
     const injected = holders.flatMap(({ methods }) => methods).flatMap((method) => injections.ofMethod(method) ?? []);
@@ -44,7 +44,7 @@ const findAccessesOfInjectedMethods = perRecord(({ project, injections }: StepCo
       const isBean = servesBeans(profile);
       for (const method of findMethodsRunFrom(entry, owner, project)) {
         for (const field of findFieldsRead(method, owner, project))
-          if (effects.sees(method, field)) addTo(uses, field, { entry, method });
+          if (effects.seesField(method, field)) addTo(uses, field, { entry, method });
         if (handsOutThis(method, project) || (isBean && method !== entry && isSelfGetter(method, project)))
           escapes.push({ entry, method });
       }

@@ -1,10 +1,10 @@
 // Recognises the `@Bean` methods whose code runs only when the bean is called, and not when it is created:
 //
 //     @Bean Supplier<User> lookup() { return () -> users.find(); }
-import { wordInCode } from '../../../model/comments';
+import { findWordInCode } from '../../../model/comments';
 import { listedSupertypes, typesWithin } from '../../../model/declarations';
 import { simpleName } from '../../../model/names';
-import { compact } from '../../../model/patterns';
+import { compactCode } from '../../../model/patterns';
 import type { Field, Method, Span } from '../../../model/source';
 import type { Project } from '../../../project/project';
 
@@ -38,7 +38,9 @@ export function readLambdaBean(producer: Method, { names, hierarchy }: Project):
   const declaration = names.resolveClass(returnType.name, producer);
   if (declaration && declaration.kind !== 'interface') return undefined;
   const ownTypes = declaration ? [declaration, ...hierarchy.ancestors(declaration)] : [];
-  const libraryTypes = (declaration ? hierarchy.unseen(declaration) : [returnType]).map(({ name }) => simpleName(name));
+  const libraryTypes = (declaration ? hierarchy.listUnseenSupertypes(declaration) : [returnType]).map(({ name }) =>
+    simpleName(name),
+  );
   if (!libraryTypes.every((name) => JDK_FUNCTIONS.test(name) || CALLED_AFTER_START.has(name))) return undefined;
   const isFunction = libraryTypes.some((name) => JDK_FUNCTIONS.test(name));
   return {
@@ -56,7 +58,7 @@ function onlyReturnsLambda(producer: Method): boolean {
   const [statement, second] = body?.statements ?? [];
   const [exit] = body?.returns ?? [];
   if (second || !exit || exit.start !== statement?.start) return false;
-  const value = compact(exit.valueText ?? '');
+  const value = compactCode(exit.valueText ?? '');
   const isLambda = /^([\w$]+|\([^()]*\))->/.test(value);
   const isAnonymousClass = /^new [^()]+\(\)\{/.test(value);
   return isLambda || (isAnonymousClass && endsInIdleClass(producer, exit));
@@ -72,7 +74,7 @@ function endsInIdleClass({ file, returnType }: Method, statement: Span): boolean
   const created = file.classes.find(
     ({ bodySpan }) => statement.start < bodySpan.start && bodySpan.end <= statement.end,
   );
-  if (!created || compact(file.text.slice(created.bodySpan.end, statement.end)) !== ';') return false;
+  if (!created || compactCode(file.text.slice(created.bodySpan.end, statement.end)) !== ';') return false;
   const isIdle = ({ kind, annotations }: Method): boolean =>
     kind === 'method' && annotations.every(({ name }) => name === 'Override');
   return (
@@ -99,5 +101,5 @@ export function mayCallLambdaBean(
   );
   // A method such as `void setLookup(Supplier<User> lookup) { this.lookup = lookup; }` only stores the function.
   if (body.calls.length === 0) return functions.some(({ name }) => !body.writes.has(name));
-  return functions.length > 0 || functionTypes.some((name) => wordInCode(method.file, name, method).length > 0);
+  return functions.length > 0 || functionTypes.some((name) => findWordInCode(method.file, name, method).length > 0);
 }

@@ -32,7 +32,7 @@ export const isTestPath = (path: string, { builds }: Project): boolean =>
 
 /** Finds all the methods that make beans. It parses only the files whose text has one of the `WORDS`. */
 export function findProducers(project: Project, withTests: boolean): Method[] {
-  const paths = unique(WORDS.flatMap((word) => project.index.mentioning(word))).sort();
+  const paths = unique(WORDS.flatMap((word) => project.index.listFilesMentioning(word))).sort();
   const files = project.files(paths.filter((path) => withTests || !isTestPath(path, project)));
   return files
     .flatMap((file) => file.classes)

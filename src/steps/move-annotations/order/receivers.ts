@@ -1,6 +1,6 @@
 // Tells which of the project's classes the objects that a method works on may be.
 import type { Target } from '../../../model/body';
-import { closure, perRecord, unique } from '../../../model/collections';
+import { collectReachable, perRecord, unique } from '../../../model/collections';
 import { enclosingClasses, methodsNamed } from '../../../model/declarations';
 import { isCapitalized } from '../../../model/names';
 import type { ClassModel, Member, Method, TypeRef } from '../../../model/source';
@@ -50,7 +50,7 @@ export class PossibleReceivers {
   );
 
   private addSupertypes(classes: ClassModel[]): ClassModel[] {
-    return closure(classes, this.project.hierarchy.supertypes);
+    return collectReachable(classes, this.project.hierarchy.supertypes);
   }
 
   /**
@@ -69,12 +69,12 @@ export class PossibleReceivers {
     ];
     const named = findClassesNamedIn(method, project).filter((owner) => owner !== method.owner);
     const parameters = [...method.parameters, ...(method.owner.components ?? [])];
-    const ownClasses = enclosingClasses(method.owner).flatMap(project.hierarchy.lineage);
+    const ownClasses = enclosingClasses(method.owner).flatMap(project.hierarchy.listSelfAndSuperclasses);
     const start = [
       ...named.flatMap(project.hierarchy.relatives),
       ...parameters.flatMap(({ type }) => this.findClassesOfType(type, method)),
       ...ownClasses.flatMap(followMembers),
     ];
-    return closure(start, followMembers);
+    return collectReachable(start, followMembers);
   });
 }

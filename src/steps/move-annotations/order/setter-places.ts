@@ -1,6 +1,6 @@
 // Places a bean's setters in the order of their fields, ahead of the injected methods that it already has.
-import { accessorPlace, listMembersInOrder } from '../../../model/accessor-place';
-import { beanGetters } from '../../../model/bean-properties';
+import { findAccessorPlace, listMembersInOrder } from '../../../model/accessor-place';
+import { listBeanGetters } from '../../../model/bean-properties';
 import { perRecord } from '../../../model/collections';
 import type { MemberPlace } from '../../../model/operations';
 import type { ClassModel, Field, Member, Method } from '../../../model/source';
@@ -47,9 +47,11 @@ function placeSetters(owner: ClassModel, slots: Slot[], firstInjectedMethod?: Me
 
   // No setter is put between an existing setter and its getter. `step` is 1 to look below it, and -1 to look above.
   const findGetterBeside = ({ field, existing }: Slot, step: 1 | -1): Member | undefined =>
-    beanGetters(owner, field.name).find((getter) => existing && getter === members[members.indexOf(existing) + step]);
+    listBeanGetters(owner, field.name).find(
+      (getter) => existing && getter === members[members.indexOf(existing) + step],
+    );
   const [firstAnchor] = anchors;
-  const usual = accessorPlace(owner);
+  const usual = findAccessorPlace(owner);
   const usualOrEarlier =
     usual && isEarlyEnough(usual) ? members.findLast(({ start }) => start <= usual.start) : undefined;
 

@@ -14,7 +14,10 @@ import { readExpressionWords } from './bean-names';
 export function findMembersUsedByExpressions(holder: Member, graph: BeanGraph, { hierarchy }: Project): Member[] {
   const points = holder.kind === 'field' ? [holder] : holder.parameters;
   const words = points.flatMap((point) => readExpressionWords(point, holder) ?? []);
-  const beans = words.flatMap(graph.findTypesOfBean).flatMap(graph.findClassesOf).flatMap(hierarchy.lineage);
+  const beans = words
+    .flatMap(graph.findTypesOfBean)
+    .flatMap(graph.findClassesOf)
+    .flatMap(hierarchy.listSelfAndSuperclasses);
   const properties = words.map((word) => decapitalize(word.replace(/^(get|is)(?=\p{Lu})/u, '')));
   const names = unique([
     ...words,

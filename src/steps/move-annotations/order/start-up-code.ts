@@ -1,5 +1,5 @@
 // Tells which code can read a bean's field while the beans of a cycle are created.
-import { addTo, closure, once, perRecord } from '../../../model/collections';
+import { addTo, collectReachable, once, perRecord } from '../../../model/collections';
 import {
   annotationNamed,
   argumentOf,
@@ -66,7 +66,7 @@ export class StartUpCode {
     this.producers = cycle.filter((node): node is Method => 'owner' in node);
     this.lambdaBeans = this.producers.flatMap((producer) => readLambdaBean(producer, this.project) ?? []);
     const beans = cycle.filter((node): node is ClassModel => 'fields' in node);
-    this.beanTypes = new Set(closure(beans, this.project.hierarchy.supertypes));
+    this.beanTypes = new Set(collectReachable(beans, this.project.hierarchy.supertypes));
   }
 
   /**
@@ -187,9 +187,9 @@ export class StartUpCode {
 /** A method that hands out its object, as `registry.add(this)` does, is taken to read every field. */
 function findOwnFieldsRead(method: Method, project: Project): Field[] {
   const { hierarchy } = project;
-  if (handsOutThis(method, project)) return hierarchy.line(method.owner).flatMap(({ fields }) => fields);
+  if (handsOutThis(method, project)) return hierarchy.listInheritanceLine(method.owner).flatMap(({ fields }) => fields);
   return enclosingClasses(method.owner)
-    .flatMap(hierarchy.lineage)
+    .flatMap(hierarchy.listSelfAndSuperclasses)
     .flatMap((owner) => findFieldsRead(method, owner, project));
 }
 

@@ -55,7 +55,9 @@ function isCreatedEarlier(bean: ClassModel, owner: ClassModel, { project }: Step
  */
 const findStaticFieldFilledAtStart = perRecord((context: StepContext) =>
   perRecord((bean: ClassModel): Field | undefined => {
-    const lineage = context.project.hierarchy.lineage(bean).filter(({ fields }) => fields.some(isStaticVariable));
+    const lineage = context.project.hierarchy
+      .listSelfAndSuperclasses(bean)
+      .filter(({ fields }) => fields.some(isStaticVariable));
     const startUpMethods = lineage.flatMap((holder) => listStartUpMethods(holder, context));
     const filled = startUpMethods.flatMap(listFieldsAssignedBy).filter(isStaticVariable);
     const usedHolders = unique(filled.map(({ owner }) => owner)).filter((holder) => isUsedAtStart(holder, context));
@@ -66,7 +68,10 @@ const findStaticFieldFilledAtStart = perRecord((context: StepContext) =>
 function listStartUpMethods(owner: ClassModel, { project, injections }: StepContext): Method[] {
   const isEntry = (method: Method): boolean =>
     isStartUpCallback(method) || !!injections.ofMethod(method) || isProducer(method, project);
-  return project.effects.reach(owner.methods.filter(isEntry), project.hierarchy.lineage(owner));
+  return project.effects.listReachableMethods(
+    owner.methods.filter(isEntry),
+    project.hierarchy.listSelfAndSuperclasses(owner),
+  );
 }
 
 /** Whether another class uses the holder while it starts, as `@PostConstruct void warm() { Limits.max(); }` does. */
@@ -74,7 +79,7 @@ function isUsedAtStart(holder: ClassModel, context: StepContext): boolean {
   const { project } = context;
   const isOnHolder = ({ target }: Access): boolean => target.kind === 'name' && target.name === holder.name;
   return project
-    .files(project.index.mentioning(holder.name))
+    .files(project.index.listFilesMentioning(holder.name))
     .flatMap((file) => file.classes)
     .filter((user) => user !== holder)
     .some((user) => listStartUpMethods(user, context).some((method) => method.body()?.accesses?.some(isOnHolder)));
@@ -101,7 +106,7 @@ export function noteStaticHolder(moves: Move[], context: StepContext): Report[] 
 }
 
 function findContainerHolder({ project }: StepContext): Field | undefined {
-  const paths = project.index.matching(STATIC_CONTAINER).filter((path) => !isTestPath(path, project));
+  const paths = project.index.listFilesMatching(STATIC_CONTAINER).filter((path) => !isTestPath(path, project));
   return project
     .files(paths.toSorted())
     .flatMap((file) => file.classes.flatMap(({ fields }) => fields))

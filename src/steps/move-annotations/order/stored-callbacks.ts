@@ -1,5 +1,5 @@
 // Finds the code that an injected method runs on its own object, also through callbacks that are kept in fields.
-import { addTo, closure, perRecord } from '../../../model/collections';
+import { addTo, collectReachable, perRecord } from '../../../model/collections';
 import { textOf } from '../../../model/comments';
 import { isJava } from '../../../model/declarations';
 import type { ClassModel, Method } from '../../../model/source';
@@ -11,9 +11,11 @@ import { handsOutThis, listCallsOnInstance } from './field-reads';
 export function findMethodsRunFrom(entry: Method, owner: ClassModel, project: Project): Method[] {
   const { hierarchy, effects } = project;
   const callbackMakers = callbackMakersByField(project)(owner);
-  return closure([entry], (method) => {
+  return collectReachable([entry], (method) => {
     const namesCalled = listCallsOnInstance(method, owner, project);
-    const called = effects.calledBy(method, hierarchy.line(owner)).filter(({ name }) => namesCalled.includes(name));
+    const called = effects
+      .listMethodsCalledBy(method, hierarchy.listInheritanceLine(owner))
+      .filter(({ name }) => namesCalled.includes(name));
     const runThroughFields = listNamesRead(method).flatMap((name) => callbackMakers.get(name) ?? []);
     return [...called, ...runThroughFields];
   });
@@ -36,7 +38,7 @@ const callbackMakersByField = perRecord((project: Project) =>
   perRecord((owner: ClassModel): Map<string, Method[]> => {
     const makers = new Map<string, Method[]>();
     if (!isJava(owner)) return makers;
-    for (const method of project.effects.constructing(owner)) {
+    for (const method of project.effects.listConstructionMethods(owner)) {
       if (!containsCallback(method) && !handsOutThis(method, project)) continue;
       const initialized = method.owner.fields.filter(({ initializer }) => initializer?.start === method.start);
       for (const field of initialized) addTo(makers, field.name, method);

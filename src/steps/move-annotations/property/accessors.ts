@@ -1,5 +1,5 @@
 // Chooses the getter and the setter through which a mapped field becomes a property.
-import { beanGetters, beanSetters } from '../../../model/bean-properties';
+import { listBeanGetters, listBeanSetters } from '../../../model/bean-properties';
 import { isPublic } from '../../../model/declarations';
 import { typeKey } from '../../../model/java-types';
 import { capitalize, decapitalize, withoutIs } from '../../../model/names';
@@ -42,10 +42,10 @@ export function chooseAccessors(field: Field, { project, options }: StepContext)
   const takesType = (method: Method): boolean => typeKey(method.parameters[0]?.type) === typeKey(field.type);
   return {
     keepsName: !!stem,
-    getter: accessor(`${verb}${stem}`, beanGetters(field.owner, field.name)[0], lombokGetterOf(field, project)),
+    getter: accessor(`${verb}${stem}`, listBeanGetters(field.owner, field.name)[0], lombokGetterOf(field, project)),
     setter: accessor(
       `set${stem}`,
-      beanSetters(field.owner, field.name).find(takesType),
+      listBeanSetters(field.owner, field.name).find(takesType),
       lombokSetterOf(field, project),
     ),
   };

@@ -1,5 +1,5 @@
 // Finds the accessors, written or Lombok's, through which a mapped field would not be stored as it is.
-import { beanGetters, beanSetters } from '../../../model/bean-properties';
+import { listBeanGetters, listBeanSetters } from '../../../model/bean-properties';
 import { fieldNamed, isStatic, memberName } from '../../../model/declarations';
 import type { Remark } from '../../../model/finding';
 import { typeKey } from '../../../model/java-types';
@@ -45,10 +45,10 @@ export function findAccessorHazards(
     });
 
   const rival = project.hierarchy
-    .line(field.owner)
+    .listInheritanceLine(field.owner)
     .flatMap((owner) => [
-      ...beanGetters(owner, field.name),
-      ...beanSetters(owner, field.name),
+      ...listBeanGetters(owner, field.name),
+      ...listBeanSetters(owner, field.name),
       ...(owner === field.owner ? [] : [fieldNamed(owner, field.name) ?? []].flat()),
     ])
     .find((member) => !own.includes(member as Method) && (member.kind === 'field' || member.bodySpan));
@@ -90,7 +90,7 @@ export function findLombokHazards(owner: ClassModel, mapped: Field[], project: P
     )
       return false;
     if (hasUnusualAccessors(field, project)) return true;
-    if (!isMapped.has(field)) return beanGetters(owner, field.name).length === 0;
+    if (!isMapped.has(field)) return listBeanGetters(owner, field.name).length === 0;
     return (
       (field.type?.text === 'boolean' && withoutIs(field.name) !== field.name) ||
       decapitalize(capitalize(field.name)) !== field.name ||

@@ -44,13 +44,13 @@ export function keepJsonUnchanged(owner: ClassModel, fields: Field[], context: S
   }
   // The annotation is inherited, so the topmost class that needs it has it for all.
   const inherited = project.hierarchy
-    .lineage(owner)
+    .listSelfAndSuperclasses(owner)
     .slice(1)
     .flatMap((holder) => context.injections.inClass(holder));
   if (inherited.some(({ field, profile }) => profile.form.kind === 'property' && wouldBeWritable(field, context)))
     return NOTHING;
 
-  const line = project.hierarchy.line(owner);
+  const line = project.hierarchy.listInheritanceLine(owner);
   const implied = line.flatMap((holder) => holder.fields).find((field) => hasHiddenLombokSetter(field, project));
   if (implied)
     return refuseSwitch(`Jackson must go on seeing Lombok's setter of ${memberName(implied)}, but no new one.`);

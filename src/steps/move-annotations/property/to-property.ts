@@ -1,5 +1,5 @@
 // Plans the move of one field's mappings to its getter.
-import { accessorPlace } from '../../../model/accessor-place';
+import { findAccessorPlace } from '../../../model/accessor-place';
 import { groupBy, perRecord } from '../../../model/collections';
 import { compareByPlace } from '../../../model/declarations';
 import type { Remark } from '../../../model/finding';
@@ -34,7 +34,7 @@ export function moveToProperty(injection: Injection, form: PropertyForm, context
       annotations: [...mappings.map(({ annotation }) => annotation), ...lombok],
     });
   }
-  const after = getter.existing ?? setter.existing ?? accessorPlace(owner);
+  const after = getter.existing ?? setter.existing ?? findAccessorPlace(owner);
   operations.push(
     getter.existing
       ? { kind: 'annotate', file, declaration: getter.existing, drafts }

@@ -25,7 +25,7 @@ export interface Reinjection {
 export function readReinjection(injection: Injection, rules: SetAccessorRules, context: StepContext): Reinjection {
   const { field, project } = injection;
   const partners = findPartners(injection, context).map((partner) => partner.field);
-  const superclasses = project.hierarchy.lineage(field.owner).slice(1);
+  const superclasses = project.hierarchy.listSelfAndSuperclasses(field.owner).slice(1);
   const above = superclasses.flatMap((owner) => partners.filter((partner) => partner.owner === owner));
   const inheritedSetter = superclasses
     .flatMap(({ methods }) => methods)
@@ -83,8 +83,8 @@ function judgeOutsideClasses(
 /** Node's classes and the global ones inject nothing, and nor does a mixin's parameter. */
 function findLibraryBase({ owner }: Field, { hierarchy, names }: Project): string | undefined {
   const isLibrary = (module: string): boolean => !/^(node:|\.|(events|stream|http|https|net|react)$)/.test(module);
-  for (const holder of hierarchy.lineage(owner)) {
-    const bases = hierarchy.unseenOf(holder, 'superclasses');
+  for (const holder of hierarchy.listSelfAndSuperclasses(owner)) {
+    const bases = hierarchy.listUnseenDirectSupertypes(holder, 'superclasses');
     const base = bases.find(({ name }) => names.originOf(name, holder).modules.some(isLibrary));
     if (base) return base.name;
   }

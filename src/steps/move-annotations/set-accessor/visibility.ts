@@ -23,7 +23,7 @@ const mustHaveOnlyPublicMembers = perRecord((project: Project) =>
   perRecord((owner: ClassModel): boolean => {
     if (!isStructural(owner, project)) return false;
     const heirs = [owner, ...project.hierarchy.subclasses(owner)];
-    const spellings = heirs.flatMap((heir) => project.names.spellingsOf(heir)).filter(Boolean);
+    const spellings = heirs.flatMap((heir) => project.names.listSpellings(heir)).filter(Boolean);
     return isMappedWhole(spellings, project) || mayBeSpelledOut(heirs, spellings, project);
   }),
 );
@@ -34,7 +34,7 @@ const MAPPINGS = ['Readonly', 'Required', 'Mutable', 'Writable'].map((containing
 function isMappedWhole(spellings: string[], { index, sources }: Project): boolean {
   return MAPPINGS.some((query) => {
     const patterns = spellings.map((name) => new RegExp([query.containing, '<', escapeRegExp(name), '[<>]'].join(GAP)));
-    return index.matching(query).some((path) => patterns.some((pattern) => pattern.test(sources.text(path))));
+    return index.listFilesMatching(query).some((path) => patterns.some((pattern) => pattern.test(sources.text(path))));
   });
 }
 
@@ -52,6 +52,6 @@ function mayBeSpelledOut(heirs: ClassModel[], spellings: string[], project: Proj
   // A mixin may name the class only as the bound of its parameter.
   const knowsClass = (path: string): boolean => spellings.some((name) => sources.text(path).includes(name));
   return project
-    .files([...index.extendingIndirectly()].filter(knowsClass))
+    .files([...index.listFilesExtendingIndirectly()].filter(knowsClass))
     .some(({ classes }) => classes.some((other) => other.superclasses.length > 0 && isExportedWithoutName(other)));
 }

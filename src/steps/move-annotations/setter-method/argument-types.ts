@@ -1,7 +1,7 @@
 // Tells the declared type of what a Java call passes, where the source shows it.
 import type { Expression, Passed } from '../../../model/body';
 import { classAt, enclosingClasses } from '../../../model/declarations';
-import { erasure, namedType } from '../../../model/java-types';
+import { erasureOf, namedType } from '../../../model/java-types';
 import type { ClassModel, TypeRef } from '../../../model/source';
 import type { Scope } from '../../../project/index/names';
 import type { Use } from '../../../project/index/receivers';
@@ -22,7 +22,7 @@ export function declaredTypeOf(expression: Passed, { file, start }: Use, project
   for (const holder of holders) {
     const types = typeof holder === 'object' ? typesOfMember(holder, expression, project) : [];
     const [first] = types;
-    if (first) return types.every((type) => erasure(type) === erasure(first)) ? first : undefined;
+    if (first) return types.every((type) => erasureOf(type) === erasureOf(first)) ? first : undefined;
   }
   const [, parsed, unboxed] = expression.kind === 'call' ? (CONVERSION.exec(name) ?? []) : [];
   const primitive = parsed?.toLowerCase() ?? unboxed;

@@ -3,7 +3,7 @@ import type { Rejected } from '../../../model/body';
 import { groupBy, perRecord } from '../../../model/collections';
 import { isJava, memberName, membersNamed } from '../../../model/declarations';
 import type { Remark } from '../../../model/finding';
-import { erasure, isPrimitive, typeKey } from '../../../model/java-types';
+import { erasureOf, isPrimitive, typeKey } from '../../../model/java-types';
 import { properSetterNames, propertyOfSetter, setterNameFor, stemOf } from '../../../model/names';
 import type { Operation } from '../../../model/operations';
 import type { ClassModel, Field, Member, Method, TypeRef } from '../../../model/source';
@@ -115,7 +115,7 @@ function describeCollision(
     if (!isJava(field)) return true;
     const [parameter, second] = other.kind === 'method' ? other.parameters : [];
     if (!parameter || second) return false;
-    return erasure(parameter.type) === erasure(type) || !(isPrimitive(parameter.type) || isPrimitive(type));
+    return erasureOf(parameter.type) === erasureOf(type) || !(isPrimitive(parameter.type) || isPrimitive(type));
   };
   for (const relative of project.hierarchy.relatives(field.owner)) {
     const member = membersNamed(relative, name).find(collides);

@@ -1,5 +1,5 @@
 // Puts an injection on a setter that is added for it.
-import { accessorPlace } from '../../../model/accessor-place';
+import { findAccessorPlace } from '../../../model/accessor-place';
 import { isJava } from '../../../model/declarations';
 import type { Remark } from '../../../model/finding';
 import type { NewSetter } from '../../../model/operations';
@@ -29,7 +29,7 @@ export function placeOnNewSetter(host: Host, delivery: Delivery, injection: Inje
     returns: shouldNewSetterChain(host, injection, context) ? selfReturnOf(field.owner, project) : undefined,
     onMethod: delivery.onMethod,
     onParameter: delivery.onParameter,
-    after: beside ?? (isBean ? accessorPlace(field.owner) : undefined),
+    after: beside ?? (isBean ? findAccessorPlace(field.owner) : undefined),
   };
   const placed: Placed = { operations: [{ kind: 'add-setter', file: field.file, setter }], hazards: [], notes: [] };
 

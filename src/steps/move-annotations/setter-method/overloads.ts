@@ -1,7 +1,7 @@
 // Finds the Java code that would mean something else, or stop compiling, once a setter is added.
 import type { Passed } from '../../../model/body';
 import { displayName, enclosingClasses, memberName, methodsNamed } from '../../../model/declarations';
-import { erasure, isPrimitive, unboxed } from '../../../model/java-types';
+import { erasureOf, isPrimitive, unboxType } from '../../../model/java-types';
 import type { ClassModel, Method, TypeRef } from '../../../model/source';
 import { meansOneOf, type Use } from '../../../project/index/receivers';
 import { unparsedKindOf } from '../../../project/index/unparsed/kinds';
@@ -28,7 +28,7 @@ export function describeDisturbedCode(
   const below = rivals.find((rival) => hierarchy.subclasses(owner).includes(rival.owner));
   if (below) return `let calls bypass ${memberName(below)}`;
 
-  const { uses, unreadable } = project.receivers.usesOf(name);
+  const { uses, unreadable } = project.receivers.findUses(name);
   const disturbed = uses.find((use) => {
     if (use.kind !== 'call' || meansOneOf(use, overloads) === 'no') return false;
     // A method reference is exact, and so takes part in type inference, only while its name has one method.
@@ -36,7 +36,7 @@ export function describeDisturbedCode(
     return rivals.length > 0 && !!use.passes?.some((passed) => !keepsTarget(passed, use, rivals, type, project));
   });
   // What code in another language passes cannot be told. An XML attribute is text, and fits either overload.
-  const elsewhere = rivals.length > 0 ? project.receivers.unresolvedUses([owner], name) : [];
+  const elsewhere = rivals.length > 0 ? project.receivers.findUnresolvedUses([owner], name) : [];
   const unresolved = elsewhere.find(({ path }) => unparsedKindOf(path, 'java') !== 'xml');
   const path = disturbed?.file.path ?? unreadable[0] ?? unresolved?.path;
   return path && `change what ${name} means in ${project.relative(path)}`;
@@ -61,7 +61,9 @@ function mayTakeSameArgument(method: Method, type: TypeRef | undefined): boolean
   if (parameter.isRest || isPrimitive(parameter.type) === isPrimitive(type)) return true;
   const reference = isPrimitive(type) ? parameter.type : type;
   const variables = [...method.typeParameters, ...method.owner.typeParameters].map(({ name }) => name);
-  return !reference || isPrimitive(unboxed(reference)) || [...ABOVE_BOXES, ...variables].includes(erasure(reference));
+  return (
+    !reference || isPrimitive(unboxType(reference)) || [...ABOVE_BOXES, ...variables].includes(erasureOf(reference))
+  );
 }
 
 /**
@@ -82,7 +84,7 @@ function keepsTarget(
   const type = declaredTypeOf(passed, use, project);
   if (!type) return false;
   const fitsExactly = (use.targets() ?? rivals).some(
-    ({ parameters }) => parameters.length === 1 && erasure(parameters[0]?.type) === erasure(type),
+    ({ parameters }) => parameters.length === 1 && erasureOf(parameters[0]?.type) === erasureOf(type),
   );
   return fitsExactly || (avoidsBoxing && isPrimitive(type));
 }

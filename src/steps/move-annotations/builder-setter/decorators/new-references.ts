@@ -3,7 +3,7 @@
 //
 //     class Appender { setLayout(layout: Layout) { ... } }
 //     class Layout {}
-import { closure, memoize, perRecord } from '../../../../model/collections';
+import { collectReachable, memoize, perRecord } from '../../../../model/collections';
 import { classesNamed } from '../../../../model/declarations';
 import { simpleName } from '../../../../model/names';
 import type { Field, Import, SourceFile, TypeRef } from '../../../../model/source';
@@ -61,7 +61,7 @@ function judgeImport(
 ): Verdict {
   if (entry.modifier === 'type' || owner.superclasses.some(({ name }) => name === type.name)) return 'harmless';
   const asType = canImportAsType(entry, file, project) ? 'import-as-type' : 'unloaded';
-  const declaration = project.names.declarationOf?.(type.name, file);
+  const declaration = project.names.findDeclaration?.(type.name, file);
   const definitions = declaration?.file.definitions;
   const isOnlyType = declaration && definitions?.type.has(declaration.name) && !definitions.value.has(declaration.name);
   if (isOnlyType && entry.imported !== '*') return settings.isIsolated ? asType : 'harmless';
@@ -94,5 +94,5 @@ const findModulesLoadedBy = perRecord((project: Project) => {
     const entries = [...imports.filter(({ modifier }) => !modifier), ...exports];
     return entries.flatMap(({ module }) => (module && modules.resolve(module, path)) || []);
   });
-  return perRecord((file: SourceFile) => new Set(closure([file.path], importsOf)));
+  return perRecord((file: SourceFile) => new Set(collectReachable([file.path], importsOf)));
 });

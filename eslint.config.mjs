@@ -5,7 +5,9 @@ import typescript from 'typescript-eslint';
 
 /** A folder of `src` may import those before it. */
 const LAYERS = [
+  'reasons',
   'model',
+  'tokens',
   'languages',
   'project',
   'options',

@@ -18,7 +18,7 @@ export type { FileChange, Plan } from './engine/plan';
 export { createTransform, type Transform } from './jscodeshift/transform';
 export { UsageError } from './model/errors';
 export type { Finding, Outcome, RuleId, StepId } from './model/finding';
-export { type Reason, type ReasonId, REASONS } from './model/reasons';
+export { type Reason, type ReasonId, REASONS } from './reasons';
 export type { Declared, LeaveEntry, OptionsInput as Options } from './options/options';
 export type { Request } from './options/resolve';
 export { type Proof, type ProofRequest, prove } from './prove/prove';

@@ -1,6 +1,6 @@
 // The `explain` command.
 import { UsageError } from '../model/errors';
-import { isReasonId } from '../model/reasons';
+import { isReasonId } from '../reasons';
 import { explanationOf, reasonList } from '../review/show/explanations';
 import { stdout } from './output';
 import { EXIT } from './shared';

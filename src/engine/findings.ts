@@ -4,8 +4,8 @@ import { displayName } from '../model/declarations';
 import type { FileProblem } from '../model/errors';
 import { adviceOf, countFields, type Finding } from '../model/finding';
 import { createPositionFinder } from '../model/lines';
-import { reasonOf } from '../model/reasons';
 import type { Project } from '../project/project';
+import { reasonOf } from '../reasons';
 import type { Report } from '../steps/shared/step';
 
 export type FindingMaker = (report: Report, step: Finding['step']) => Finding;

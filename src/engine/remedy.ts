@@ -1,10 +1,10 @@
 // Finds the one flag or build line that would move most of the fields that stayed, and counts them by trying it.
 import { groupBy, unique } from '../model/collections';
 import { countFields } from '../model/finding';
-import type { ReasonId } from '../model/reasons';
 import type { Field, SourceFile } from '../model/source';
 import type { Options } from '../options/options';
 import { Injections } from '../profiles/injections';
+import type { ReasonId } from '../reasons';
 import { moveAnnotations } from '../steps/move-annotations/move-annotations';
 import type { Report } from '../steps/shared/step';
 import type { Decision } from './decisions';

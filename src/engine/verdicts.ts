@@ -1,10 +1,10 @@
 // Joins the broken rules with what the migration would do about them, to one verdict for each field.
 import { groupBy, memoize, perRecord } from '../model/collections';
 import { type Finding, RULE_IDS, type RuleId, type StepId } from '../model/finding';
-import { reasonOf } from '../model/reasons';
 import type { Member } from '../model/source';
 import type { LeaveEntry, Options } from '../options/options';
 import { Injections } from '../profiles/injections';
+import { reasonOf } from '../reasons';
 import { findViolations, type Violation } from '../steps/check/check';
 import { findEntriesStopping } from '../steps/shared/leave-list';
 import { listSelectedInjections } from '../steps/shared/only';

@@ -1,5 +1,5 @@
 // What a run says about one place in the sources.
-import { type ReasonId, reasonOf } from './reasons';
+import { type ReasonId, reasonOf } from '../reasons';
 
 export const STEP_IDS = ['strip-is-prefix', 'chain-setters', 'move-annotations'] as const;
 export type StepId = (typeof STEP_IDS)[number];

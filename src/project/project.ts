@@ -12,7 +12,7 @@ import { JavaNames } from './index/java/names';
 import { type Names, type Origin, type Scope, scopeOf } from './index/names';
 import { Receivers } from './index/receivers';
 import type { TextIndex } from './index/text-index';
-import { TypeScriptModules } from './index/typescript/modules';
+import { TypeScriptModules } from './index/typescript/module-resolution';
 import { TypeScriptNames } from './index/typescript/names';
 
 /** The index across the files of one language. It parses only what a question needs. */

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { REASON_IDS, reasonOf } from '../../src/model/reasons';
-import { DECORATORS } from '../../src/model/reasons/decorators';
-import { LOG4J } from '../../src/model/reasons/log4j';
-import { TYPESCRIPT } from '../../src/model/reasons/typescript';
+import { REASON_IDS, reasonOf } from '../../src/reasons';
+import { DECORATORS } from '../../src/reasons/decorators';
+import { LOG4J } from '../../src/reasons/log4j';
+import { TYPESCRIPT } from '../../src/reasons/typescript';
 import { ADVICE, DONE_BY_HAND, FOLLOWED_ELSEWHERE, NEVER_IN_JAVA } from '../jvm/advice';
 import { followAdvice } from '../jvm/advice/follow';
 import { CHECKOUT, read } from '../support/files';

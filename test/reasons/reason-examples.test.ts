@@ -1,6 +1,6 @@
 // The examples of `explain` and docs/reasons.md are true.
 import { expect, test } from 'vitest';
-import { type Example, EXAMPLES } from '../../src/model/reasons/examples';
+import { type Example, EXAMPLES } from '../../src/reasons/examples';
 import { explanationOf } from '../../src/review/show/explanations';
 import { planFiles, sideOf } from '../support/examples';
 

@@ -1,6 +1,6 @@
 // Runs the tool on the examples of the manual, which are diffs without imports.
 import { migrate, type Options } from '../../src';
-import type { Example } from '../../src/model/reasons/examples';
+import type { Example } from '../../src/reasons/examples';
 import { scratch } from './files';
 
 const javaImports = (...packages: string[]) => packages.map((name) => `import ${name}.*;\n`).join('');

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { loadLanguage } from '../../src/languages';
-import { tokenize } from '../../src/model/tokens';
+import { tokenize } from '../../src/tokens';
 import { missedByIndex } from '../support/scanner-oracle';
 
 const SETTINGS = { seed: 20_261_220, numRuns: 200 };

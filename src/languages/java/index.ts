@@ -1,6 +1,6 @@
 // Puts Java's reader and writer behind the interface that both languages share.
 import type { SourceFile } from '../../model/source';
-import { JavaEscapes } from '../../model/tokens/java-escapes';
+import { JavaEscapes } from '../../tokens/java-escapes';
 import type { Language } from '../language';
 import { loadParser, withTree } from './parser';
 import { readJava } from './reader';

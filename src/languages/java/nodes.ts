@@ -3,7 +3,7 @@ import type { Node } from 'web-tree-sitter';
 import { trimCapacity } from '../../model/collections';
 import { namedType } from '../../model/java-types';
 import type { Annotation, Argument, Declaration, Span, TypeParameter, TypeRef, Value } from '../../model/source';
-import { indexAfterAnnotation, type Token, tokenize } from '../../model/tokens';
+import { indexAfterAnnotation, type Token, tokenize } from '../../tokens';
 
 export const spanOf = (node: Node): Span => ({ start: node.startIndex, end: node.endIndex });
 

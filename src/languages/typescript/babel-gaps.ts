@@ -1,7 +1,7 @@
 // Respells the valid TypeScript that Babel rejects, keeping every offset, and mends the tree afterwards.
 import type * as t from '@babel/types';
 import { type Edit, replace } from '../../model/edit';
-import { indexAfter, indexAfterAnnotation, type Syntax, type Token, tokenize } from '../../model/tokens';
+import { indexAfter, indexAfterAnnotation, type Syntax, type Token, tokenize } from '../../tokens';
 import { walk } from './nodes';
 
 /** A letter that looks like `!`, so that no real parameter has it for a name. */

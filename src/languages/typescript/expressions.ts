@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import { type Expression, UNKNOWN } from '../../model/body';
 import { namedType } from '../../model/java-types';
 import type { TypeRef } from '../../model/source';
-import { findIteratedCollection } from './elements';
+import { findIteratedCollection } from './iterated-collections';
 import { dottedName, isCall, isFunction, isMember, keyName, readType, spanOf } from './nodes';
 import { findBinding } from './scopes';
 

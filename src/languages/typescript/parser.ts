@@ -5,7 +5,7 @@ import { applyEdits } from '../../model/edit';
 import { FileProblem } from '../../model/errors';
 import { isTypeScriptFile } from '../../model/names';
 import type { SourceFile, Span } from '../../model/source';
-import { syntaxOf } from '../../model/tokens';
+import { syntaxOf } from '../../tokens';
 import { listRespellings, restoreRestParameters } from './babel-gaps';
 import { spanOf, walk } from './nodes';
 

@@ -4,7 +4,7 @@ import { namedType } from '../../model/java-types';
 import { type ClassModel, createEmptyFile, type SourceFile, type TypeRef } from '../../model/source';
 import { readDefinitions } from './definitions';
 import { readDeclaration, readMember, readTypeParameters } from './members';
-import { readModuleInterface } from './modules';
+import { readModuleInterface } from './module-interface';
 import { dottedName, isFunction, keyName, readType, spanOf, walk } from './nodes';
 import { parseModule } from './parser';
 import { recordSetterUses } from './references';

@@ -6,8 +6,8 @@ import type { SourceFile, Span } from '../../model/source';
 import { expressionOf, readTypedExpression, unwrapUtilityTypes } from './expressions';
 import { isCall, isCast, isMember, keyName, readType, sourceOf, spanOf, walk } from './nodes';
 import { parseModule } from './parser';
-import { passesResultOn } from './results';
-import { givesImplementation, shapeCallOf } from './shape-calls';
+import { givesImplementation, shapeCallOf } from './shape-call-reader';
+import { passesResultOn } from './void-results';
 
 const SETTER_NAME = /^#?(set|with)(?![a-z]{2})/;
 

@@ -5,11 +5,11 @@ import { MAPPING_TYPES } from '../../model/shape-calls';
 import type { ShapeUse } from '../../model/shape-uses';
 import type { SourceFile } from '../../model/source';
 import { expressionOf, readTypedExpression } from './expressions';
-import { mayBeInstance } from './helpers';
 import { listBasesOfMixin } from './mixins';
 import { dottedName, isMember, keyName, spanOf, walk } from './nodes';
 import { parseModule } from './parser';
-import { listPropertyNames, listInspectedObjects, listInspectedProperties, shapeCallOf } from './shape-calls';
+import { mayBeInstance } from './passed-objects';
+import { listInspectedObjects, listInspectedProperties, listPropertyNames, shapeCallOf } from './shape-call-reader';
 import { listSubjects } from './subjects';
 
 type Found = Omit<ShapeUse, 'start' | 'end'>;

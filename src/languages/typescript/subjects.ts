@@ -1,10 +1,10 @@
 // Finds all that an expression may be at run time, through casts, variables and a container's `get`.
 import type * as t from '@babel/types';
 import type { Expression } from '../../model/body';
-import { findIteratedCollection } from './elements';
 import { expressionOf, instanceOf, readTypedExpression } from './expressions';
-import { readParameterExpression } from './helpers';
+import { findIteratedCollection } from './iterated-collections';
 import { isCall, isCast, isMember, keyName, spanOf } from './nodes';
+import { readParameterExpression } from './passed-objects';
 import { type Binding, findBinding, withoutExport } from './scopes';
 
 const RESOLVES = /^(get|getAsync|getNamed|getTagged|resolve|inject|createStubInstance)$/;

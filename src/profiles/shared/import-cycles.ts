@@ -1,7 +1,7 @@
 // Tells whether loading one TypeScript module may load another.
 import { collectReachable, perRecord, unique } from '../../model/collections';
 import type { SourceFile } from '../../model/source';
-import { TypeScriptModules } from '../../project/index/typescript/modules';
+import { TypeScriptModules } from '../../project/index/typescript/module-resolution';
 import type { Project } from '../../project/project';
 
 /** An import that only gives a type counts too, unless it says so. */

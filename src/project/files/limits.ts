@@ -1,6 +1,6 @@
 // The limits on a file's size and nesting.
 import { FileProblem } from '../../model/errors';
-import { type Syntax, type Token, tokenize } from '../../model/tokens';
+import { type Syntax, type Token, tokenize } from '../../tokens';
 
 export const MAX_FILE_BYTES = 8 * 1024 * 1024;
 export const MAX_NESTING = 200;

@@ -3,7 +3,7 @@ import { languageOf } from '../../languages';
 import type { Language } from '../../languages/language';
 import { FileProblem } from '../../model/errors';
 import type { SourceFile } from '../../model/source';
-import { syntaxOf } from '../../model/tokens';
+import { syntaxOf } from '../../tokens';
 import type { Document } from './documents';
 import { checkNesting } from './limits';
 

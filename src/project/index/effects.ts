@@ -12,7 +12,7 @@ import {
 import { propertyOfSetter, setterNamesOf, simpleName } from '../../model/names';
 import { compactCode } from '../../model/patterns';
 import type { ClassModel, Field, Method } from '../../model/source';
-import { readDottedName, syntaxOf, tokenize } from '../../model/tokens';
+import { readDottedName, syntaxOf, tokenize } from '../../tokens';
 import type { Sources } from '../files/sources';
 import type { Hierarchy } from './hierarchy';
 import type { Names } from './names';

@@ -10,7 +10,7 @@ import { findDocLinks, findDocumentedClass } from './doc-links';
 import type { Hierarchy } from './hierarchy';
 import type { Names, Scope } from './names';
 import type { TextIndex } from './text-index';
-import { findInlineTemplateCalls } from './unparsed/inline';
+import { findInlineTemplateCalls } from './unparsed/inline-templates';
 
 /** `foreign` is a type that is certainly not the project's; undefined is one that cannot be told. */
 type Resolved = ClassModel | 'foreign' | undefined;

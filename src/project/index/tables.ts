@@ -1,6 +1,6 @@
 // The tables that the scan of each file fills, and the part of that scan which both languages share.
 import { simpleName } from '../../model/names';
-import { indexAfterAnnotation, readDottedName, type Token } from '../../model/tokens';
+import { indexAfterAnnotation, readDottedName, type Token } from '../../tokens';
 
 /** Each table maps a name to the files that have it in that role, unless its comment says otherwise. */
 export type Table =

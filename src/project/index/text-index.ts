@@ -2,8 +2,8 @@
 import { collectReachable, memoize, once, unique } from '../../model/collections';
 import { NAME_CHARACTER, qualifierOf, wordPattern } from '../../model/names';
 import type { LanguageId } from '../../model/source';
-import { listTokenizations, syntaxOf, type Token } from '../../model/tokens';
-import { JavaEscapes } from '../../model/tokens/java-escapes';
+import { listTokenizations, syntaxOf, type Token } from '../../tokens';
+import { JavaEscapes } from '../../tokens/java-escapes';
 import type { Document } from '../files/documents';
 import { isTooDeep } from '../files/limits';
 import { outlineJava } from './java/outline';

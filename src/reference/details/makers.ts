@@ -4,7 +4,7 @@ import { textOf } from '../../model/comments';
 import { methodsNamed } from '../../model/declarations';
 import { capitalize } from '../../model/names';
 import type { Method } from '../../model/source';
-import { syntaxOf, type Token, tokenize } from '../../model/tokens';
+import { syntaxOf, type Token, tokenize } from '../../tokens';
 import type { Creation } from '../defaults';
 import type { SettingSource } from '../settings';
 

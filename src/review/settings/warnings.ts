@@ -4,13 +4,13 @@ import type { Workspace } from '../../engine/workspace';
 import { memoize } from '../../model/collections';
 import { adviceOf, type Finding } from '../../model/finding';
 import { createPositionFinder } from '../../model/lines';
-import type { ReasonId } from '../../model/reasons';
 import { entryOffsets, identityOf } from '../../options/leave-text';
 import type { LeaveEntry } from '../../options/options';
 import type { Job } from '../../options/resolve';
 import { readDocument } from '../../project/files/documents';
 import { relativePath } from '../../project/files/paths';
 import { createGlobMatcher } from '../../project/files/selection';
+import type { ReasonId } from '../../reasons';
 import { findUnmatchedEntries, suggestEntry } from './unmatched-entries';
 import { findUnmatchedGlobs } from './unmatched-globs';
 

@@ -1,6 +1,6 @@
 // The table of reasons as text, for `explain` and the manual.
-import { type Reason, REASON_IDS, type ReasonId, reasonOf } from '../../model/reasons';
-import { type Example, EXAMPLES } from '../../model/reasons/examples';
+import { type Reason, REASON_IDS, type ReasonId, reasonOf } from '../../reasons';
+import { type Example, EXAMPLES } from '../../reasons/examples';
 
 const TITLES: Record<Reason['kind'], string> = {
   left: 'Other reasons for leaving a field or a setter',

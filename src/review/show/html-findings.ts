@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import { groupBy, memoize, perRecord } from '../../model/collections';
 import { adviceOf, type Finding, type Outcome } from '../../model/finding';
-import { reasonOf } from '../../model/reasons';
+import { reasonOf } from '../../reasons';
 import { lineAnchor, type ShownDiff } from './html-diff';
 import { filterable, text } from './html-text';
 import { detailOf } from './summary';

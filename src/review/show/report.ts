@@ -1,7 +1,7 @@
 // The JSON report.
 import type { Plan, Remedy, SeenAnnotation, Surface } from '../../engine/plan';
 import type { Finding } from '../../model/finding';
-import type { ReasonId } from '../../model/reasons';
+import type { ReasonId } from '../../reasons';
 import { TOOL_NAME, TOOL_VERSION } from '../../version';
 
 const REPORT_VERSION = 1;

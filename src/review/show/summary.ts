@@ -2,7 +2,7 @@
 import type { Plan } from '../../engine/plan';
 import { groupBy } from '../../model/collections';
 import { adviceOf, countFields, type Finding, type Outcome } from '../../model/finding';
-import { type ReasonId, reasonOf } from '../../model/reasons';
+import { type ReasonId, reasonOf } from '../../reasons';
 import { reportOf } from './report';
 import { noPaint, type Paint, plural, printable, subjectOf } from './text';
 import { describeOtherLanguages, describeRemedy } from './totals';

@@ -2,8 +2,8 @@
 import { addTo } from '../../model/collections';
 import { memberName } from '../../model/declarations';
 import type { Remark } from '../../model/finding';
-import { reasonOf } from '../../model/reasons';
 import type { Field } from '../../model/source';
+import { reasonOf } from '../../reasons';
 import type { StepContext } from '../shared/step';
 import type { Move } from './move';
 

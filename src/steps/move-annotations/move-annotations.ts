@@ -2,8 +2,8 @@
 import { groupBy } from '../../model/collections';
 import { memberName } from '../../model/declarations';
 import type { Remark } from '../../model/finding';
-import { reasonOf } from '../../model/reasons';
 import type { Injection } from '../../profiles/shared/profile';
+import { reasonOf } from '../../reasons';
 import { findLeaveListBlocker } from '../shared/leave-list';
 import { listSelectedInjections } from '../shared/only';
 import { settersOf } from '../shared/setters';

@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { groupBy } from '../../model/collections';
 import { enclosingClasses, isPublic } from '../../model/declarations';
 import type { Field } from '../../model/source';
-import { readDottedName, tokenize } from '../../model/tokens';
+import { readDottedName, tokenize } from '../../tokens';
 import { wantsPublicSetter } from '../shared/covered-setters';
 import type { Report, StepContext } from '../shared/step';
 import type { Move } from './move';

@@ -1,7 +1,7 @@
 // Makes a program of a piece of advice, and follows the advice as a user would.
 import { join } from 'node:path';
 import { apply, migrate, type Options } from '../../../src';
-import type { ReasonId } from '../../../src/model/reasons';
+import type { ReasonId } from '../../../src/reasons';
 import { readTree, scratch, writeTree } from '../../support/files';
 import { POM_WITH_PARAMETERS } from '../../support/fixtures';
 

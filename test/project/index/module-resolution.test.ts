@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { languageOf, loadLanguage } from '../../../src/languages';
 import { documentOf } from '../../../src/project/files/documents';
 import { Sources } from '../../../src/project/files/sources';
-import { TypeScriptModules } from '../../../src/project/index/typescript/modules';
+import { TypeScriptModules } from '../../../src/project/index/typescript/module-resolution';
 import { buildsIn } from '../../support/builds';
 import { type Tree, writeTree } from '../../support/files';
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { apply, check, migrate, type Options } from '../../../src';
 import { collectReachable } from '../../../src/model/collections';
-import { createComponentFinder } from '../../../src/model/components';
+import { createComponentFinder } from '../../../src/model/graph-components';
 import { readTree, scratch } from '../../support/files';
 
 type Tree = Record<string, string>;

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import type { Answer } from '../../../model/answer';
 import { memoize } from '../../../model/collections';
 import { isTypeScriptFile } from '../../../model/names';
-import { tokenize } from '../../../model/tokens';
+import { tokenize } from '../../../tokens';
 import type { BuildFiles } from '../build-files';
 import { type JsonObject, objectOf, parseObject } from './json';
 

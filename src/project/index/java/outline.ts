@@ -1,6 +1,6 @@
 // Finds in a Java file's tokens the classes that it declares and extends, and the annotations that it uses.
 import { simpleName } from '../../../model/names';
-import { indexAfter, indexAfterAnnotation, readDottedName, type Token } from '../../../model/tokens';
+import { indexAfter, indexAfterAnnotation, readDottedName, type Token } from '../../../tokens';
 import { type Emit, emitFieldAnnotations, emitNamesInFactoryFile, readAnnotationName } from '../tables';
 
 const CLASS_KEYWORDS = new Set(['class', 'interface', 'enum', 'record']);

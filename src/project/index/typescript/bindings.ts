@@ -3,7 +3,7 @@ import { memoize, perRecord, unique } from '../../../model/collections';
 import type { SourceFile } from '../../../model/source';
 import type { Sources } from '../../files/sources';
 import type { TextIndex } from '../text-index';
-import type { TypeScriptModules } from './modules';
+import type { TypeScriptModules } from './module-resolution';
 
 /** Where a name is declared: in a file of the project, certainly outside it, or in a module that does not resolve. */
 export type Binding = {

@@ -4,7 +4,7 @@ import { groupBy, memoize, once, unique } from '../../../model/collections';
 import type { SourceFile } from '../../../model/source';
 import { defaultExportOf } from '../tables';
 import type { TextIndex } from '../text-index';
-import type { TypeScriptModules } from './modules';
+import type { TypeScriptModules } from './module-resolution';
 
 /** An import that takes a module whole, or its default export, and so does not name what it takes. */
 interface NamelessImport {

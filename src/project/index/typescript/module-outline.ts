@@ -1,6 +1,6 @@
 // Finds in a TypeScript file's tokens the names that it may import, export and keep in variables.
 // The results only choose which files to parse, so a name too many does no harm.
-import { indexAfter, type Token } from '../../../model/tokens';
+import { indexAfter, type Token } from '../../../tokens';
 import { defaultExportOf, type Emit } from '../tables';
 
 export interface ModuleOutline {

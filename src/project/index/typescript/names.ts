@@ -7,7 +7,7 @@ import { headerScopeOf, type Names, type Origin, type Scope } from '../names';
 import type { TextIndex } from '../text-index';
 import { Bindings } from './bindings';
 import { Importers } from './importers';
-import type { TypeScriptModules } from './modules';
+import type { TypeScriptModules } from './module-resolution';
 import { PossibleBases } from './possible-bases';
 
 export class TypeScriptNames implements Names {

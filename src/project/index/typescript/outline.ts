@@ -1,6 +1,6 @@
 // Finds in a TypeScript file's tokens the classes that it declares and extends, and the decorators that it uses.
 import { simpleName } from '../../../model/names';
-import { indexAfter, readDottedName, type Token } from '../../../model/tokens';
+import { indexAfter, readDottedName, type Token } from '../../../tokens';
 import { type Emit, emitFieldAnnotations, emitNamesInFactoryFile, readAnnotationName } from '../tables';
 import { type ModuleOutline, outlineModule } from './module-outline';
 

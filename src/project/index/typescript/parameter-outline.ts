@@ -1,6 +1,6 @@
 // Tells from a TypeScript file's tokens what a function's parameter may be given.
 import { VISITS_ITEMS } from '../../../model/items';
-import { indexAfter, type Token } from '../../../model/tokens';
+import { indexAfter, type Token } from '../../../tokens';
 
 /** An operand, a declaration or a list is read no further than this many tokens, which keeps the scan linear. */
 export const MAX_TOKENS_AHEAD = 48;

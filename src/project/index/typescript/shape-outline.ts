@@ -1,12 +1,12 @@
 // Finds in a file's tokens the classes and properties whose shape its code may depend on, so that few files are parsed for it.
 import { isCapitalized } from '../../../model/names';
-import { MAPPING_TYPES, findShapeCall } from '../../../model/shape-calls';
-import { indexAfter, type Token } from '../../../model/tokens';
+import { findShapeCall, MAPPING_TYPES } from '../../../model/shape-calls';
+import { indexAfter, type Token } from '../../../tokens';
 import type { Emit } from '../tables';
 import {
-  listWordsOfIteratedCollection,
   isParameterList,
   listLooseParameters,
+  listWordsOfIteratedCollection,
   MAX_TOKENS_AHEAD,
 } from './parameter-outline';
 

@@ -1,7 +1,7 @@
 // Finds the fields that carry an annotation in Kotlin, Groovy and Scala, from their tokens.
 import { spansLines } from '../../../model/lines';
 import { simpleName } from '../../../model/names';
-import { indexAfter, readDottedName, type Token, tokenize } from '../../../model/tokens';
+import { indexAfter, readDottedName, type Token, tokenize } from '../../../tokens';
 
 interface AnnotatedField {
   name: string;

@@ -2,7 +2,7 @@
 import { addTo } from '../../../model/collections';
 import { spansLines } from '../../../model/lines';
 import { simpleName } from '../../../model/names';
-import { indexAfter, listTokenizations, readDottedName, type Token } from '../../../model/tokens';
+import { indexAfter, listTokenizations, readDottedName, type Token } from '../../../tokens';
 import { createEmptyReading, type Reading, readWords, type UnparsedClass } from './reading';
 
 const CLASS_KEYWORDS = new Set(['class', 'object', 'trait', 'interface', 'enum', 'typealias', 'type', 'new']);

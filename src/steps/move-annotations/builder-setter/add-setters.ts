@@ -3,7 +3,6 @@ import { docOf } from '../../../model/comments';
 import { isPublic, methodsNamed } from '../../../model/declarations';
 import type { Remark, RuleId } from '../../../model/finding';
 import { properSetterNames, setterNameFor } from '../../../model/names';
-import { reasonOf } from '../../../model/reasons';
 import type { Field, Method } from '../../../model/source';
 import type { Options } from '../../../options/options';
 import {
@@ -13,6 +12,7 @@ import {
   returnsAssignableType,
 } from '../../../profiles/log4j/processor';
 import type { Injection } from '../../../profiles/shared/profile';
+import { reasonOf } from '../../../reasons';
 import { findOverridingMethods } from '../../shared/family';
 import { lombokSetterOf } from '../../shared/lombok';
 import { selfReturnOf } from '../../shared/self-type';

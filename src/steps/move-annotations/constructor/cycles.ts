@@ -1,8 +1,8 @@
 // Tells whether a field may close a cycle of beans, or lead into one that only works when it is entered at the right bean.
 import { collectReachable, memoize, perRecord, unique } from '../../../model/collections';
-import { createComponentFinder } from '../../../model/components';
 import { displayName, memberName } from '../../../model/declarations';
 import type { Remark } from '../../../model/finding';
+import { createComponentFinder } from '../../../model/graph-components';
 import type { ClassModel, Field, Method } from '../../../model/source';
 import type { StepContext } from '../../shared/step';
 import { BeanGraph, type BeanNode } from '../order/bean-graph';

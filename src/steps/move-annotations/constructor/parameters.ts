@@ -1,12 +1,12 @@
 // Plans the parameter that gets a field's value, with the annotations and the name that choose the same bean.
 import type { ConstructorParameter } from '../../../model/constructor-change';
 import type { Remark } from '../../../model/finding';
-import { reasonOf } from '../../../model/reasons';
 import { findPointReaderHazards } from '../../../profiles/jsr330/injection-point-readers';
 import { findEmptyNamedHazards } from '../../../profiles/jsr330/jsr330';
 import { findTargetHazards } from '../../../profiles/jsr330/qualifiers';
 import { isReloaded } from '../../../profiles/libraries/apollo';
 import { type AnnotationUse, draftOf, type Injection, moving } from '../../../profiles/shared/profile';
+import { reasonOf } from '../../../reasons';
 import type { StepContext } from '../../shared/step';
 import { findBeanDelivery } from '../bean-setter/bean-host';
 import { findCommonHazards } from '../move';

@@ -1,7 +1,7 @@
 // Finds where a name stands in a Java file's code, with the code around it. Comments and literals do not count.
 import { groupBy, memoizeRecent } from '../../../model/collections';
 import type { SourceFile } from '../../../model/source';
-import { type Token, tokenize } from '../../../model/tokens';
+import { type Token, tokenize } from '../../../tokens';
 
 /** Both texts have a space only between two words, and `""` for every literal. */
 export interface WordUse {

@@ -1,7 +1,6 @@
 // The graph of what a container may have to create in order to create a bean.
 // Where it is unsure whether one bean needs another, it has the edge.
 import { addTo, groupBy, memoize, once, perRecord } from '../../../model/collections';
-import { createComponentFinder } from '../../../model/components';
 import {
   annotationNamed,
   argumentOf,
@@ -10,6 +9,7 @@ import {
   methodsNamed,
   typesWithin,
 } from '../../../model/declarations';
+import { createComponentFinder } from '../../../model/graph-components';
 import { boxType } from '../../../model/java-types';
 import { simpleName } from '../../../model/names';
 import type { ClassModel, Field, Member, Method, Parameter, TypeRef } from '../../../model/source';

@@ -4,8 +4,8 @@
 //     class A { @Autowired B b; }   class B { B(A a) {} }
 //     class Shop { @Autowired A a; @Autowired B b; }
 import { perRecord } from '../../../model/collections';
-import { createComponentFinder } from '../../../model/components';
 import { annotationNamed, displayName } from '../../../model/declarations';
+import { createComponentFinder } from '../../../model/graph-components';
 import type { ClassModel, Member } from '../../../model/source';
 import type { StepContext } from '../../shared/step';
 import type { BeanGraph } from './bean-graph';

@@ -3,8 +3,8 @@ import { addTo, collectReachable, perRecord } from '../../../model/collections';
 import { textOf } from '../../../model/comments';
 import { isJava } from '../../../model/declarations';
 import type { ClassModel, Method } from '../../../model/source';
-import { tokenize } from '../../../model/tokens';
 import type { Project } from '../../../project/project';
+import { tokenize } from '../../../tokens';
 import { handsOutThis, listCallsOnInstance } from './field-reads';
 
 /** The entry, and the methods and initializers whose code it may run on an instance of the class. */

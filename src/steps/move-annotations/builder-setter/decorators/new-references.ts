@@ -7,7 +7,7 @@ import { collectReachable, memoize, perRecord } from '../../../../model/collecti
 import { classesNamed } from '../../../../model/declarations';
 import { simpleName } from '../../../../model/names';
 import type { Field, Import, SourceFile, TypeRef } from '../../../../model/source';
-import { TypeScriptModules } from '../../../../project/index/typescript/modules';
+import { TypeScriptModules } from '../../../../project/index/typescript/module-resolution';
 import type { Project } from '../../../../project/project';
 import {
   declaredTypeOf,

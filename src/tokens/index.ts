@@ -1,5 +1,5 @@
 // Reads code as tokens, without its comments and with each literal as one token, in linear time.
-import type { LanguageId } from '../source';
+import type { LanguageId } from '../model/source';
 import { PlainScanner, type Scan, Scanner, type Token } from './scanner';
 import { JsxScanner, ScriptScanner } from './script-scanner';
 

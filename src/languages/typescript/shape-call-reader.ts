@@ -1,7 +1,7 @@
 // Reads which objects and properties a call of a well-known function is about.
 import type * as t from '@babel/types';
 import { perRecord } from '../../model/collections';
-import { type ShapeCall, findShapeCall } from '../../model/shape-calls';
+import { findShapeCall, type ShapeCall } from '../../model/shape-calls';
 import type { SourceFile } from '../../model/source';
 import { isMember, keyName } from './nodes';
 

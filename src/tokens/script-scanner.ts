@@ -1,5 +1,5 @@
 // Adds to the scanner what only TypeScript and JavaScript have: templates, regular expressions and JSX.
-import { isLineBreak, spansLines } from '../lines';
+import { isLineBreak, spansLines } from '../model/lines';
 import { Scanner, type Token } from './scanner';
 
 const BEFORE_OPERAND = new Set(

@@ -1,7 +1,7 @@
 // Finds the calls in templates that a source file holds as strings.
 import { addTo, perRecord } from '../../../model/collections';
 import type { SourceFile } from '../../../model/source';
-import { syntaxOf, type Token, tokenize } from '../../../model/tokens';
+import { syntaxOf, type Token, tokenize } from '../../../tokens';
 import { type Mentions, WORD } from './reading';
 
 /** A string is taken for a template if it has a tag, `{{`, `#{`, `${`, or a bound attribute such as `(click)="`. */

@@ -1,7 +1,7 @@
 // Reads Java's `\u` escapes as the compiler does, before anything else, while every offset stays as it is.
-import { applyEdits, countUpTo, type Edit, replace } from '../edit';
-import { NAME_CHARACTER } from '../names';
-import type { Span } from '../syntax';
+import { applyEdits, countUpTo, type Edit, replace } from '../model/edit';
+import { NAME_CHARACTER } from '../model/names';
+import type { Span } from '../model/syntax';
 import { Scanner, type Token } from './scanner';
 
 /** A token with its escapes translated. Spaces after it make up its length. */

@@ -1,7 +1,7 @@
 // Splits Java, and the languages that spell comments and literals like it, into tokens in one pass.
-import { isLineBreak } from '../lines';
-import { NAME_CHARACTER } from '../names';
-import type { Span } from '../syntax';
+import { isLineBreak } from '../model/lines';
+import { NAME_CHARACTER } from '../model/names';
+import type { Span } from '../model/syntax';
 
 export interface Token extends Span {
   /** A `word` is a name or a keyword, and a `mark` is punctuation. */

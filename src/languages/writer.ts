@@ -1,10 +1,11 @@
 // Turns the operations that both languages share into edits.
+import type { AnnotationDraft } from '../model/annotation-draft';
 import type { Guard } from '../model/body';
 import { isDocComment, isInComment, textOf } from '../model/comments';
 import { applyEdits, countUpTo, type Edit, insert, replace } from '../model/edit';
 import { indentAt, lineBreakAt, lineStart, startsLine } from '../model/lines';
 import { wordPattern } from '../model/names';
-import type { AnnotationDraft, NewSetter, Operation, OperationOf } from '../model/operations';
+import type { NewSetter, Operation, OperationOf } from '../model/operations';
 import type { Annotation, Import, Method, SourceFile, Span } from '../model/source';
 import {
   addMember,

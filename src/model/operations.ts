@@ -1,11 +1,9 @@
 // The changes that a step can ask for, before a writer turns them into text.
 import type { AccessorChange, NewSetAccessor } from './accessor-change';
-import type { AnnotationDraft, NameSlot } from './annotation-draft';
+import type { AnnotationDraft } from './annotation-draft';
 import type { Guard } from './body';
 import type { ConstructorChange } from './constructor-change';
 import type { Annotation, Declaration, Field, Import, Member, Method, SourceFile, Span } from './source';
-
-export type { AnnotationDraft, NameSlot };
 
 /** What a chaining setter returns. */
 export interface SelfReturn {

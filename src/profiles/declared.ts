@@ -1,10 +1,10 @@
 // A framework that is known only by a table of its annotations or decorators.
+import type { AnnotationDraft } from '../model/annotation-draft';
 import type { Guard } from '../model/body';
 import { argumentOf, itemsOf, methodsNamed } from '../model/declarations';
 import type { Remark } from '../model/finding';
 import { boxType, isPrimitive } from '../model/java-types';
 import { propertyOfSetter, qualifierOf, setterNamesOf, simpleName, withoutHash } from '../model/names';
-import type { AnnotationDraft } from '../model/operations';
 import type { Field, LanguageId, Method, Parameter, Value } from '../model/source';
 import type { Declared, Options } from '../options/options';
 import type { Origin } from '../project/index/names';

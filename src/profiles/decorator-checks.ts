@@ -1,9 +1,9 @@
 // Checks that a TypeScript field's decorators compile and work where they are to go.
+import type { AnnotationDraft } from '../model/annotation-draft';
 import type { Answer } from '../model/answer';
 import { perRecord } from '../model/collections';
 import type { Remark } from '../model/finding';
 import { isTypeScriptFile } from '../model/names';
-import type { AnnotationDraft } from '../model/operations';
 import type { Annotation, SourceFile } from '../model/source';
 import type { Transpiler } from '../project/builds/typescript/transpilers';
 import { findDecoratorCode, takesSetterForField } from './decorator-code';

@@ -1,11 +1,11 @@
 // Tells from the code of a TypeScript decorator what it does with its arguments.
+import type { AnnotationDraft } from '../model/annotation-draft';
 import type { Answer } from '../model/answer';
 import { perRecord } from '../model/collections';
 import { commentsWithin } from '../model/comments';
 import type { DefinedParameter } from '../model/definitions';
 import { applyEdits, replace } from '../model/edit';
 import { escapeRegExp, NAME_CHARACTER } from '../model/names';
-import type { AnnotationDraft } from '../model/operations';
 import type { Field, SourceFile, Span } from '../model/source';
 import type { Project } from '../project/project';
 import { resolveDecorators } from './decorator-places';

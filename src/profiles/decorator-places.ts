@@ -1,8 +1,8 @@
 // Tells from a TypeScript decorator's declaration whether it works on a setter or its parameter.
+import type { AnnotationDraft } from '../model/annotation-draft';
 import type { Answer } from '../model/answer';
 import type { DefinedParameter } from '../model/definitions';
 import { isTypeScriptFile, qualifierOf } from '../model/names';
-import type { AnnotationDraft } from '../model/operations';
 import type { Annotation, Field } from '../model/source';
 import type { Origin } from '../project/index/names';
 import type { Project } from '../project/project';

@@ -1,7 +1,7 @@
 // Inversify's property injection, also through Theia.
+import type { AnnotationDraft } from '../model/annotation-draft';
 import type { Remark } from '../model/finding';
 import { isTypeScriptFile, simpleName, wordPattern } from '../model/names';
-import type { AnnotationDraft } from '../model/operations';
 import { GAP } from '../model/patterns';
 import type { Value } from '../model/source';
 import { meaningsOf } from './shared/definitions';

@@ -1,10 +1,10 @@
 // Writes a constructor or extends the one that exists, and makes its fields final.
+import type { AnnotationDraft } from '../../model/annotation-draft';
 import { commentsBefore, commentsWithin, textOf } from '../../model/comments';
 import type { ConstructorChange, ConstructorParameter } from '../../model/constructor-change';
 import { fieldNamed, isStatic } from '../../model/declarations';
 import { type Edit, insert, replace } from '../../model/edit';
 import { indentAt, lineBreakAt, lineStart, spansLines, startsLine } from '../../model/lines';
-import type { AnnotationDraft } from '../../model/operations';
 import { compactCode, GAP } from '../../model/patterns';
 import type { ClassModel, Field, Member, Method, Parameter, Span } from '../../model/source';
 import {

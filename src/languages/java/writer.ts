@@ -1,11 +1,12 @@
 // Turns operations into edits of Java source.
+import type { AnnotationDraft } from '../../model/annotation-draft';
 import { perRecord } from '../../model/collections';
 import { findMatches, findWordInCode, leadingComments, textOf } from '../../model/comments';
 import { annotationNamed, argumentOf, itemsOf, methodsNamed } from '../../model/declarations';
 import { type Edit, insert, replace } from '../../model/edit';
 import { erasureOf } from '../../model/java-types';
 import { qualifierOf, wordPattern } from '../../model/names';
-import type { AnnotationDraft, AnnotationSetting, NewSetter, Operation, OperationOf } from '../../model/operations';
+import type { AnnotationSetting, NewSetter, Operation, OperationOf } from '../../model/operations';
 import type { Annotation, ClassModel, Import, Method, Span } from '../../model/source';
 import { addMember, type Code, styleOf, writeBlock } from '../layout';
 import { Writer } from '../writer';

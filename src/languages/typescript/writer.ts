@@ -1,11 +1,12 @@
 // Turns operations into edits of TypeScript or JavaScript text.
+import type { AnnotationDraft } from '../../model/annotation-draft';
 import type { Guard } from '../../model/body';
 import { once } from '../../model/collections';
 import { textOf } from '../../model/comments';
 import { argumentOf, methodsNamed } from '../../model/declarations';
 import { type Edit, insert, replace } from '../../model/edit';
 import { isTypeScriptFile, qualifierOf } from '../../model/names';
-import type { AnnotationDraft, NewSetter, Operation, OperationOf } from '../../model/operations';
+import type { NewSetter, Operation, OperationOf } from '../../model/operations';
 import { returnsNothing } from '../../model/results';
 import type { Annotation, Field, Import, Method, Parameter } from '../../model/source';
 import { type Code, gapBefore, styleOf, writeBlock } from '../layout';

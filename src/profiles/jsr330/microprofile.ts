@@ -1,6 +1,6 @@
 // MicroProfile's qualifiers, which Quarkus injects even without `@Inject`.
+import type { AnnotationDraft } from '../../model/annotation-draft';
 import { argumentOf, qualifiedName } from '../../model/declarations';
-import type { AnnotationDraft } from '../../model/operations';
 import type { Field } from '../../model/source';
 import type { Project } from '../../project/project';
 import { findUse } from '../shared/find-use';

@@ -1,8 +1,8 @@
 // Knows where Quarkus treats a setter differently from a field.
+import type { AnnotationDraft } from '../../model/annotation-draft';
 import { typesWithin } from '../../model/declarations';
 import type { Remark } from '../../model/finding';
 import { simpleName } from '../../model/names';
-import type { AnnotationDraft } from '../../model/operations';
 import type { TypeRef } from '../../model/source';
 import { QUARKUS } from '../jsr330/known-libraries';
 import { moduleUses } from '../jsr330/libraries';

@@ -1,9 +1,9 @@
 // Decides what becomes of a field's constraints, which see its default today and would see a parameter's raw value.
+import type { AnnotationDraft } from '../../model/annotation-draft';
 import type { Rejected } from '../../model/body';
 import { argumentOf } from '../../model/declarations';
 import { isPrimitive, typeKey, unboxType } from '../../model/java-types';
 import { capitalize } from '../../model/names';
-import type { AnnotationDraft } from '../../model/operations';
 import type { TypeRef } from '../../model/source';
 import type { Point } from '../shared/point';
 import { type AnnotationUse, type Delivery, type Injection, moving } from '../shared/profile';

@@ -1,9 +1,9 @@
 // Chooses the form in which a setter gets from Log4j 3 what its field did.
+import type { AnnotationDraft } from '../../model/annotation-draft';
 import { argumentOf } from '../../model/declarations';
 import type { Remark } from '../../model/finding';
 import { boxType, isPrimitive, namedType, unboxType } from '../../model/java-types';
 import { isCapitalized, simpleName } from '../../model/names';
-import type { AnnotationDraft } from '../../model/operations';
 import type { TypeRef } from '../../model/source';
 import type { Options } from '../../options/options';
 import type { Project } from '../../project/project';

@@ -1,8 +1,9 @@
 // What a profile says about a framework: its annotations, and the form that a migrated field takes.
+import type { AnnotationDraft, NameSlot } from '../../model/annotation-draft';
 import type { Answer } from '../../model/answer';
 import type { Guard, Rejected } from '../../model/body';
 import type { Remark } from '../../model/finding';
-import type { AnnotationDraft, AnnotationSetting, NameSlot } from '../../model/operations';
+import type { AnnotationSetting } from '../../model/operations';
 import type { ProfileId } from '../../model/profile-ids';
 import type { Annotation, ClassModel, Field, LanguageId, Method, Parameter, TypeRef } from '../../model/source';
 import type { Options } from '../../options/options';

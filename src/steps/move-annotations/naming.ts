@@ -1,8 +1,8 @@
 // Keeps the name that a framework saw on a field when its annotation moves to a setter.
+import type { AnnotationDraft } from '../../model/annotation-draft';
 import { isJava } from '../../model/declarations';
 import type { Remark } from '../../model/finding';
 import { propertyOfSetter } from '../../model/names';
-import type { AnnotationDraft } from '../../model/operations';
 import type { Field } from '../../model/source';
 import type { Naming } from '../../profiles/shared/profile';
 import { springReadsDebugNames } from '../../project/builds/framework-versions';

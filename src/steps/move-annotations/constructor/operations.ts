@@ -1,6 +1,7 @@
 // Chooses how a class gets its constructor: by Lombok, by extending the one that it has, or by a new one.
+import type { AnnotationDraft } from '../../../model/annotation-draft';
 import { simpleName } from '../../../model/names';
-import type { AnnotationDraft, Operation } from '../../../model/operations';
+import type { Operation } from '../../../model/operations';
 import type { Annotation, ClassModel } from '../../../model/source';
 import { SPRING_BEANS } from '../../../profiles/jsr330/qualifiers';
 import { findUseNamed } from '../../../profiles/jsr330/resources';

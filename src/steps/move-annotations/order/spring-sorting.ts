@@ -1,10 +1,10 @@
 // Tells whether Spring will call a class's injected methods in the order of their declaration, and keeps that so.
 // From 5.3.30 and 6.0.12 it does, but only in a class where every injected method has `@Autowired`.
+import type { AnnotationDraft } from '../../../model/annotation-draft';
 import { perRecord } from '../../../model/collections';
 import { textOf } from '../../../model/comments';
 import { isPublic } from '../../../model/declarations';
 import { simpleName } from '../../../model/names';
-import type { AnnotationDraft } from '../../../model/operations';
 import type { ClassModel, Field, Member, Method } from '../../../model/source';
 import { SPRING_BEANS } from '../../../profiles/jsr330/qualifiers';
 import { findUseNamed } from '../../../profiles/jsr330/resources';

@@ -1,7 +1,8 @@
 // Plans the move of a field's decorators to a set-only accessor that assigns the field.
 import type { NewSetAccessor } from '../../../model/accessor-change';
+import type { AnnotationDraft } from '../../../model/annotation-draft';
 import { isMarkedOverride } from '../../../model/declarations';
-import type { AnnotationDraft, Operation } from '../../../model/operations';
+import type { Operation } from '../../../model/operations';
 import {
   type AccessorForm,
   type AnnotationUse,

@@ -1,8 +1,9 @@
 // Plans the move of one field's injection to a setter method.
+import type { AnnotationDraft } from '../../../model/annotation-draft';
 import { isJava } from '../../../model/declarations';
 import type { Remark } from '../../../model/finding';
 import { setterNamesOf } from '../../../model/names';
-import type { AnnotationDraft, Operation } from '../../../model/operations';
+import type { Operation } from '../../../model/operations';
 import type { Field } from '../../../model/source';
 import { servesBeans } from '../../../profiles/shared/common';
 import type { Delivery, Injection, SetterForm } from '../../../profiles/shared/profile';

@@ -1,6 +1,6 @@
 // Decides how an attribute keeps its name, by what its decorator accepts and does. The name may be passed as an
 // argument, as in `@Attribute('host')`, or the setter may have to carry it.
-import type { AnnotationDraft } from '../../../../model/operations';
+import type { AnnotationDraft } from '../../../../model/annotation-draft';
 import { findDecoratorCode, takesSetterForField } from '../../../../profiles/decorator-code';
 import { resolveNamedFunctions } from '../../../../profiles/decorator-places';
 import type { Meaning } from '../../../../profiles/shared/definitions';

@@ -96,7 +96,7 @@ function commitRecipe(committer: Committer, recipe: Recipe): string {
     throw new UsageError(`${RECIPE_FILE} could not be written: ${messageOf(error)}\n${withdrawRecipe(git)}`);
   }
 
-  const result = commitStaged(committer, recipeMessage(style));
+  const result = commitStaged(committer, recipeMessage(recipe, style));
   if (result.rejected !== undefined) {
     throw new UsageError(
       `Git or a hook rejected the recipe commit:\n${result.rejected}\n${withdrawRecipe(git)} ${MESSAGE_HINT}`,

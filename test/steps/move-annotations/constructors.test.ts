@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import type { Report } from '../../../src';
 import { read, scratch } from '../../support/files';
 import { POM_WITH_PARAMETERS } from '../../support/fixtures';
-import { report } from '../../support/processes';
+import { cli, git, report, repository } from '../../support/processes';
 
 const SHOP = `import java.time.Clock;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -35,4 +35,15 @@ test('a Spring before 4.3 is told to call the constructor', () => {
   const cwd = scratch({ 'pom.xml': POM_WITH_PARAMETERS.replace('</project>', `${dependencies}$&`), 'Shop.java': SHOP });
   report(cwd, 'apply', '--prefer', 'constructor');
   expect(read(cwd, 'Shop.java')).toContain('    @Autowired\n    public Shop(Clock clock) {');
+});
+
+test('`commit` names the constructors, and `verify` generates them again', () => {
+  const cwd = repository({ 'pom.xml': POM_WITH_PARAMETERS, 'Shop.java': SHOP });
+  expect(cli(cwd, 'commit', '--prefer', 'constructor', '.').status).toBe(0);
+  expect(git(cwd, 'log', '-2', '--format=%s').split('\n')).toEqual([
+    'Move field injection to constructors and setters',
+    'Add the recipe for moving field injection to constructors and setters',
+  ]);
+  expect(read(cwd, 'Shop.java')).toContain('public Shop(Clock clock) {');
+  expect(cli(cwd, 'verify').status).toBe(0);
 });

@@ -1,8 +1,9 @@
 // A constructor's arguments are resolved before any field is injected. This tells whether code would notice that a
 // field which moves to the constructor overtakes the fields that were injected before it.
-import { displayName, memberName } from '../../../model/declarations';
+import { textOf } from '../../../model/comments';
+import { displayName, isStatic, memberName } from '../../../model/declarations';
 import type { Remark } from '../../../model/finding';
-import type { Field } from '../../../model/source';
+import type { Field, Method } from '../../../model/source';
 import type { StepContext } from '../../shared/step';
 import { watchCycles } from '../order/cycles';
 import { listPhasesOf, mayCreateBeans } from '../order/phases';
@@ -12,6 +13,12 @@ import { findCyclesAround } from './cycles';
 /** `accepted` are the earlier fields of the class that reach the constructor. */
 export function findOrderObstacle(field: Field, accepted: Field[], context: StepContext): Remark | undefined {
   const { owner } = field;
+  const preparing =
+    mayCreateBeans(field) && context.project.effects.listConstructionMethods(owner).find(setsGlobalState);
+  if (preparing) {
+    const detail = `The construction of ${preparing.owner.name} sets a static field or a system property, which this bean may need.`;
+    return { reason: 'constructor-order', detail };
+  }
   const overtaken = listOvertakenFields(field, accepted, context).filter(mayCreateBeans);
   if (overtaken.length === 0) return undefined;
   const watches = [...watchCycles(owner, [...overtaken, field], context), watchStaticHolders(owner, context)];
@@ -26,6 +33,16 @@ export function findOrderObstacle(field: Field, accepted: Field[], context: Step
     return { reason: 'constructor-order', detail };
   }
   return undefined;
+}
+
+/** `Settings.mode = "test";` in a constructor runs before the beans of fields are created, but after those of arguments. */
+function setsGlobalState(method: Method): boolean {
+  const isOwnStatic = (name: string): boolean => method.owner.fields.some((one) => one.name === name && isStatic(one));
+  return (
+    !isStatic(method) &&
+    (/\b[A-Z]\w*\.\w+\s*=(?!=)|\bSystem\.setProperty\(/.test(textOf(method.file, method)) ||
+      !!method.body()?.stores.some(({ name, isCall }) => !isCall && isOwnStatic(name)))
+  );
 }
 
 function listOvertakenFields(field: Field, accepted: Field[], context: StepContext): Field[] {

@@ -4,6 +4,7 @@ import { classAt } from '../../../model/declarations';
 import { simpleName } from '../../../model/names';
 import type { ClassModel } from '../../../model/source';
 import type { Project } from '../../../project/project';
+import { isLiteralKeptInProject, isOwnConstructingMethod } from './class-literals';
 import { findWordUses, type WordUse } from './word-uses';
 
 export interface ClassUses {
@@ -42,13 +43,14 @@ const usesByClass = perRecord((project: Project) =>
         return { ...found, construction: `${place} has the name of the class in a string.` };
 
       for (const use of findWordUses(file, owner.name)) {
-        const meaning = classifyUse(use);
+        const meaning = classifyUse(use, project);
         const written = (/([\w$]+\.)*$/.exec(use.before)?.[0] ?? '') + owner.name;
         const named = meaning && project.names.resolveClass(written, { file, owner: classAt(file, use.offset) });
         if (!meaning || (named && named !== owner)) continue;
         if (meaning === 'registers') found.isRegistered = true;
         else if (meaning === 'constructs') found.construction ??= `${place} calls the constructor.`;
-        else found.construction ??= `${place} hands ${owner.name}.class to code that may construct it.`;
+        else if (meaning === 'needs-constructor' || !isLiteralKeptInProject(use, owner, project))
+          found.construction ??= `${place} hands ${owner.name}.class to code that may construct it.`;
       }
     }
     return found;
@@ -60,19 +62,26 @@ export function binaryNameOf(owner: ClassModel): string {
   return [owner.file.packageName, owner.name].filter(Boolean).join('.');
 }
 
-function classifyUse(use: WordUse): 'constructs' | 'registers' | 'hands-over' | undefined {
+function classifyUse(
+  use: WordUse,
+  project: Project,
+): 'constructs' | 'registers' | 'needs-constructor' | 'hands-over' | undefined {
   const { before, after } = use;
   if (/\bnew ([\w$]+\.)*$/.test(before) && /^[(<]/.test(after)) return 'constructs';
   if (/^(<[^;()]*>)?::new\b/.test(after)) return 'constructs';
   if (!/^\.class\b/.test(after) || QUERIES_ON_CLASS.test(after)) return undefined;
+  if (/[=!]=([\w$]+\.)*$/.test(before) || /^\.class[=!]=/.test(after)) return undefined;
 
   const [call = '', outerCall = ''] = use.listEnclosingCalls();
   // `getBean(Shop.class, "north")` passes arguments to the constructor.
   const passesArguments = /^(get|register)Bean$/.test(call) && after.startsWith('.class,');
-  if (passesArguments || after.includes('useConstructor')) return 'hands-over';
+  if (passesArguments || after.includes('useConstructor')) return 'needs-constructor';
+  // `binder.bind("shop", Shop.class)` is Spring Boot's, and fills a new object.
+  if (call === 'bind' && /,([\w$]+\.)*$/.test(before)) return 'needs-constructor';
   if (NON_CONSTRUCTING_CALLS.test(call)) return undefined;
   if (/\bSpringApplication\.run\(([\w$]+\.)*$/.test(before) || call === 'sources') return 'registers';
   // `Key.get(Shop.class)`
   const receiver = call === 'get' ? outerCall : call;
-  return REGISTERING_CALLS.test(receiver) && !after.startsWith('.class.') ? 'registers' : 'hands-over';
+  const isRegistering = REGISTERING_CALLS.test(receiver) && !isOwnConstructingMethod(receiver, project);
+  return isRegistering && !after.startsWith('.class.') ? 'registers' : 'hands-over';
 }

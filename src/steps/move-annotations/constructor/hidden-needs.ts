@@ -1,26 +1,26 @@
 // Finds the ways from one bean to another that injection points do not show. With a constructor, any of them can fail.
 import { addTo, once, unique } from '../../../model/collections';
-import { textOf } from '../../../model/comments';
 import { classesNamed, listedSupertypes, typesWithin } from '../../../model/declarations';
 import { simpleName } from '../../../model/names';
-import type { ClassModel, Method, TypeRef } from '../../../model/source';
+import type { ClassModel, TypeRef } from '../../../model/source';
 import { listUnparsedDefinitions } from '../../../profiles/spring-beans/bean-definitions';
 import { scopeOf } from '../../../project/index/names';
 import { WORD } from '../../../project/index/unparsed/reading';
-import { findClassesNamedIn } from '../../shared/named-classes';
 import type { StepContext } from '../../shared/step';
 import type { BeanGraph, BeanNode } from '../order/bean-graph';
 import { isStartUpCallback, isTestPath } from '../order/producers';
-
-const LOOKUP = /^(getBeans?\w*|getInstance|getProvider)$/;
-/** These libraries make no bean out of the project's. */
-const BASIC_LIBRARIES = /^(java|javax|jakarta|org\.springframework\.(beans|context|core|boot))\b/;
+import { BASIC_LIBRARIES } from './library-made';
+import { Lookups } from './lookups';
 
 export class HiddenNeeds {
+  private readonly lookups: Lookups;
+
   constructor(
     private readonly graph: BeanGraph,
     private readonly context: StepContext,
-  ) {}
+  ) {
+    this.lookups = new Lookups(graph, context.project);
+  }
 
   listNeeds(node: BeanNode): BeanNode[] {
     if (node.kind === 'libraries') return [];
@@ -28,16 +28,15 @@ export class HiddenNeeds {
       const providers = this.providersByProduct().get(node.name) ?? [];
       return [...providers, ...this.listFragments(node.declaration), ...this.listUnparsedNeeds(node.name)];
     }
-    if ('owner' in node) return this.listLookups([node]);
+    if ('owner' in node) return this.lookups.listLookupsIn(node);
     const { project, injections } = this.context;
     const lineage = project.hierarchy.listSelfAndSuperclasses(node);
     const entries = lineage
       .flatMap(({ methods }) => methods)
       .filter((one) => isStartUpCallback(one) || injections.ofMethod(one));
-    const mayLookUp = lineage.some(({ file }) => /getBean|getInstance|getProvider|publishEvent/.test(file.text));
     return [
       ...this.listTypeArguments(lineage),
-      ...(mayLookUp ? this.listLookups(project.effects.listReachableMethods(entries, lineage)) : []),
+      ...this.lookups.listLookupsFrom(entries, lineage),
       ...this.listUnparsedNeeds(node.name),
     ];
   }
@@ -81,24 +80,6 @@ export class HiddenNeeds {
     return names.flatMap((name) =>
       project.files(project.index.listFilesDeclaring(name)).flatMap((file) => classesNamed(file, name)),
     );
-  }
-
-  /** `context.getBean("shop")`, `injector.getInstance(Shop.class)`, or an event that a listener is created for. */
-  private listLookups(methods: Method[]): BeanNode[] {
-    const { project } = this.context;
-    return methods.flatMap((method): BeanNode[] => {
-      const calls = (method.body()?.calls ?? []).map(({ name }) => name);
-      const listeners = calls.includes('publishEvent') ? this.findClassesImplementing('ApplicationListener') : [];
-      if (!calls.some((name) => LOOKUP.test(name))) return listeners;
-      const code = textOf(method.file, method);
-      const literals = findClassesNamedIn(method, project).filter(({ name }) => code.includes(`${name}.class`));
-      const beanNames = [...code.matchAll(/\bgetBean\(\s*"(\w+)"/g)].map(([, name = '']) => name);
-      return [
-        ...listeners,
-        ...literals.flatMap((named) => [named, ...project.hierarchy.descendants(named)]),
-        ...beanNames.flatMap(this.graph.findTypesOfBean),
-      ];
-    });
   }
 
   private findClassesImplementing(name: string): ClassModel[] {

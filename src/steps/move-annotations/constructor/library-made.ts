@@ -7,6 +7,9 @@ import { findUse } from '../../../profiles/shared/find-use';
 import type { Project } from '../../../project/project';
 import { listLibraryAnnotations } from './class-annotations';
 
+/** These libraries neither make a bean out of the project's, nor construct a class that a setting names. */
+export const BASIC_LIBRARIES = /^(java|javax|jakarta|org\.springframework\.(beans|context|core|boot))\b/;
+
 /** Annotations under which a library finds a class, and constructs it itself. */
 const FINDING_PACKAGES =
   /^(javax|jakarta)\.(persistence|servlet|websocket|xml|ws\.rs|jws|ejb|faces|enterprise|interceptor)\b|jackson|^org\.springframework\.data\..*mapping|^org\.mapstruct|^com\.google\.auto/;

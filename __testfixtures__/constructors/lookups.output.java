@@ -1,0 +1,95 @@
+// case: {"options": {"prefer": "constructor"}, "fragment": true, "expect": ["byHelper constructor-cycle", "byMethod constructor-cycle", "byVariable constructor-cycle", "byAnnotation constructor-cycle"]}
+import jakarta.annotation.PostConstruct;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.beans.factory.annotation.Lookup;
+import org.springframework.context.ApplicationContext;
+import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Service;
+
+class Beans {
+    static ApplicationContext context;
+
+    static <T> T get(Class<T> type) {
+        return context.getBean(type);
+    }
+}
+
+@Component
+class Shop {
+    ByHelper byHelper;
+
+    @Autowired
+    protected void setByHelper(ByHelper byHelper) {
+        this.byHelper = byHelper;
+    }
+}
+
+@Component
+class ByHelper {
+    @PostConstruct
+    void start() {
+        Beans.get(Shop.class);
+    }
+}
+
+@Component
+class Till {
+    ByMethod byMethod;
+
+    @Autowired
+    protected void setByMethod(ByMethod byMethod) {
+        this.byMethod = byMethod;
+    }
+}
+
+@Component
+abstract class ByMethod {
+    @Lookup
+    abstract Till findTill();
+
+    @PostConstruct
+    void start() {
+        findTill();
+    }
+}
+
+@Component
+class Office {
+    ByVariable byVariable;
+
+    @Autowired
+    protected void setByVariable(ByVariable byVariable) {
+        this.byVariable = byVariable;
+    }
+}
+
+@Component
+class ByVariable {
+    ByVariable(ApplicationContext context) {
+        for (String name : context.getBeanDefinitionNames()) context.getBean(name);
+    }
+}
+
+@Service
+class Audit {
+    ByAnnotation byAnnotation;
+
+    @Autowired
+    protected void setByAnnotation(ByAnnotation byAnnotation) {
+        this.byAnnotation = byAnnotation;
+    }
+}
+
+@Component
+class ByAnnotation {
+    final ApplicationContext context;
+
+    ByAnnotation(ApplicationContext context) {
+        this.context = context;
+    }
+
+    @PostConstruct
+    void start() {
+        context.getBeansWithAnnotation(Service.class);
+    }
+}

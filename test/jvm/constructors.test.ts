@@ -12,6 +12,7 @@ const RESULTS = {
   guice: '[corner, true, corner, true, true, true, true]',
   lomboks: '[archive, live, archive, 3, archive]',
   mocks: '[store, clock, store, clock, store, live, archive]',
+  seeming: '[true, true, 1, true]',
 };
 
 const before = programsIn('constructors');

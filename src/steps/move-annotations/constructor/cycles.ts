@@ -8,6 +8,8 @@ import type { StepContext } from '../../shared/step';
 import { BeanGraph, type BeanNode } from '../order/bean-graph';
 import { isDeferred } from '../order/phases';
 import { isStartUpCallback, isTestPath } from '../order/producers';
+import { BeanCandidates } from './candidates';
+import { isForDataAccess, servesOnlyWeb } from './data-access';
 import { listCurrentArguments } from './existing-constructor';
 import { HiddenNeeds } from './hidden-needs';
 
@@ -23,6 +25,7 @@ const cyclesByContext = perRecord((context: StepContext) =>
 class BeanCycles {
   private readonly graph: BeanGraph;
   private readonly hiddenNeeds: HiddenNeeds;
+  private readonly candidates: BeanCandidates;
 
   constructor(
     private readonly context: StepContext,
@@ -30,6 +33,7 @@ class BeanCycles {
   ) {
     this.graph = new BeanGraph(context.project, context.injections, withTests);
     this.hiddenNeeds = new HiddenNeeds(this.graph, context);
+    this.candidates = new BeanCandidates(this.graph, this.hiddenNeeds, context.project);
   }
 
   findCycleObstacle(field: Field): Remark | undefined {
@@ -60,19 +64,39 @@ class BeanCycles {
   private listNeedsOfField(field: Field): BeanNode[] {
     if (isDeferred(field)) return [];
     const plugins = field.type ? this.hiddenNeeds.listPluginsOfSameLibrary(field.type, field.owner) : [];
-    return [...this.graph.listTypesWantedBy(field, field), ...plugins];
+    return [...(this.candidates.narrowCandidatesFor(field) ?? this.graph.listTypesWantedBy(field, field)), ...plugins];
   }
 
   private readonly listNeeds = perRecord((node: BeanNode): BeanNode[] => {
     const { project, injections } = this.context;
     const injected =
       'fields' in node ? project.hierarchy.listSelfAndSuperclasses(node).flatMap((one) => injections.inClass(one)) : [];
+    const fields = injected.map(({ field }) => field).filter((field) => !isDeferred(field));
+    // These fields' edges are replaced by more exact ones.
+    const byType = fields.flatMap((field) => this.graph.listTypesWantedBy(field, field));
     return [
-      ...this.graph.listNeeds(node),
+      ...removeOneOfEach(this.listNeedsInGraph(node), byType),
       ...this.hiddenNeeds.listNeeds(node),
-      ...injected.flatMap(({ field }) => this.listNeedsOfField(field)),
+      ...fields.flatMap((field) => this.listNeedsOfField(field)),
     ];
   });
+
+  private listNeedsInGraph(node: BeanNode): BeanNode[] {
+    const { project } = this.context;
+    const needs = this.graph.listNeeds(node);
+    // The library that calls `void validate(Object target, Errors errors)` passes the arguments itself.
+    if ('owner' in node && node.returnType?.name === 'void')
+      return removeOneOfEach(
+        needs,
+        node.parameters.flatMap((point) => this.graph.listTypesWantedBy(point, node)),
+      );
+    if (node.kind !== 'wanted' || !isForDataAccess(node, project)) return needs;
+    return needs.flatMap((need) => (need.kind === 'libraries' ? this.listNeedsOfDataAccess(need) : need));
+  }
+
+  private readonly listNeedsOfDataAccess = perRecord((libraries: BeanNode): BeanNode[] =>
+    this.graph.listNeeds(libraries).filter((need) => !('owner' in need && servesOnlyWeb(need, this.context.project))),
+  );
 
   private readonly findCycleOf = createComponentFinder(this.listNeeds);
 
@@ -98,19 +122,17 @@ class BeanCycles {
   });
 
   private readonly findEagerCycleOf = createComponentFinder((node: BeanNode): BeanNode[] => {
-    const needs = [...this.listNeeds(node)];
+    const needs = this.listNeeds(node);
     if (!('fields' in node)) return needs;
     const { project, injections } = this.context;
     const fields = project.hierarchy
       .listSelfAndSuperclasses(node)
       .flatMap((one) => injections.inClass(one).map(({ field }) => field));
     const points = unique([...fields, ...listCurrentArguments(node, project)]);
-    // Each deferred point removes one edge, so `Store` is still needed if a `Provider<Store>` and a `Store` are
-    // injected.
-    for (const point of points.filter(isDeferred))
-      for (const wanted of this.graph.listTypesWantedBy(point, 'owner' in point ? point : node))
-        if (needs.includes(wanted)) needs.splice(needs.indexOf(wanted), 1);
-    return needs;
+    const deferred = points
+      .filter(isDeferred)
+      .flatMap((point) => this.graph.listTypesWantedBy(point, 'owner' in point ? point : node));
+    return removeOneOfEach(needs, deferred);
   });
 
   private findShortestWay(start: BeanNode, goal: BeanNode): BeanNode[] {
@@ -152,6 +174,13 @@ class BeanCycles {
       .flatMap((point) => this.graph.listTypesWantedBy(point, bean))
       .some((wanted) => this.findShownCycleOf(wanted) === cycle);
   });
+}
+
+/** The graph has an edge for each point, so a type that another point wants too stays. */
+function removeOneOfEach(needs: BeanNode[], removed: BeanNode[]): BeanNode[] {
+  const rest = [...needs];
+  for (const node of removed) if (rest.includes(node)) rest.splice(rest.indexOf(node), 1);
+  return rest;
 }
 
 function nameBean(node: BeanNode): string[] {

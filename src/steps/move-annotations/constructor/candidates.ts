@@ -28,6 +28,7 @@ export class BeanCandidates {
     if (!isByType || isDeferred(field) || containerOf(field.owner, project).kind !== 'spring') return undefined;
     const type = field.type && HOLDERS.test(simpleName(field.type.name)) ? field.type.args.at(-1) : field.type;
     const declaration = type && project.names.resolveClass(type.name, field);
+    if (type && !declaration) return type === field.type ? this.findOwnBeansOfLibraryType(field, type) : undefined;
     const wanted = declaration && graph.listTypesWantedBy(field, field).find((one) => one.declaration === declaration);
     if (!type || !wanted) return undefined;
 
@@ -41,6 +42,32 @@ export class BeanCandidates {
     };
     const candidates = all.filter((node) => !isRuledOut(node));
     return candidates.length < all.length ? [...candidates, ...this.hiddenNeeds.listNeeds(wanted)] : undefined;
+  }
+
+  /**
+   * The field gets the project's bean and not a library's, since it has that bean's name or a type of the JDK:
+   *
+   *     @Autowired PasswordEncoder encoder;
+   *     @Bean PasswordEncoder encoder() { ... }
+   */
+  private findOwnBeansOfLibraryType(field: Field, type: TypeRef): BeanNode[] | undefined {
+    const { graph, project } = this;
+    const [wanted] = graph.listTypesWantedBy(field, field);
+    const qualifier = this.readQualifierOfKnownBean(field);
+    if (!wanted || type.dimensions > 0 || field.annotations.length > (qualifier ? 2 : 1)) return undefined;
+    const { modules } = project.names.originOf(type.name, field);
+    // Libraries do define executors.
+    const isOfJdk =
+      !wanted.name.includes('Executor') &&
+      modules.every((module) => module.startsWith('java.') || module === field.file.packageName);
+    const isChosen = (node: BeanNode): boolean =>
+      'owner' in node &&
+      node.returnType?.text === type.text &&
+      node.annotations.length === 1 &&
+      this.isAlwaysThereFor(field, node.owner) &&
+      (node.name === (qualifier ?? field.name) || (isOfJdk && !qualifier));
+    const own = graph.listNeeds(wanted).filter(({ kind }) => kind !== 'libraries');
+    return own.some(isChosen) ? [...own, ...this.hiddenNeeds.listNeeds(wanted)] : undefined;
   }
 
   /** Only if the sources show a bean of that name. Otherwise XML or a call may have given the name to any class. */
@@ -96,14 +123,19 @@ export class BeanCandidates {
     if (bean !== field.owner || project.hierarchy.subclasses(bean).length > 0) return false;
     // With a qualifier or a type argument, the other beans may not fit.
     if (field.annotations.length > 1 || type.args.length > 0) return false;
+    return all.some((other) => other !== bean && 'fields' in other && this.isAlwaysThereFor(field, other));
+  }
+
+  private isAlwaysThereFor(field: Field, other: ClassModel): boolean {
+    const { project } = this;
     const { builds } = project;
-    const isAlwaysThere = (other: ClassModel): boolean =>
+    return (
       hasSpringStereotype(other, project) &&
       !other.modifiers.has('abstract') &&
-      builds.javaModule(other.file.path) === builds.javaModule(bean.file.path) &&
+      builds.javaModule(other.file.path) === builds.javaModule(field.file.path) &&
       !isTestPath(other.file.path, project) &&
-      !listLibraryAnnotations(other, project).some(({ name }) => /^(Profile|Conditional\w*)$/.test(name));
-    return all.some((other) => other !== bean && 'fields' in other && isAlwaysThere(other));
+      !listLibraryAnnotations(other, project).some(({ name }) => /^(Profile|Conditional\w*)$/.test(name))
+    );
   }
 }
 

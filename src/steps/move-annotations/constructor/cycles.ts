@@ -64,7 +64,7 @@ class BeanCycles {
   private listNeedsOfField(field: Field): BeanNode[] {
     if (isDeferred(field)) return [];
     const plugins = field.type ? this.hiddenNeeds.listPluginsOfSameLibrary(field.type, field.owner) : [];
-    return [...(this.candidates.narrowCandidatesFor(field) ?? this.graph.listTypesWantedBy(field, field)), ...plugins];
+    return this.candidates.narrowCandidatesFor(field) ?? [...this.graph.listTypesWantedBy(field, field), ...plugins];
   }
 
   private readonly listNeeds = perRecord((node: BeanNode): BeanNode[] => {

@@ -72,7 +72,7 @@ test('it names the fields whose outcome differs from a saved survey', async () =
 });
 
 test('it counts the fields that reach a constructor', async () => {
-  const { stdout } = await survey('--flags=--prefer constructor', 'examples/shop');
+  const { stdout } = await survey('--flags=--prefer constructor', scratch(readTree(join(CHECKOUT, 'examples/shop'))));
   expect(rowsOf(stdout)[0][1]).toBe('2 of 2, 2 to constructors');
 });
 

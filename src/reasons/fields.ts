@@ -70,7 +70,7 @@ export const FIELDS = {
     kind: 'left',
     summary: 'Code can reach the object while it is half injected.',
     why: "A container injects fields in the order of their declaration, and before any method. Setters are called after every field that stays, and in no fixed order unless Spring sorts them. Code that runs during injection could notice: an injected method, the class's own `@Bean` or `@Produces` method, a bean in a cycle with this one, or a bean that relies on a static holder.",
-    fix: 'Pass the value to that code as a parameter, or do its work after injection. From Spring 5.3.30 and 6.0.12, @Autowired and @Value fields keep their order and move.',
+    fix: 'Pass the value to that code as a parameter, or do its work after injection. From Spring 5.3.30 and 6.0.12, @Autowired and @Value fields keep their order and move, provided that every injected method of the class has @Autowired.',
     risk: 'That code may see a field unset, or set where it was not.',
   },
   'moves-with-another': {

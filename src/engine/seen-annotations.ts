@@ -8,6 +8,7 @@ import { profileOffering } from '../profiles';
 import { describesProperties, resolveNamedFunctions, worksOn } from '../profiles/decorator-places';
 import { Injections } from '../profiles/injections';
 import { isProducerField } from '../profiles/libraries/producer-fields';
+import { findCommonRole } from '../profiles/shared/common';
 import { splitSpecifier } from '../project/builds/typescript/packages';
 import type { Origin } from '../project/index/names';
 import type { Project } from '../project/project';
@@ -33,13 +34,20 @@ export function listSeenAnnotations(workspace: Workspace): SeenAnnotation[] {
 export function listPassedOver({ parts, options }: Workspace): PassedOver[] {
   const uses = parts.flatMap((part) =>
     sampleUninjectedFields(part, options).flatMap((field) =>
-      field.annotations.map((annotation) => judgeAnnotation(annotation, field, part.project)),
+      field.annotations
+        .filter((annotation) => !isKnownBystander(annotation, field, part.project, options))
+        .map((annotation) => judgeAnnotation(annotation, field, part.project)),
     ),
   );
   const named = uses.filter(({ name }) => /^[\p{L}\d_$]+$/u.test(name) && !NEVER_INJECTS.has(name));
   return [...groupBy(named, ({ name, flag, obstacle }) => `${name} ${flag ?? obstacle}`).values()]
     .flatMap(([first, ...others]) => (first ? { ...first, count: others.length + 1 } : []))
     .sort((a, b) => b.count - a.count || compareText(a.name, b.name));
+}
+
+/** Lombok's `@Getter` or Jackson's `@JsonProperty` injects nothing, so a flag that moved it would do harm. */
+function isKnownBystander(source: Annotation, field: Field, project: Project, options: Options): boolean {
+  return isJava(field) && findCommonRole(project.originOf(source, field), 'java', options) !== undefined;
 }
 
 function sampleUninjectedFields({ project, targets }: Part, options: Options): Field[] {

@@ -107,3 +107,12 @@ test.each<[Options, string[]]>([
   expect(left.map(({ message }) => message)).toEqual(messages.map((part) => expect.stringContaining(part)));
   expect(JSON.stringify(left)).not.toContain('--travel');
 });
+
+test('no flag is suggested for a Java annotation that is known to inject nothing', async () => {
+  const source = `import com.acme.Setting;
+import lombok.Getter;
+
+class A { @Getter int size; @Setting String host; }
+`;
+  expect((await plan({ 'A.java': source })).seen.map(({ flag }) => flag)).toEqual(['--annotations com.acme.Setting']);
+});

@@ -6,7 +6,7 @@ import type { Remark } from '../model/finding';
 import { isTypeScriptFile } from '../model/names';
 import type { Annotation, SourceFile } from '../model/source';
 import type { Transpiler } from '../project/builds/typescript/transpilers';
-import { findDecoratorCode, takesSetterForField } from './decorator-code';
+import { findDecoratorCode, refusesParameter, takesSetterForField } from './decorator-code';
 import { mayMove, worksOn } from './decorator-places';
 import type { Delivery, Injection } from './shared/profile';
 import { findReadonlyHazards } from './shared/readonly';
@@ -27,7 +27,8 @@ export function checkDecorators(
   for (const draft of [...onMethod, ...onParameter]) {
     const place = onMethod.includes(draft) ? 'method' : 'parameter';
     const name = `@${draft.renameTo?.name ?? draft.source.name}`;
-    const answer = worksOn(place, draft, field, project);
+    const isRefused = place === 'parameter' && codeRefusesParameter(draft, injection);
+    const answer = isRefused ? 'no' : worksOn(place, draft, field, project);
     if (answer === 'unknown') unseen.push(name);
     if (answer === 'no')
       misfits.push({
@@ -53,6 +54,11 @@ export function checkDecorators(
   };
 }
 
+function codeRefusesParameter(draft: AnnotationDraft, { field, project }: Injection): boolean {
+  const code = findDecoratorCode(draft, field, project);
+  return typeof code === 'object' && refusesParameter(code);
+}
+
 /**
  * Whether a decorator that accepts both would record `setHost(@Attribute() host)` as a field called `setHost`. For a
  * companion such as `@Required` the answer is never yes: it may use the key only to find the attribute with that key.
@@ -61,7 +67,7 @@ function confusesParameterWithField(draft: AnnotationDraft, { field, main, proje
   if (draft.renameTo && worksOn('property', draft, field, project) !== 'yes') return 'no';
   const code = findDecoratorCode(draft, field, project);
   if (typeof code !== 'object') return code === 'hidden' ? 'unknown' : 'no';
-  const answer = takesSetterForField(code);
+  const answer = takesSetterForField(code, project);
   return answer === 'yes' && draft.source !== main.annotation ? 'unknown' : answer;
 }
 

@@ -153,7 +153,8 @@ class DefinitionReader {
     const target = parameterTarget(node);
     const type = 'typeAnnotation' in target ? readType(this.text, target.typeAnnotation)?.text : undefined;
     const isOptional = node.type === 'AssignmentPattern' || ('optional' in target && !!target.optional);
-    return { name: keyName(target) ?? '', type, isRest: target.type === 'RestElement', isOptional };
+    const isRest = target.type === 'RestElement';
+    return { name: keyName(isRest ? target.argument : target) ?? '', type, isRest, isOptional };
   }
 }
 

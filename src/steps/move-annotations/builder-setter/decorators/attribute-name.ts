@@ -19,7 +19,7 @@ export function fitNamingToDecorator(delivery: Delivery, { field, project }: Inj
   // A decorator for parameters only, such as `(target, key) => register(name ?? key)`, would take `setHost` for the
   // name, so the name is always passed to it.
   const code = findDecoratorCode(draft, field, project);
-  if (typeof code !== 'object' || takesSetterForField(code) !== 'yes') return delivery;
+  if (typeof code !== 'object' || takesSetterForField(code, project) !== 'yes') return delivery;
   const pinned = onParameter.map((other) => (other === draft ? { ...draft, pin: { name, slot } } : other));
   return { ...delivery, onParameter: pinned };
 }

@@ -33,7 +33,7 @@ export function worksOnAccessor(decorators: Annotation[], accessor: Method, fiel
     if (worksOn('accessor', { source }, field, project) === 'no') return 'no';
     const code = findDecoratorCode({ source }, field, project);
     if (typeof code !== 'object') return 'unknown';
-    return takesAccessorForField(code) ? 'yes' : 'no';
+    return takesAccessorForField(code, project) ? 'yes' : 'no';
   });
   return answers.includes('no') ? 'no' : answers.includes('unknown') ? 'unknown' : 'yes';
 }

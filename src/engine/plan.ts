@@ -45,7 +45,7 @@ export interface Remedy {
 
 export interface Surface {
   attributes: number;
-  /** `announced`: `--best-effort` reports that the field may differ. */
+  /** `announced`: a finding says that the field, or its name, may differ. */
   differences: { message: string; announced: boolean }[];
 }
 

@@ -100,6 +100,9 @@ function chooseExactOptionalGuard({ field, project }: Injection): Guard | undefi
   return isExact && !hasSetter ? 'undefined' : undefined;
 }
 
+/** As in `@Setting(Number)`, where the first argument is no name. */
+const TYPE_ARGUMENT = /^(String|Number|Boolean|Date|Array|Object)$/;
+
 function namingOf(
   { annotation }: AnnotationUse,
   row: Declared | undefined,
@@ -122,7 +125,7 @@ function namingOf(
   if (!first || first.string === '') return { ...naming, slot: 'first' };
   const isName =
     first.string !== undefined ||
-    first.reference ||
+    (first.reference && !TYPE_ARGUMENT.test(first.reference)) ||
     first.entries?.some((entry) => entry.key === 'name' || entry.key === 'value');
   return isName ? undefined : naming;
 }

@@ -1,9 +1,9 @@
 // Tells from a TypeScript decorator's declaration whether it works on a setter or its parameter.
-import type { AnnotationDraft } from '../model/annotation-draft';
+import type { AnnotationDraft, NameSlot } from '../model/annotation-draft';
 import type { Answer } from '../model/answer';
 import type { DefinedParameter } from '../model/definitions';
 import { isTypeScriptFile, qualifierOf } from '../model/names';
-import type { Annotation, Field } from '../model/source';
+import type { Annotation, Member } from '../model/source';
 import type { Origin } from '../project/index/names';
 import type { Project } from '../project/project';
 import { type Meaning, meaningsOf, resultsOf, type View } from './shared/definitions';
@@ -24,37 +24,58 @@ const STANDARD_TYPES = new Map<string, DecoratorPlace[]>([
 ]);
 
 /** Whether the decorator, as the draft would write it, takes that place. */
-export function worksOn(place: DecoratorPlace, draft: AnnotationDraft, field: Field, project: Project): Answer {
+export function worksOn(place: DecoratorPlace, draft: AnnotationDraft, member: Member, project: Project): Answer {
   const { source, renameTo } = draft;
-  if (!renameTo && describesProperties(project.originOf(source, field))) return place === 'property' ? 'yes' : 'no';
-  const answers = resolveDecorators(draft, field, project, 'type').map((decorator) => acceptsPlace(place, decorator));
+  if (!renameTo && describesProperties(project.originOf(source, member))) return place === 'property' ? 'yes' : 'no';
+  const answers = resolveDecorators(draft, member, project, 'type').map((decorator) => acceptsPlace(place, decorator));
   return answers.includes('yes') ? 'yes' : answers.includes('unknown') ? 'unknown' : 'no';
 }
 
 /** What the compiler calls for the draft: the named function, or what it returns if it is a factory. */
-export function resolveDecorators(draft: AnnotationDraft, field: Field, project: Project, view: View): Meaning[] {
-  const named = resolveNamedFunctions(draft, field, project, view);
+export function resolveDecorators(draft: AnnotationDraft, member: Member, project: Project, view: View): Meaning[] {
+  const named = resolveNamedFunctions(draft, member, project, view);
   return draft.source.parentheses ? resultsOf(named, project) : named;
 }
 
 export function resolveNamedFunctions(
   { source, renameTo }: AnnotationDraft,
-  field: Field,
+  member: Member,
   project: Project,
   view: View,
 ): Meaning[] {
-  if (renameTo) return resolveReplacement(source, renameTo, field, project, view);
-  return meaningsOf(source.name, field.file, project, undefined, view);
+  if (renameTo) return resolveReplacement(source, renameTo, member, project, view);
+  return meaningsOf(source.name, member.file, project, undefined, view);
 }
 
 /** Whether `--decorators` is worth suggesting for a field's decorator. */
-export const mayMove = (source: Annotation, field: Field, project: Project): boolean =>
-  worksOn('parameter', { source }, field, project) !== 'no';
+export const mayMove = (source: Annotation, member: Member, project: Project): boolean =>
+  worksOn('parameter', { source }, member, project) !== 'no';
+
+/** Whether the decorator's declaration has no argument for the attribute's name. */
+export function takesNoName(draft: AnnotationDraft, slot: NameSlot, member: Member, project: Project): boolean {
+  const functions = resolveNamedFunctions(draft, member, project, 'type');
+  return functions.length > 0 && functions.every((meaning) => rejectsName(meaning, draft, slot === 'first'));
+}
+
+/**
+ * Whether a name in its parentheses would not compile:
+ *
+ *     function Attribute(): PropertyDecorator & ParameterDecorator
+ *     function Attribute(target: object, key: string, index?: number): void
+ */
+function rejectsName({ definition }: Meaning, { source }: AnnotationDraft, asString: boolean): boolean {
+  if (definition.kind === 'type') return /^(Property|Parameter|Method)Decorator$/.test(definition.name);
+  if (definition.kind !== 'function') return false;
+  const [first, second] = definition.parameters;
+  if (!first) return true;
+  if (!source.parentheses) return !!second && !second.isOptional && !second.isRest;
+  return asString && /^(\{[^]*\}|\w+Options|boolean|number)$/.test(first.type ?? '');
+}
 
 function resolveReplacement(
   source: Annotation,
   { name, module }: NonNullable<AnnotationDraft['renameTo']>,
-  { file }: Field,
+  { file }: Member,
   project: Project,
   view: View,
 ): Meaning[] {

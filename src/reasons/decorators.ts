@@ -23,6 +23,12 @@ export const DECORATORS = {
     fix: 'That decorator must remain on a field.',
     risk: 'That decorator may no longer take effect.',
   },
+  'name-not-passed': {
+    kind: 'note',
+    summary: 'A decorator has no argument for a name, and its setter is not named like the field.',
+    why: 'The project does not show that the decorator reads the name of what it stands on. If it does, configurations must use the new name.',
+    fix: 'If the name matters, revert, let the decorator take it, as in `(name?: string)`, and run again.',
+  },
   'setter-type-not-loaded': {
     kind: 'note',
     summary: 'The decorator went to a new method, since the existing setter names a class that is not loaded yet.',

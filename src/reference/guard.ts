@@ -16,7 +16,7 @@ export function withSurface({ parts, options }: Workspace, { plan, after }: Migr
   const now = joined(after.parts.map((part) => surfaceOf(part, options).descriptor));
   const warned = new Set(
     plan.findings
-      .filter(({ outcome }) => outcome === 'may-differ')
+      .filter(({ outcome, reason }) => outcome === 'may-differ' || reason === 'name-not-passed')
       .map((finding) => `${finding.class}.${finding.member}`),
   );
   const differences = compareDescriptors(old, now).flatMap(({ message, setting, trait }) => {

@@ -39,6 +39,8 @@ export interface Naming {
   from: 'parameter' | 'setter' | 'both';
   /** Where the name can be written instead; absent when it cannot. */
   slot?: NameSlot;
+  /** The decorator takes no name as an argument, and nothing in the project shows that it reads the member's. */
+  mayBeUnused?: boolean;
   /** Only for Spring, where the name merely chooses among several beans: whether there may be such a choice. */
   mayDecide?(): boolean;
 }

@@ -32,6 +32,7 @@ const NOTES_TO_ACT_ON: ReasonId[] = [
   'default-unguarded',
   'encoding-guessed',
   'folder-unseen',
+  'name-not-passed',
   'parameter-names-unknown',
   'processor-rejects-setter',
   'setter-exposed',
@@ -160,12 +161,12 @@ export function nothingMatched({ files, fields, findings, seen, only = [] }: Pla
   ];
 }
 
-export function surfaceLines({ surface }: Plan): string[] {
+export function surfaceLines({ surface, findings }: Plan): string[] {
   if (!surface?.attributes && !surface?.differences.length) return [];
   if (surface.differences.length === 0)
     return [`configuration surface unchanged: ${plural(surface.attributes, 'attribute')}`];
   return [
-    'configuration surface changed, as --best-effort announced:',
+    `configuration surface changed, as ${findings.some(({ outcome }) => outcome === 'may-differ') ? '--best-effort' : 'the notes'} announced:`,
     ...surface.differences.map(({ message }) => `  ${printable(message)}`),
   ];
 }

@@ -30,6 +30,10 @@ export function keepName(naming: Naming | undefined, field: Field, host: Host, c
   const matters = (): boolean => naming.mayDecide?.() ?? true;
   if (differs) {
     const setter = `${host.existing?.kind === 'set' ? 'set ' : ''}${host.name}(${host.parameterName})`;
+    if (naming.mayBeUnused)
+      return {
+        note: { reason: 'name-not-passed', detail: `@${source.name} stood on ${name}, and now sees ${setter}.` },
+      };
     const detail = `@${source.name} takes the name "${name}" from the field. It would take another from ${setter}, and has no argument for the old one.`;
     return matters() ? { hazard: { reason: 'name-would-change', detail } } : {};
   }

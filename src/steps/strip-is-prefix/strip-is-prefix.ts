@@ -5,6 +5,7 @@ import type { Remark } from '../../model/finding';
 import { propertyOfSetter, withoutIsPrefix } from '../../model/names';
 import type { Operation } from '../../model/operations';
 import type { Method } from '../../model/source';
+import { takesNoName } from '../../profiles/decorator-places';
 import { placeOf } from '../../profiles/shared/places';
 import type { Naming } from '../../profiles/shared/profile';
 import type { Project } from '../../project/project';
@@ -92,14 +93,17 @@ function reportRename(family: Method[], uses: RenameUses, forwards: boolean, pro
 const noteUses = (places: Place[], detail: string): Report[] =>
   places.map((at) => ({ at, outcome: 'note', reason: 'unresolved-call', detail }));
 
-function namingOf(method: Method, { injections }: StepContext): (Naming & { method: Method }) | undefined {
+function namingOf(method: Method, { injections, project }: StepContext): (Naming & { method: Method }) | undefined {
   const injected = injections.ofMethod(method);
   const form = injected?.profile.form;
   const naming =
     injected && form?.kind === 'setter'
       ? form.namingOf?.(injected.uses, propertyOfSetter(method.name) ?? '')
       : undefined;
-  return naming && { ...naming, method };
+  if (!naming) return undefined;
+  const { source, slot } = naming;
+  const lacksSlot = slot && !isJava(method) && takesNoName({ source }, slot, method, project);
+  return { ...naming, slot: lacksSlot ? undefined : slot, method };
 }
 
 function findRenameBlocker(

@@ -12,18 +12,34 @@ import type { Project } from '../../project/project';
  *
  *     builder[`set${capitalize(key)}`](value);
  *     const name = 'set' + capitalize(key);
+ *     builder[accessorName('set', key)](value);
  */
 const buildPattern = (prefix: string): RegExp =>
   new RegExp(
     [
       `\`${prefix}(Is)?[-_]?\\$\\{`,
+      `[cC]amel\\w*\\(${GAP}['"\`]${prefix} `,
+      `(\\[|=)${GAP}[\\w$]+\\(['"]${prefix}['"],`,
       `['"\`]${prefix}(Is)?[-_]?['"\`]${GAP}(\\+|\\.${GAP}concat\\b|,[^\\]\\n]+\\]\\.join\\()`,
       `(prefix|Prefix|PREFIX)\\w*${GAP}=${GAP}['"\`]${prefix}['"\`]`,
     ].join('|'),
     'g',
   );
 
-const QUERIES = ['set', 'with'].map((prefix) => ({ containing: prefix, pattern: buildPattern(prefix) }));
+/**
+ * Setters that are picked from a list of members, on the same line or soon after:
+ *
+ *     Object.getOwnPropertyNames(prototype).filter((name) => name.startsWith('set'));
+ */
+const buildListingPattern = (prefix: string): RegExp =>
+  new RegExp(
+    `\\b(getOwnPropertyNames|getOwnPropertyDescriptors|ownKeys)\\([^]{0,300}?(startsWith\\(['"]${prefix}['"]|/\\^\\(?${prefix})`,
+    'g',
+  );
+
+const QUERIES = ['set', 'with'].flatMap((prefix) =>
+  [buildPattern(prefix), buildListingPattern(prefix)].map((pattern) => ({ containing: prefix, pattern })),
+);
 
 /** `this[`, `(this as any)[` or `(<any>this)[`, right before the string. */
 const ON_THIS = /(\bthis|\(this as [^()]*\)|>this\))\[$/;

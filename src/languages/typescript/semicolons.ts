@@ -13,8 +13,10 @@ export function separateExposedFields(file: SourceFile, erased: ReadonlySet<Anno
     fields.flatMap((field, index) => {
       const previous = fields[index - 1];
       const isExposed = field.annotations.length > 0 && field.annotations.every((annotation) => erased.has(annotation));
-      if (!isExposed || !previous?.isOrdinary || file.text[previous.end - 1] === ';') return [];
-      const isAdjacent = !methods.some(({ start }) => previous.end <= start && start < field.start);
+      if (!isExposed || !previous || file.text[previous.end - 1] === ';') return [];
+      const isAdjacent = !methods.some(
+        ({ kind, end }) => kind !== 'initializer' && previous.end < end && end <= field.start,
+      );
       const startsWithName = [...field.modifiers.keys()].every((modifier) => modifier === 'readonly');
       const isOperator = startsWithName && /^(in|instanceof)$/.test(field.name);
       // A bare `static`, `get` or `set` would become a modifier of what follows it.

@@ -2,9 +2,10 @@
 import type { NewSetAccessor } from '../../model/accessor-change';
 import { unique } from '../../model/collections';
 import { type Edit, insert, replace } from '../../model/edit';
-import { lineBreakAt, lineEnd, nextLineStart } from '../../model/lines';
+import { lineBreakAt, lineEnd, nextLineStart, spansLines } from '../../model/lines';
 import type { Operation } from '../../model/operations';
-import { addMember, findEndOfLineAfterComments, removeSpans } from '../layout';
+import type { Member } from '../../model/source';
+import { addMember, type Code, findEndOfLineAfterComments, removeSpans } from '../layout';
 import { type AccessorSyntax, writeDecoratedSetter, writeLiteralAnnotation, writeTypeOf } from './decorated-setter';
 import { directivesOf, expectsError, withoutExpectation } from './directives';
 
@@ -12,6 +13,7 @@ import { directivesOf, expectsError, withoutExpectation } from './directives';
 export function addSetAccessor(accessor: NewSetAccessor, { isTyped, terminator, decorators }: AccessorSyntax): Edit[] {
   const { field, name, parameterName, visibility, isMarkedOverride, after } = accessor;
   const directives = directivesOf(field);
+  const isInline = directives.length === 0 && fitsOnLine(after);
   // An optional field's setter takes the plain type, which is also what the compiler recorded for the field.
   const type = writeTypeOf(field) || (field.initializer && `typeof this.${field.name}`);
   const parameter = isTyped && type ? `${parameterName}: ${type}` : parameterName;
@@ -37,9 +39,17 @@ export function addSetAccessor(accessor: NewSetAccessor, { isTyped, terminator, 
     ...removeSpans(field.file.text, leaving),
     ...doubtful.map((directive) => replace(directive, withoutExpectation(directive))),
     ...(isTyped && field.literalType ? [insert(field.nameSpan.end, writeLiteralAnnotation(field))] : []),
-    addMember(field.owner, code, after),
+    isInline ? insert(after.end, ` ${joinLines(code)}`) : addMember(field.owner, code, after),
   ];
 }
+
+/** A class that is written on one line stays on it. A field without a semicolon needs the line break. */
+function fitsOnLine({ kind, owner, file: { text }, end }: Member): boolean {
+  return !spansLines(text, owner.bodySpan.start, owner.bodySpan.end) && (kind !== 'field' || text[end - 1] === ';');
+}
+
+const joinLines = (code: Code): string =>
+  code.map((line) => (typeof line === 'string' ? line : joinLines(line))).join(' ');
 
 /** Each new accessor brings the blank line above it. The last of a run needs one below, if a member follows at once. */
 export function addBlankLinesAfterSetAccessors(operations: Operation[]): Edit[] {

@@ -1,6 +1,6 @@
 // Chooses whether a set-only accessor is protected or public.
 import type { NewSetAccessor } from '../../../model/accessor-change';
-import { perRecord } from '../../../model/collections';
+import { perRecord, unique } from '../../../model/collections';
 import { isPublic } from '../../../model/declarations';
 import { escapeRegExp } from '../../../model/names';
 import { GAP } from '../../../model/patterns';
@@ -28,15 +28,27 @@ const mustHaveOnlyPublicMembers = perRecord((project: Project) =>
   }),
 );
 
-const MAPPINGS = ['Readonly', 'Required', 'Mutable', 'Writable'].map((containing) => ({ containing }));
+const MAPPINGS = ['Readonly', 'Required', 'Mutable', 'Writable'];
+
+/** As in `type Public<T> = { [Key in keyof T]: T[Key] }` or `type Public<T> = Pick<T, keyof T>`. */
+const MAPPING_ALIAS = { containing: 'keyof', pattern: /\btype\s+([\w$]+)\s*<\s*([\w$]+)[^;]{0,200}?\bkeyof\s+\2\b/g };
+
+/** The names that the project passes to a type which maps their members. */
+const listMappedNames = perRecord(({ index, sources }: Project): Set<string> => {
+  const capture = (query: { containing: string; pattern: RegExp }): string[] =>
+    index
+      .listFilesMatching(query)
+      .flatMap((path) => [...sources.text(path).matchAll(query.pattern)].map(([, name = '']) => name));
+  const mappings = unique([...MAPPINGS, ...capture(MAPPING_ALIAS)]).map(escapeRegExp);
+  const pattern = new RegExp([`(?:${mappings.join('|')})`, '<', '(?=([\\w$.]+)', '[<>])'].join(GAP), 'g');
+  return new Set([...capture({ containing: '<', pattern }), ...capture(MAPS_IN_PLACE)]);
+});
+
+const MAPS_IN_PLACE = { containing: 'keyof', pattern: /(?:\bin|\bPick<[\w$.]+,)\s*keyof\s+([\w$.]+)/g };
 
 /** A `Readonly<Settings>` has only the public members, and is a `Settings` as long as there are no others. */
-function isMappedWhole(spellings: string[], { index, sources }: Project): boolean {
-  return MAPPINGS.some((query) => {
-    const patterns = spellings.map((name) => new RegExp([query.containing, '<', escapeRegExp(name), '[<>]'].join(GAP)));
-    return index.listFilesMatching(query).some((path) => patterns.some((pattern) => pattern.test(sources.text(path))));
-  });
-}
+const isMappedWhole = (spellings: string[], project: Project): boolean =>
+  spellings.some((name) => listMappedNames(project).has(name));
 
 /**
  * A declaration file spells out a class that has no name, and can do so only with public members (TS4094):

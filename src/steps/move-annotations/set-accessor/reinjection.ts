@@ -1,4 +1,5 @@
 // Keeps a field that a subclass injects again under one name for the container, by overriding the setter.
+import { isBuiltin } from 'node:module';
 import { dirname } from 'node:path';
 import { isPrivate, memberName } from '../../../model/declarations';
 import type { Remark } from '../../../model/finding';
@@ -80,12 +81,23 @@ function judgeOutsideClasses(
   return refuse('library-may-inject', `${base} is not in the project, and may inject ${field.name} too.`);
 }
 
+/** Libraries whose classes are often extended, and that do not use Inversify. */
+const WITHOUT_INVERSIFY =
+  /^(p?react|vue|lit|rxjs|eventemitter[23]|commander|typeorm|sequelize|objection|mongoose|winston(-transport)?|ws|three|phaser|pixi\.js|discord\.js|electron|vscode|tsoa|@(lumino|phosphor|oclif)\/[\w-]+)(\/|$)/;
+
+function mayInject(module: string, field: Field): boolean {
+  // Its BaseHttpController and BaseMiddleware have only this property.
+  if (module === 'inversify-express-utils') return field.name === 'httpContext';
+  return !module.startsWith('.') && !isBuiltin(module) && !WITHOUT_INVERSIFY.test(module);
+}
+
 /** Node's classes and the global ones inject nothing, and nor does a mixin's parameter. */
-function findLibraryBase({ owner }: Field, { hierarchy, names }: Project): string | undefined {
-  const isLibrary = (module: string): boolean => !/^(node:|\.|(events|stream|http|https|net|react)$)/.test(module);
-  for (const holder of hierarchy.listSelfAndSuperclasses(owner)) {
+function findLibraryBase(field: Field, { hierarchy, names }: Project): string | undefined {
+  for (const holder of hierarchy.listSelfAndSuperclasses(field.owner)) {
     const bases = hierarchy.listUnseenDirectSupertypes(holder, 'superclasses');
-    const base = bases.find(({ name }) => names.originOf(name, holder).modules.some(isLibrary));
+    const base = bases.find(({ name }) =>
+      names.originOf(name, holder).modules.some((module) => mayInject(module, field)),
+    );
     if (base) return base.name;
   }
   return undefined;

@@ -1,5 +1,5 @@
 // Names a field's set-only accessor, and its parameter.
-import { compareText, perRecord, unique } from '../../../model/collections';
+import { compareText, groupBy, perRecord, unique } from '../../../model/collections';
 import { capitalize, wordPattern } from '../../../model/names';
 import type { ClassModel, Field } from '../../../model/source';
 import type { StepContext } from '../../shared/step';
@@ -10,26 +10,30 @@ const proposeSetterName = (fieldName: string): string => `injected${capitalize(w
 
 /** `injectedPort` for `port` or `_port`. Where a class has both, or that name is taken, a number follows. */
 export function chooseSetterName(field: Field, context: StepContext): string {
-  const { memberNames, injectedNames } = listNamesInHierarchy(context)(field.owner);
+  const relatives = context.project.hierarchy.relatives(field.owner).map(namesInClass(context));
+  const isMember = (name: string): boolean => relatives.some(({ members }) => members.has(name));
+  const listFieldsPreferring = (name: string): string[] =>
+    unique(relatives.filter(({ injected }) => injected.has(name)).flatMap(({ injected }) => injected.get(name) ?? []));
+
   const preferred = proposeSetterName(field.name);
-  const rivals = injectedNames.filter((name) => proposeSetterName(name) === preferred);
-  const free = memberNames.has(preferred) ? [] : [preferred];
+  const rivals = listFieldsPreferring(preferred).sort((a, b) => a.length - b.length || compareText(b, a));
+  const free = isMember(preferred) ? [] : [preferred];
   for (let number = 2; free.length < rivals.length; number++) {
     const name = `${preferred}${number}`;
-    if (!memberNames.has(name) && !injectedNames.some((other) => proposeSetterName(other) === name)) free.push(name);
+    if (!isMember(name) && listFieldsPreferring(name).length === 0) free.push(name);
   }
   return free[rivals.indexOf(field.name)] ?? preferred;
 }
 
-const listNamesInHierarchy = perRecord(({ project, injections }: StepContext) =>
-  perRecord((owner: ClassModel) => {
-    const relatives = project.hierarchy.relatives(owner);
-    const injected = relatives.flatMap((relative) => injections.inClass(relative)).map(({ field }) => field.name);
-    return {
-      memberNames: new Set(relatives.flatMap(({ fields, methods }) => [...fields, ...methods]).map(({ name }) => name)),
-      injectedNames: unique(injected).sort((a, b) => a.length - b.length || compareText(b, a)),
-    };
-  }),
+const namesInClass = perRecord(({ injections }: StepContext) =>
+  perRecord((owner: ClassModel) => ({
+    members: new Set([...owner.fields, ...owner.methods].map(({ name }) => name)),
+    /** The injected fields, by the name that their setters prefer. */
+    injected: groupBy(
+      injections.inClass(owner).map(({ field }) => field.name),
+      proposeSetterName,
+    ),
+  })),
 );
 
 /** A property may have these names, and a parameter in a class may not. */

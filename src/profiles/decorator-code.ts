@@ -131,7 +131,7 @@ export function takesSetterForField(code: DecoratorCode, project: Project): Answ
  *     const isParameter = index !== undefined;
  */
 export function takesAccessorForField(code: DecoratorCode, project: Project): boolean {
-  if (definesProperty(code)) return false;
+  if (definesProperty(code, project)) return false;
   if (!readsArgument(code, 2, project)) return true;
   const third = escapeRegExp(code.parameters[2]?.name ?? '');
   const testForNumber = new RegExp(`typeof ${third}[!=]==?['"]number['"]`, 'g');
@@ -145,9 +145,25 @@ export function takesAccessorForField(code: DecoratorCode, project: Project): bo
  *     Object.defineProperty(target, key, { get, set });
  *     return { get, set, configurable: true };
  */
-export function definesProperty({ parameters, body }: DecoratorCode): boolean {
-  const key = escapeRegExp(parameters[1]?.name ?? '');
-  const definesKey = key !== '' && new RegExp(`\\bdefineProperty\\([^,]+,${key}\\b`).test(body);
-  const returnsDescriptor = /(^|\breturn)\{(.*[,}])?get[(:,]/.test(body);
-  return definesKey || returnsDescriptor;
+export function definesProperty(code: DecoratorCode, project: Project): boolean {
+  const returnsDescriptor = /(^|\breturn)\{(.*[,}])?get[(:,]/.test(code.body);
+  return returnsDescriptor || definesKey(code, 1, project);
 }
+
+/** Whether the function, or a helper that it passes the key to, defines a property of that name. */
+function definesKey({ file, parameters, body }: DecoratorCode, position: number, project: Project, depth = 0): boolean {
+  const name = parameters[position]?.name;
+  if (!name) return false;
+  const key = escapeRegExp(name);
+  const definition = new RegExp(`\\bdefinePropert(y\\([^,]+,(String\\()?|ies\\([^,]+,\\{\\[)${key}\\b`);
+  if (definition.test(body)) return true;
+  const calls = depth < MAX_HELPER_DEPTH ? [...body.matchAll(CALL_WITH_LEADING_NAMES)] : [];
+  return calls.some(([, callee = '', list = '']) => {
+    const index = list.split(',').indexOf(name);
+    const helper = index >= 0 && findCodeAmong(meaningsOf(callee, file, project, undefined, 'code'));
+    return helper && definesKey(helper, index, project, depth + 1);
+  });
+}
+
+/** As far as its arguments are only names, as in `define(target,key,` before `()=>1)`. */
+const CALL_WITH_LEADING_NAMES = /(?<![\w$.])([\w$]+)\((?=([\w$,]*))/g;

@@ -21,7 +21,7 @@ function judgeCompanion(
 ): Remark | undefined {
   if (profile.roleOf(origin, project) || (keepsField && role === 'stays')) return undefined;
   const code = findDecoratorCode({ source: annotation }, field, project);
-  const defines = typeof code === 'object' && definesProperty(code);
+  const defines = typeof code === 'object' && definesProperty(code, project);
   // A decorator that only describes the property works on a getter and a setter too, since they keep its name.
   if (!defines && !(keepsField && describesProperties(origin))) return undefined;
   const what = `@${annotation.name} ${defines ? 'defines' : 'describes'} the property`;

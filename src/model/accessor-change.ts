@@ -12,6 +12,8 @@ export interface NewSetAccessor {
   field: Field;
   name: string;
   parameterName: string;
+  /** Its parameter takes `typeof this.field`, so that the compiler's metadata does not name the type. */
+  hidesType: boolean;
   visibility: 'protected' | 'public';
   isMarkedOverride: boolean;
   /** The member that it follows. */

@@ -11,11 +11,11 @@ import { directivesOf, expectsError, withoutExpectation } from './directives';
 
 /** Other operations take the decorators and `readonly` off the field. */
 export function addSetAccessor(accessor: NewSetAccessor, { isTyped, terminator, decorators }: AccessorSyntax): Edit[] {
-  const { field, name, parameterName, visibility, isMarkedOverride, after } = accessor;
+  const { field, name, parameterName, hidesType, visibility, isMarkedOverride, after } = accessor;
   const directives = directivesOf(field);
   const isInline = directives.length === 0 && fitsOnLine(after);
   // An optional field's setter takes the plain type, which is also what the compiler recorded for the field.
-  const type = writeTypeOf(field) || (field.initializer && `typeof this.${field.name}`);
+  const type = (!hidesType && writeTypeOf(field)) || (field.initializer && `typeof this.${field.name}`);
   const parameter = isTyped && type ? `${parameterName}: ${type}` : parameterName;
   const modifiers = isTyped ? `${visibility} ${isMarkedOverride ? 'override ' : ''}` : '';
   const code = writeDecoratedSetter({

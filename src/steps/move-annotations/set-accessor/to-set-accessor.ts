@@ -13,6 +13,7 @@ import {
 } from '../../../profiles/shared/profile';
 import { findReadonlyHazards } from '../../../profiles/shared/readonly';
 import type { StepContext } from '../../shared/step';
+import { checkNewReferences } from '../builder-setter/decorators/new-references';
 import { keepDesignType } from '../container-fields/design-type';
 import { findLookalikeHazards } from '../container-fields/lookalikes';
 import { findMergedInterfaceHazards } from '../container-fields/merged-interfaces';
@@ -40,6 +41,7 @@ export function moveToSetAccessor(
     field,
     name,
     parameterName: chooseParameterName(field),
+    hidesType: wouldRecordUnloadedType(injection),
     visibility: chooseVisibility(inheritedSetter ?? topField, project),
     isMarkedOverride: overrides && (isMarkedOverride(field) || !!demandsOverride),
     after: chooseMemberToFollow(field, context),
@@ -77,4 +79,11 @@ export function moveToSetAccessor(
     requires: partners,
     adds: overrides ? [] : [name],
   };
+}
+
+/** The compiler records `Object` for `@inject('pool') pool = {} as Pool`, and would record `Pool` for its setter. */
+function wouldRecordUnloadedType({ field, project }: Injection): boolean {
+  if (!field.initializer || !field.type?.text) return false;
+  const { unloaded, typeImports } = checkNewReferences([field.type], field, project);
+  return !!unloaded || typeImports.length > 0;
 }

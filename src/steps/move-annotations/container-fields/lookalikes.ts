@@ -79,7 +79,7 @@ class LookalikeSearch {
         .find((found) => this.fitsLiteral(found, file));
       if (literal)
         return `The object literal at ${placeOf({ file, ...literal }, project)} can stand for ${displayName(this.owner)}.`;
-      const other = file.classes.find((candidate) => this.fitsClass(candidate));
+      const other = file.classes.find((candidate) => this.fitsClass(candidate) || this.fitsInterface(candidate));
       if (other)
         return `${displayName(other)} at ${placeOf(other, project)} has the members of ${displayName(this.owner)}, and can stand for it.`;
     }
@@ -105,10 +105,10 @@ class LookalikeSearch {
   }
 
   /** The files that demand the class as a type: `users: Users`, `Provider<Users>`, `bind(Users).to(Fake)`. */
-  private findTypeUsers(): string[] {
+  private findTypeUsers(type: ClassModel = this.owner): string[] {
     const { index, sources, names } = this.project;
     return unique(
-      names.listSpellings(this.owner).flatMap((spelling) => {
+      names.listSpellings(type).flatMap((spelling) => {
         const name = escapeRegExp(spelling);
         const asType = new RegExp(`(?:[:<|]|satisfies)${GAP}${name}\\b|\\b${name}${GAP}\\)${GAP}\\.${GAP}to(?!Self)`);
         return spelling ? index.listFilesMentioning(spelling).filter((path) => asType.test(sources.text(path))) : [];
@@ -139,6 +139,16 @@ class LookalikeSearch {
     return files.some((file) =>
       [owner, other].every((known) => project.names.resolveClass(known.name, { file }) === known),
     );
+  }
+
+  /** An interface with all the members matters where one file demands both it and the class as types. */
+  private fitsInterface(other: ClassModel): boolean {
+    if (other.kind !== 'interface' || other.name === this.owner.name) return false;
+    const names = listProperties(other, this.project).map(({ name }) => name);
+    if (!this.required.every((name) => names.includes(name))) return false;
+    if (!this.hasMethods && !this.hasNoOtherMembers(names)) return false;
+    const typeUsers = new Set(this.findTypeUsers());
+    return this.findTypeUsers(other).some((path) => typeUsers.has(path));
   }
 
   /** A superclass outside the project has further members, which such an object would lack. */

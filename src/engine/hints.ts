@@ -54,7 +54,9 @@ const formatCount = ({ name, count }: PassedOver): string => `@${name} (${count}
 /** By default the conventions cover only the setters of injected fields, which surprises whoever has none. */
 function describeUncoveredSetters(workspace: Workspace, plan: Plan): string[] {
   const { allSetters, classes, steps } = workspace.options;
-  if (plan.changes.length > 0 || allSetters || classes.length > 0) return [];
+  // The setters of a file with an error are not in the findings, whether they are covered or not.
+  const hasError = plan.findings.some(({ outcome }) => outcome === 'error');
+  if (plan.changes.length > 0 || hasError || allSetters || classes.length > 0) return [];
   const advise = (verb: string, method: Method | undefined): string[] =>
     method
       ? [

@@ -5,6 +5,7 @@ import { isJava } from '../model/declarations';
 import type { Annotation, Field } from '../model/source';
 import type { Options } from '../options/options';
 import { profileOffering } from '../profiles';
+import { findDecoratorCode, refusesParameter, takesSetterForField } from '../profiles/decorator-code';
 import { describesProperties, resolveNamedFunctions, worksOn } from '../profiles/decorator-places';
 import { Injections } from '../profiles/injections';
 import { isProducerField } from '../profiles/libraries/producer-fields';
@@ -79,8 +80,18 @@ function judgeAnnotation(source: Annotation, field: Field, project: Project): Om
   const takesParameter = worksOn('parameter', { source }, field, project);
   if (takesParameter === 'no') return { name, obstacle: 'takes-only-properties' };
   if (servesContainer(source, origin, field, project)) return { name, obstacle: 'serves-container' };
+  if (servesOnlyFields(source, field, project)) return { name, obstacle: 'takes-only-properties' };
   const isOutOfSight = takesParameter === 'unknown' && leadsToLibrary(source, origin, field, project);
   return isOutOfSight ? { name, obstacle: 'in-library' } : { name, flag: `--decorators ${name}` };
+}
+
+/** Whether its code would do the wrong thing on a parameter, although it compiles there. */
+function servesOnlyFields(source: Annotation, field: Field, project: Project): boolean {
+  const code = findDecoratorCode({ source }, field, project);
+  if (typeof code !== 'object') return false;
+  const isConfused =
+    takesSetterForField(code, project) === 'yes' && worksOn('property', { source }, field, project) === 'yes';
+  return isConfused || refusesParameter(code);
 }
 
 const CONTAINERS =
@@ -98,7 +109,7 @@ function servesContainer(source: Annotation, { modules }: Origin, field: Field, 
 
 /**
  * Whether a library may be behind the decorator. It is imported from an installed package, is called `Inject`, or is a
- * function that may wrap another, as in `const ToNumber = () => Transform(Number)`.
+ * wrapper or a result of another, as in `const ToNumber = () => Transform(Number)` or `const Log = inject('log')`.
  */
 function leadsToLibrary(source: Annotation, { name, modules }: Origin, field: Field, project: Project): boolean {
   const isInstalled = (module: string): boolean =>
@@ -106,5 +117,7 @@ function leadsToLibrary(source: Annotation, { name, modules }: Origin, field: Fi
   const hasCode = resolveNamedFunctions({ source }, field, project, 'code').some(
     ({ definition }) => definition.kind === 'function' && definition.body,
   );
-  return hasCode || /^inject$/i.test(name) || modules.some(isInstalled);
+  const declared = project.names.findDeclaration?.(source.name, field.file);
+  const isMadeByCall = declared?.file.definitions?.value.get(declared.name)?.kind === 'call';
+  return hasCode || isMadeByCall || /^inject$/i.test(name) || modules.some(isInstalled);
 }

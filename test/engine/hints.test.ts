@@ -63,6 +63,17 @@ test("no flag is offered for a wrapper of a library's decorator, or for a contai
   ]);
 });
 
+test('no flag is offered for a decorator that a library made, or whose code serves only fields', async () => {
+  const { seen, hints } = await plan({
+    'a.ts': `import { inject } from 'inversify';
+      const Log = inject('log');
+      function Lazy(target: object, key: string, third?: any) { Object.defineProperty(target, key, { get: () => 1 }); }
+      class A { @Log log?: Console; @Lazy size?: number; }`,
+  });
+  expect(seen).toEqual([]);
+  expect(hints).toEqual([expect.stringMatching(/@Lazy .* only a property/), expect.stringMatching(/@Log .* library/)]);
+});
+
 test('a file that does not parse is no error for a hint', async () => {
   const { findings } = await plan({ 'a.ts': MOVES, 'b.ts': 'class B { @Attribute() host = = 1; }' });
   expect(findings.filter(({ outcome }) => outcome === 'error')).toEqual([]);

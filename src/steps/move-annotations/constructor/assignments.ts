@@ -5,7 +5,7 @@ import type { Field, Method, SourceFile } from '../../../model/source';
 import { tokenize } from '../../../tokens';
 import type { Project } from '../../../project/project';
 import { lombokSetterOf } from '../../shared/lombok';
-import { findWordUses, type WordUse } from './word-uses';
+import { findWordUses, normalizeCode, type WordUse } from './word-uses';
 
 const WRITING_HELPER = /setField|setInternalState|write(Declared)?Field|FieldSetter/;
 const FIELD_LOOKUP = /get(Declared)?Field|findField/;
@@ -94,7 +94,7 @@ function describeAssignmentInOwnFile(field: Field, project: Project): string | u
 }
 
 const mayWriteByReflection = (code: string): boolean =>
-  WRITING_HELPER.test(code) || (FIELD_LOOKUP.test(code) && FIELD_WRITE.test(code));
+  WRITING_HELPER.test(code) || (FIELD_LOOKUP.test(code) && FIELD_WRITE.test(normalizeCode(code)));
 
 /** `setField(shop, "store", mock)` or `shop.store = mock;` */
 function describeAssignmentElsewhere(field: Field, project: Project): string | undefined {

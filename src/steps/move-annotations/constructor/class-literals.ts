@@ -5,7 +5,7 @@ import { scopeOf } from '../../../project/index/names';
 import type { Project } from '../../../project/project';
 import { findClassesBoundByBoot } from '../../shared/binders';
 import { BASIC_LIBRARIES } from './library-made';
-import type { WordUse } from './word-uses';
+import { readNormalizedCode, type WordUse } from './word-uses';
 
 /** Statements, collections, messages and assertions, and the constants of an enum. */
 const KEEPING_CALLS =
@@ -14,17 +14,15 @@ const KEEPING_CALLS =
 /** The literal itself, its name, or a list of its constructors. */
 const PASSED_WHOLE = /^\.class(?!\.)|^\.class\.get((Canonical)?Name|(Declared)?Constructors)\(/;
 
+const CONSTRUCTING_CALLS =
+  'instantiate\\w*|findConstructor|readValue|readerFor|convertValue|treeToValue|fromJson|parseObject|toBean|loadAs';
+
+const MAY_CONSTRUCT = { containing: '(', pattern: new RegExp(`\\b(newInstance|${CONSTRUCTING_CALLS})\\b`) };
+
 /** `type.newInstance()` and `readValue(text, type)`, but not `Factory.newInstance()` or `readValue(text, Shop.class)`. */
 const CONSTRUCTING_ANY_CLASS = [
-  {
-    containing: 'newInstance',
-    pattern: /(?:\.|::)newInstance\b(?<!(?:\b[A-Z]\w*|\.class(?:\.get\w*Constructor\([^()]*\))?)\.newInstance)/,
-  },
-  {
-    containing: '(',
-    pattern:
-      /\b(?:instantiate\w*|findConstructor|readValue|readerFor|convertValue|treeToValue|fromJson|parseObject|toBean|loadAs)\((?![^;]*(?:\.class\b|TypeReference))/,
-  },
+  /(?:\.|::)newInstance\b(?<!(?:\b[A-Z]\w*|\.class(?:\.get\w*Constructor\([^()]*\))?)\.newInstance)/,
+  new RegExp(`\\b(?:${CONSTRUCTING_CALLS})\\((?![^;]*(?:\\.class\\b|TypeReference))`),
 ];
 
 /**
@@ -45,23 +43,30 @@ export function isLiteralKeptInProject(use: WordUse, owner: ClassModel, project:
   );
 }
 
-const mayConstructAnyClass = ({ index }: Project): boolean =>
-  CONSTRUCTING_ANY_CLASS.some((query) => index.listFilesMatching(query).length > 0);
+const mayConstructAnyClass = perRecord((project: Project): boolean =>
+  project.index.listFilesMatching(MAY_CONSTRUCT).some((path) => constructsAnyClass(path, project)),
+);
+
+function constructsAnyClass(path: string, project: Project): boolean {
+  const code = readNormalizedCode(path, project);
+  return CONSTRUCTING_ANY_CLASS.some((pattern) => pattern.test(code));
+}
 
 /** A `register(Class<?> type)` of the project's own is not the container's. */
 export const isOwnConstructingMethod = (call: string, project: Project): boolean =>
-  listFilesTakingClass(call, project).some((path) =>
-    CONSTRUCTING_ANY_CLASS.some((query) => project.index.listFilesMatching(query).includes(path)),
-  );
+  listFilesTakingClass(call, project).some((path) => constructsAnyClass(path, project));
 
 /** The files that declare a method or a constructor of that name with a `Class` parameter. */
 export const listFilesTakingClass = (call: string, project: Project): string[] => filesTakingClass(project)(call);
 
-const filesTakingClass = perRecord(({ index, sources }: Project) =>
+const filesTakingClass = perRecord((project: Project) =>
   memoize((call: string): string[] => {
     if (!/^\w+$/.test(call)) return [];
-    const declaration = new RegExp(`(?<![\\w.])${call}\\s*\\([^()]*\\bClass(<|\\s|\\.{3}|\\[)`);
-    return index.listFilesMentioning(call).filter((path) => declaration.test(sources.text(path)));
+    const declaration = new RegExp(`(?<![\\w.])${call}\\([^()]*\\bClass(<| |\\.{3}|\\[)`);
+    const mentioningClass = new Set(project.index.listFilesMentioning('Class'));
+    return project.index
+      .listFilesMentioning(call)
+      .filter((path) => mentioningClass.has(path) && declaration.test(readNormalizedCode(path, project)));
   }),
 );
 

@@ -2,15 +2,19 @@
 import { memoize, once, unique } from '../../../model/collections';
 import { textOf } from '../../../model/comments';
 import { annotationNamed } from '../../../model/declarations';
+import { GAP } from '../../../model/patterns';
 import type { ClassModel, Method } from '../../../model/source';
 import type { Project } from '../../../project/project';
 import { findClassesNamedIn } from '../../shared/named-classes';
 import type { BeanGraph, BeanNode } from '../order/bean-graph';
 import { isTestPath } from '../order/producers';
 import { listFilesTakingClass } from './class-literals';
+import { normalizeCode, readNormalizedCode } from './word-uses';
 
 const LOOKUP = /^(getBeans?\w*|getInstance|getProvider)$/;
-const MAY_LOOK_UP = /getBean|getInstance|getProvider|publishEvent|@Lookup|\.class\b/;
+const MAY_LOOK_UP = /getBean|getInstance|getProvider|publishEvent|Lookup\b/;
+const CLASS_LITERAL = new RegExp(`\\.${GAP}class\\b`);
+const LOOKUP_BY_NAME = new RegExp(`\\bgetBean${GAP}\\(${GAP}"(\\w+)"`, 'g');
 const STEREOTYPES = ['Component', 'Service', 'Repository', 'Controller', 'RestController', 'Configuration', 'Named'];
 
 export class Lookups {
@@ -21,7 +25,7 @@ export class Lookups {
 
   /** `entries` are the methods of the lineage that the container calls while the bean starts. */
   listLookupsFrom(entries: Method[], lineage: ClassModel[]): BeanNode[] {
-    if (!lineage.some(({ file }) => MAY_LOOK_UP.test(file.text))) return [];
+    if (!lineage.some(({ file }) => MAY_LOOK_UP.test(file.text) || CLASS_LITERAL.test(file.text))) return [];
     return this.project.effects.listReachableMethods(entries, lineage).flatMap((method) => this.listLookupsIn(method));
   }
 
@@ -33,15 +37,16 @@ export class Lookups {
     const listeners = calls.includes('publishEvent')
       ? graph.findClassesOf({ kind: 'wanted', name: 'ApplicationListener' })
       : [];
-    const code = textOf(method.file, method);
+    const text = textOf(method.file, method);
+    const code = normalizeCode(text);
     const lookups = calls.filter((name) => LOOKUP.test(name) || (code.includes('.class') && this.wrapsLookup(name)));
     if (lookups.length === 0) return listeners;
 
     const literals = findClassesNamedIn(method, project).filter(({ name }) => code.includes(`${name}.class`));
-    const beanNames = [...code.matchAll(/\bgetBean\(\s*"(\w+)"/g)].map(([, name = '']) => name);
-    const annotations = [...code.matchAll(/\bgetBeansWithAnnotation\(\s*(\w+)\.class/g)].map(([, name = '']) => name);
+    const beanNames = [...text.matchAll(LOOKUP_BY_NAME)].map(([, name = '']) => name);
+    const annotations = [...code.matchAll(/\bgetBeansWithAnnotation\((\w+)\.class/g)].map(([, name = '']) => name);
     // `getBean(type)` may ask for any bean.
-    const isOpen = /\bgetBean(sOfType|sWithAnnotation)?\(\s*[a-z][\w.()]*(?<!\.class)\s*[,)]/.test(code);
+    const isOpen = /\bgetBean(sOfType|sWithAnnotation)?\([a-z][\w.()]*(?<!\.class)[,)]/.test(code);
     return [
       ...listeners,
       ...literals.flatMap((named) => [named, ...project.hierarchy.descendants(named)]),
@@ -54,7 +59,7 @@ export class Lookups {
   /** `static <T> T get(Class<T> type) { return context.getBean(type); }` */
   private readonly wrapsLookup = memoize((call: string): boolean =>
     listFilesTakingClass(call, this.project).some((path) =>
-      /\.get(Bean\w*|Instance)\(\s*[a-z]/.test(this.project.sources.text(path)),
+      /\.get(Bean\w*|Instance)\([a-z]/.test(readNormalizedCode(path, this.project)),
     ),
   );
 

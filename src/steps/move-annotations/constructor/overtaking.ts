@@ -9,6 +9,7 @@ import { watchCycles } from '../order/cycles';
 import { listPhasesOf, mayCreateBeans } from '../order/phases';
 import { watchStaticHolders } from '../order/static-holders';
 import { findCyclesAround } from './cycles';
+import { normalizeCode } from './word-uses';
 
 /** `accepted` are the earlier fields of the class that reach the constructor. */
 export function findOrderObstacle(field: Field, accepted: Field[], context: StepContext): Remark | undefined {
@@ -40,7 +41,7 @@ function setsGlobalState(method: Method): boolean {
   const isOwnStatic = (name: string): boolean => method.owner.fields.some((one) => one.name === name && isStatic(one));
   return (
     !isStatic(method) &&
-    (/\b[A-Z]\w*\.\w+\s*=(?!=)|\bSystem\.setProperty\(/.test(textOf(method.file, method)) ||
+    (/\b[A-Z]\w*\.\w+=(?!=)|\bSystem\.setProperty\(/.test(normalizeCode(textOf(method.file, method))) ||
       !!method.body()?.stores.some(({ name, isCall }) => !isCall && isOwnStatic(name)))
   );
 }

@@ -1,6 +1,7 @@
 // Finds where a name stands in a Java file's code, with the code around it. Comments and literals do not count.
-import { groupBy, memoizeRecent } from '../../../model/collections';
+import { groupBy, memoize, memoizeRecent, perRecord } from '../../../model/collections';
 import type { SourceFile } from '../../../model/source';
+import type { Project } from '../../../project/project';
 import { type Token, tokenize } from '../../../tokens';
 
 /** Both texts have a space only between two words, and `""` for every literal. */
@@ -33,6 +34,15 @@ export function findWordUses(file: SourceFile, word: string): WordUse[] {
     };
   });
 }
+
+/** Spells code as `WordUse` does, so that a pattern need not allow for comments and white space. */
+export const normalizeCode = (code: string): string => joinTokens(tokenize(code, 'java').tokens);
+
+export const readNormalizedCode = (path: string, project: Project): string => normalizedFiles(project)(path);
+
+const normalizedFiles = perRecord(({ sources }: Project) =>
+  memoize((path: string) => normalizeCode(sources.text(path))),
+);
 
 function joinTokens(tokens: Token[]): string {
   const spell = ({ kind, text }: Token, position: number): string => {

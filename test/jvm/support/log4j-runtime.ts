@@ -10,7 +10,8 @@ const FACTORY = 'org/apache/logging/log4j/plugins/di/DefaultInstanceFactory.java
 
 /** The manual's diff only adds lines, ahead of its last one. */
 function applyDocumentedChange(source: string) {
-  const [, diff = ''] = /```diff\n([^`]*)```/.exec(read(CHECKOUT, 'docs/log4j.md')) ?? [];
+  const [, diff = ''] =
+    /`DefaultInstanceFactory\.injectMembers`[^`]*```diff\n([^`]*)```/.exec(read(CHECKOUT, 'docs/log4j.md')) ?? [];
   const lines = diff.trimEnd().split('\n');
   const added = lines.filter((line) => line.startsWith('+')).map((line) => line.slice(1));
   const anchor = lines.at(-1)!.trim();

@@ -70,3 +70,12 @@ export function withoutIsPrefix(methodName: string): string {
 
 /** False for a JavaScript file, although its language id is `typescript` too. */
 export const isTypeScriptFile = (path: string): boolean => /\.[cm]?tsx?$/.test(path);
+
+const RESERVED_WORDS = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
+  finally for function if implements import in instanceof interface let new null package private protected public return
+  static super switch this throw true try typeof var void while with yield`.split(/\s+/),
+);
+
+/** A TypeScript property may have such a name, and a parameter in a class may not. */
+export const isReservedWord = (name: string): boolean => RESERVED_WORDS.has(name);

@@ -1,6 +1,6 @@
 // Names a field's set-only accessor, and its parameter.
 import { compareText, groupBy, perRecord, unique } from '../../../model/collections';
-import { capitalize, wordPattern } from '../../../model/names';
+import { capitalize, isReservedWord, wordPattern } from '../../../model/names';
 import type { ClassModel, Field } from '../../../model/source';
 import type { StepContext } from '../../shared/step';
 
@@ -36,16 +36,9 @@ const namesInClass = perRecord(({ injections }: StepContext) =>
   })),
 );
 
-/** A property may have these names, and a parameter in a class may not. */
-const RESERVED = new Set(
-  `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
-  finally for function if implements import in instanceof interface let new null package private protected public return
-  static super switch this throw true try typeof var void while with yield`.split(/\s+/),
-);
-
 export function chooseParameterName({ name, type, literalType }: Field): string {
   const plain = withoutUnderscores(name);
   // In `fs: typeof fs`, the type would mean the parameter itself.
   const isInType = wordPattern(plain).test(literalType ?? type?.text ?? '');
-  return RESERVED.has(plain) || isInType ? 'value' : plain;
+  return isReservedWord(plain) || isInType ? 'value' : plain;
 }

@@ -4,7 +4,7 @@ import { groupBy, perRecord } from '../../../model/collections';
 import { isJava, memberName, membersNamed } from '../../../model/declarations';
 import type { Remark } from '../../../model/finding';
 import { erasureOf, isPrimitive, typeKey } from '../../../model/java-types';
-import { properSetterNames, propertyOfSetter, setterNameFor, stemOf } from '../../../model/names';
+import { isReservedWord, properSetterNames, propertyOfSetter, setterNameFor, stemOf } from '../../../model/names';
 import type { Operation } from '../../../model/operations';
 import type { ClassModel, Field, Member, Method, TypeRef } from '../../../model/source';
 import type { Naming } from '../../../profiles/shared/profile';
@@ -27,13 +27,11 @@ export interface Host {
   hazards: Remark[];
 }
 
-/** Words that can name a TypeScript field but not a parameter. */
-const RESERVED =
-  /^(arguments|await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|eval|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|undefined|var|void|while|with|yield)$/;
-
 export function nameSetterParameter(field: Field): string {
   if (isJava(field)) return field.name;
-  return RESERVED.test(stemOf(field.name)) ? 'value' : stemOf(field.name);
+  const stem = stemOf(field.name);
+  // A guard compares the parameter with `undefined`, so it must not hide that name.
+  return isReservedWord(stem) || stem === 'undefined' ? 'value' : stem;
 }
 
 function describeParameter({ parameters: [parameter] }: Method): string {

@@ -59,14 +59,15 @@ export const isOwnConstructingMethod = (call: string, project: Project): boolean
 /** The files that declare a method or a constructor of that name with a `Class` parameter. */
 export const listFilesTakingClass = (call: string, project: Project): string[] => filesTakingClass(project)(call);
 
+const filesMentioningClass = perRecord(({ index }: Project) => new Set(index.listFilesMentioning('Class')));
+
 const filesTakingClass = perRecord((project: Project) =>
   memoize((call: string): string[] => {
     if (!/^\w+$/.test(call)) return [];
     const declaration = new RegExp(`(?<![\\w.])${call}\\([^()]*\\bClass(<| |\\.{3}|\\[)`);
-    const mentioningClass = new Set(project.index.listFilesMentioning('Class'));
     return project.index
       .listFilesMentioning(call)
-      .filter((path) => mentioningClass.has(path) && declaration.test(readNormalizedCode(path, project)));
+      .filter((path) => filesMentioningClass(project).has(path) && declaration.test(readNormalizedCode(path, project)));
   }),
 );
 
